@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>quince</groupId>
+    <artifactId>quince</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quince-base</artifactId>
+  <description>The budget, errors with positions, graphs and the wrapper around JavaBDD.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.github.com-github-javabdd</groupId>
+      <artifactId>com.github.javabdd</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,135 @@
+package quince.base.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * The time and memory that one job may use. Every loop that can grow calls {@link #tick} or {@link
+ * #reached}; the budget also remembers where the work is, for progress and for the final message.
+ */
+public final class Budget {
+  /** A kind of work; {@code key} names its peak size in the statistics. */
+  public record Stage(String activity, String unit, String key) {}
+
+  private static final int TICKS_PER_CHECK = 128;
+  private static final long FIRST_REPORT_NANOS = 1_000_000_000;
+  private static final long REPORT_NANOS = 250_000_000;
+
+  private final long start = System.nanoTime();
+  private final long nanos;
+  private final long bytes;
+  private final Consumer<String> progress;
+  private final Map<String, Long> peaks = new LinkedHashMap<>();
+
+  private Supplier<String> subject = () -> "";
+  private Stage stage = new Stage("translating the formula", "", "");
+  private long size;
+  private int countdown;
+  private long nextReport = FIRST_REPORT_NANOS;
+  private long collectAbove;
+
+  /** {@link Long#MAX_VALUE} means no limit; memory is always limited by the heap. */
+  public Budget(long nanos, long bytes, Consumer<String> progress) {
+    this.nanos = nanos;
+    // Past this share of the heap the collector thrashes long before it gives up.
+    this.bytes = Math.min(bytes, Runtime.getRuntime().maxMemory() / 100 * 85);
+    this.progress = progress;
+    this.collectAbove = this.bytes;
+  }
+
+  public static Budget unlimited() {
+    return new Budget(Long.MAX_VALUE, Long.MAX_VALUE, line -> {});
+  }
+
+  /** Names the part of the formula that the following stages work on. */
+  public void workOn(Supplier<String> part) {
+    subject = part;
+  }
+
+  public void enter(Stage next) {
+    recordPeak();
+    stage = next;
+    size = 0;
+  }
+
+  /** Records how many units the current stage has built, and ticks. */
+  public void reached(long units) {
+    size = Math.max(size, units);
+    tick();
+  }
+
+  public void tick() {
+    if (--countdown < 0) {
+      check();
+    }
+  }
+
+  /** Checks the limits now, for callers whose steps are long. */
+  public void check() {
+    countdown = TICKS_PER_CHECK;
+    long elapsed = System.nanoTime() - start;
+    if (elapsed > nanos) {
+      throw exceeded("time limit reached");
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw exceeded("cancelled");
+    }
+    if (usedBytes() > collectAbove) {
+      checkLiveMemory();
+    }
+    if (elapsed > nextReport) {
+      nextReport = elapsed + REPORT_NANOS;
+      progress.accept(where());
+    }
+  }
+
+  private void checkLiveMemory() {
+    System.gc();
+    long live = usedBytes();
+    if (live > bytes) {
+      throw exceeded("memory limit reached");
+    }
+    collectAbove = Math.max(bytes, live + bytes / 8);
+  }
+
+  private static long usedBytes() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.totalMemory() - runtime.freeMemory();
+  }
+
+  /** Runs a job on a deep stack, and turns the JVM's own limits into a {@link LimitException}. */
+  public <T> T run(Supplier<T> job) {
+    try {
+      return DeepStack.call(job);
+    } catch (OutOfMemoryError full) {
+      throw exceeded("memory limit reached");
+    } catch (StackOverflowError deep) {
+      throw exceeded("stack limit reached");
+    }
+  }
+
+  public LimitException exceeded(String cause) {
+    return new LimitException(cause + " while " + where());
+  }
+
+  private String where() {
+    String part = subject.get();
+    return stage.activity()
+        + (part.isEmpty() ? "" : " for " + part)
+        + (size == 0 ? "" : ", at " + size + " " + stage.unit());
+  }
+
+  /** The largest size that each kind of stage reached. */
+  public Map<String, Long> peaks() {
+    recordPeak();
+    return new LinkedHashMap<>(peaks);
+  }
+
+  private void recordPeak() {
+    if (size > 0 && !stage.key().isEmpty()) {
+      peaks.merge(stage.key(), size, Math::max);
+    }
+  }
+}

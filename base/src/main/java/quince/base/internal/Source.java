@@ -1,0 +1,51 @@
+package quince.base.internal;
+
+import quince.base.InputException;
+
+/** Text with a name, which can point at a place in itself. It starts on line {@code firstLine}. */
+public record Source(String name, String text, int firstLine) {
+  private static final int CONTEXT = 60;
+
+  public Source(String name, String text) {
+    this(name, text, 1);
+  }
+
+  /** An error at a character offset, shown with its line and a caret. */
+  public InputException error(int offset, String cause) {
+    return InputException.malformed(place(offset) + ": " + cause + excerpt(offset));
+  }
+
+  /** The form {@code name:line:column}. */
+  public String place(int offset) {
+    int at = clamp(offset);
+    return name + ":" + line(at) + ":" + (text.codePointCount(lineStart(at), at) + 1);
+  }
+
+  private int line(int offset) {
+    int line = firstLine;
+    for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
+      line++;
+    }
+    return line;
+  }
+
+  private String excerpt(int offset) {
+    int at = clamp(offset);
+    int newline = text.indexOf('\n', at);
+    int lineEnd = newline < 0 ? text.length() : newline;
+    int from = Math.max(lineStart(at), at - CONTEXT);
+    int to = Math.min(lineEnd, at + CONTEXT);
+    String before = (from > lineStart(at) ? "..." : "") + text.substring(from, at);
+    String after = text.substring(at, to) + (to < lineEnd ? "..." : "");
+    String indent = " ".repeat(before.codePointCount(0, before.length()));
+    return "\n  " + Names.oneLine(before + after) + "\n  " + indent + "^";
+  }
+
+  private int lineStart(int offset) {
+    return text.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  private int clamp(int offset) {
+    return Math.max(0, Math.min(offset, text.length()));
+  }
+}

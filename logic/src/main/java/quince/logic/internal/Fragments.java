@@ -1,0 +1,55 @@
+package quince.logic.internal;
+
+import quince.logic.internal.Operator.Kind;
+
+/** Finds the logic that a term belongs to, by its syntax alone. */
+public final class Fragments {
+  private Fragments() {}
+
+  static String describe(Term term) {
+    return logic(term)
+        + (term.uses(Kind.KNOWLEDGE) ? "+K" : "")
+        + (term.uses(Kind.PAST) ? "+past" : "");
+  }
+
+  private static String logic(Term term) {
+    if (contains(term, Operator.BIND)) {
+      return GoalStructure.of(term).title();
+    }
+    String star = isUnstarred(term) ? "" : "*";
+    String quantified = term.uses(Kind.QUANTIFIER) ? "Q" : "";
+    if (contains(term, Operator.PRESENT)) {
+      return "mATL*";
+    }
+    if (term.uses(Kind.CONTEXT_COALITION) || term.uses(Kind.BINDING)) {
+      return quantified + "ATL" + star + "_sc";
+    }
+    if (term.uses(Kind.COALITION)) {
+      return quantified + "ATL" + star;
+    }
+    if (term.uses(Kind.PATH) || term.uses(Kind.QUANTIFIER)) {
+      return quantified + "CTL" + star;
+    }
+    return term.uses(Kind.FUTURE) || term.uses(Kind.PAST) ? "LTL" : "propositional";
+  }
+
+  private static boolean contains(Term term, Operator operator) {
+    return term.operator() == operator
+        || (term.uses(operator.kind())
+            && term.operands().stream().anyMatch(operand -> contains(operand, operator)));
+  }
+
+  /** Whether, as in CTL and ATL, each future operator stands directly under a path quantifier. */
+  public static boolean isUnstarred(Term term) {
+    if (term.kind() == Kind.FUTURE) {
+      return false;
+    }
+    boolean paired = term.operator().rangesOverPlays() && term.first().kind() == Kind.FUTURE;
+    for (Term operand : (paired ? term.first() : term).operands()) {
+      if (!isUnstarred(operand)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,194 @@
+package quince.logic.internal;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import quince.base.internal.DeepStack;
+import quince.logic.Formula;
+import quince.logic.internal.Operator.Kind;
+
+/**
+ * A node of the syntax tree. Terms are interned, so equal terms are the same object.
+ *
+ * <p>{@link #names} holds an atom's name, a coalition's or group's members, a binding's agent and
+ * variable, or a quantifier's one variable. AND and OR have two or more operands, none of their own
+ * kind.
+ */
+public final class Term implements Formula {
+  private static final Map<Term, WeakReference<Term>> INTERNED = new WeakHashMap<>();
+
+  public static final Term TRUE = of(Operator.TRUE);
+  public static final Term FALSE = of(Operator.FALSE);
+
+  private final Operator operator;
+  private final List<String> names;
+  private final @Nullable List<String> observers;
+  private final List<Term> operands;
+  private final int hash;
+  private final int depth;
+  private final int kinds;
+  private final boolean path;
+
+  private Term(
+      Operator operator,
+      List<String> names,
+      @Nullable List<String> observers,
+      List<Term> operands) {
+    this.operator = operator;
+    this.names = List.copyOf(names);
+    this.observers = observers == null ? null : List.copyOf(observers);
+    this.operands = List.copyOf(operands);
+    hash = HashCommon.mix(Objects.hash(operator.name(), names, observers, operands));
+    int deepest = 0;
+    int used = bit(operator.kind());
+    boolean pathOperand = false;
+    for (Term operand : operands) {
+      deepest = Math.max(deepest, operand.depth);
+      used |= operand.kinds;
+      pathOperand |= operand.path;
+    }
+    depth = deepest + 1;
+    kinds = used;
+    path =
+        kind() == Kind.FUTURE || (pathOperand && (kind() == Kind.BOOLEAN || kind() == Kind.PAST));
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The set never leaves this class.
+  private static int bit(Kind kind) {
+    return 1 << kind.ordinal();
+  }
+
+  private static synchronized Term intern(Term fresh) {
+    WeakReference<Term> reference = INTERNED.get(fresh);
+    Term known = reference == null ? null : reference.get();
+    if (known != null) {
+      return known;
+    }
+    INTERNED.put(fresh, new WeakReference<>(fresh));
+    return fresh;
+  }
+
+  public static Term from(Formula formula) {
+    return formula instanceof Term term ? term : from(Formula.parse(formula.toString()));
+  }
+
+  public static Term atom(String name) {
+    return intern(new Term(Operator.ATOM, List.of(name), null, List.of()));
+  }
+
+  public static Term of(Operator operator, Term... operands) {
+    return operator == Operator.AND || operator == Operator.OR
+        ? junction(operator, List.of(operands))
+        : intern(new Term(operator, List.of(), null, List.of(operands)));
+  }
+
+  /** AND or OR of any number of operands. */
+  public static Term junction(Operator operator, Collection<Term> operands) {
+    List<Term> flat = new ArrayList<>();
+    for (Term operand : operands) {
+      flat.addAll(operand.operator == operator ? operand.operands : List.of(operand));
+    }
+    if (flat.isEmpty()) {
+      return operator == Operator.AND ? TRUE : FALSE;
+    }
+    return flat.size() == 1 ? flat.get(0) : intern(new Term(operator, List.of(), null, flat));
+  }
+
+  public static Term named(Operator operator, List<String> names, Term operand) {
+    return intern(new Term(operator, names, null, List.of(operand)));
+  }
+
+  /** A quantifier; without observers, the variable sees everything. */
+  public static Term quantifier(
+      Operator operator, String variable, @Nullable List<String> observers, Term body) {
+    return intern(new Term(operator, List.of(variable), observers, List.of(body)));
+  }
+
+  public Operator operator() {
+    return operator;
+  }
+
+  public Kind kind() {
+    return operator.kind();
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  public String name() {
+    return names.get(0);
+  }
+
+  public Optional<List<String>> observers() {
+    return Optional.ofNullable(observers);
+  }
+
+  public List<Term> operands() {
+    return operands;
+  }
+
+  public Term first() {
+    return operands.get(0);
+  }
+
+  public Term last() {
+    return operands.get(operands.size() - 1);
+  }
+
+  public int depth() {
+    return depth;
+  }
+
+  /** Whether an operator of this kind occurs anywhere in the term. */
+  public boolean uses(Kind kind) {
+    return (kinds & bit(kind)) != 0;
+  }
+
+  /** Whether the term's truth depends on the future of a play, and not just on a history. */
+  public boolean isPathFormula() {
+    return path;
+  }
+
+  public boolean isPlainBoolean() {
+    return (kinds & ~(bit(Kind.LEAF) | bit(Kind.BOOLEAN))) == 0;
+  }
+
+  @Override
+  public String fragment() {
+    return DeepStack.call(() -> Fragments.describe(this));
+  }
+
+  @Override
+  public int alternationDepth() {
+    return DeepStack.call(() -> Alternation.depth(this));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Term term
+            && hash == term.hash
+            && operator == term.operator
+            && names.equals(term.names)
+            && Objects.equals(observers, term.observers)
+            && operands.equals(term.operands));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return DeepStack.call(() -> TermPrinter.print(this));
+  }
+}

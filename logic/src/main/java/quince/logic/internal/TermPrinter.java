@@ -1,0 +1,111 @@
+package quince.logic.internal;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Prints terms so that {@link TermReader} reads back the same term. */
+final class TermPrinter {
+  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{Nd}_]+");
+  private static final Pattern RESERVED =
+      Pattern.compile(
+          "[EAXFG]+|[YOHURWSKB]|[EDC]K|true|false|present|not|and|or|exists|forall|unbind");
+  private static final List<Operator> LOOSEST_FIRST =
+      List.of(Operator.IFF, Operator.IMPLIES, Operator.OR, Operator.AND);
+  private static final int INFIX_TEMPORAL = 5;
+  private static final int PREFIX = 6;
+
+  private final StringBuilder out = new StringBuilder();
+
+  private TermPrinter() {}
+
+  static String print(Term term) {
+    TermPrinter printer = new TermPrinter();
+    printer.append(term);
+    return printer.out.toString();
+  }
+
+  private static int tightness(Term term) {
+    return switch (term.kind()) {
+      case QUANTIFIER -> 0;
+      case BOOLEAN ->
+          term.operator() == Operator.NOT ? PREFIX : 1 + LOOSEST_FIRST.indexOf(term.operator());
+      case FUTURE, PAST -> term.operands().size() == 2 ? INFIX_TEMPORAL : PREFIX;
+      case LEAF, PATH, COALITION, CONTEXT_COALITION, BINDING, KNOWLEDGE -> PREFIX;
+    };
+  }
+
+  private void append(Term term) {
+    if (term.operands().isEmpty()) {
+      out.append(term.operator() == Operator.ATOM ? name(term.name()) : term.operator().symbol());
+    } else if (term.operands().size() > 1) {
+      appendInfix(term);
+    } else if (term.kind() == Operator.Kind.QUANTIFIER) {
+      appendBlock(term);
+    } else {
+      out.append(prefix(term));
+      appendOperand(term.first(), tightness(term.first()) < PREFIX);
+    }
+  }
+
+  private void appendInfix(Term term) {
+    int level = tightness(term);
+    for (Term operand : term.operands().subList(0, term.operands().size() - 1)) {
+      boolean captures = level == INFIX_TEMPORAL && wouldGovernInfix(operand);
+      appendOperand(operand, tightness(operand) <= level || captures);
+      out.append(' ').append(term.operator().symbol()).append(' ');
+    }
+    appendOperand(term.last(), tightness(term.last()) < level);
+  }
+
+  private static boolean wouldGovernInfix(Term left) {
+    for (Term term = left; term.operands().size() == 1; term = term.first()) {
+      if (term.operator().rangesOverPlays() && term.first().isPlainBoolean()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void appendBlock(Term block) {
+    StringJoiner variables = new StringJoiner(", ", block.operator().symbol() + " ", ". ");
+    Term body = block;
+    for (; body.operator() == block.operator(); body = body.first()) {
+      variables.add(
+          name(body.name()) + body.observers().map(seen -> ":{" + names(seen) + "}").orElse(""));
+    }
+    out.append(variables);
+    append(body);
+  }
+
+  private void appendOperand(Term operand, boolean bracketed) {
+    out.append(bracketed ? "(" : "");
+    append(operand);
+    out.append(bracketed ? ")" : "");
+  }
+
+  private static String prefix(Term term) {
+    String symbol = term.operator().symbol();
+    return switch (term.kind()) {
+      case LEAF, BOOLEAN, QUANTIFIER -> symbol;
+      case FUTURE, PAST, PATH -> symbol + " ";
+      case COALITION, CONTEXT_COALITION ->
+          symbol.substring(0, 2) + names(term.names()) + symbol.substring(2) + " ";
+      case BINDING, KNOWLEDGE ->
+          term.operator() == Operator.BIND
+              ? "(" + names(term.names()) + ") "
+              : symbol + "{" + names(term.names()) + "} ";
+    };
+  }
+
+  private static String names(List<String> names) {
+    return names.stream().map(TermPrinter::name).collect(Collectors.joining(","));
+  }
+
+  private static String name(String name) {
+    return PLAIN.matcher(name).matches() && !RESERVED.matcher(name).matches()
+        ? name
+        : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+}

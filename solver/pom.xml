@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>quince</groupId>
+    <artifactId>quince</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quince-solver</artifactId>
+  <description>Parity games, the engines and the public entry point.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>quince</groupId>
+      <artifactId>quince-translate</artifactId>
+    </dependency>
+  </dependencies>
+</project>
