@@ -68,6 +68,14 @@ public final class Parsing {
     return source.error(offset(source, token), cause);
   }
 
+  public static int number(Source source, Token digits) {
+    try {
+      return Integer.parseInt(digits.getText());
+    } catch (NumberFormatException tooLarge) {
+      throw error(source, digits, "this number is larger than " + Integer.MAX_VALUE);
+    }
+  }
+
   /** Where the token starts; for the end of input, just after the last visible character. */
   public static int offset(Source source, Token token) {
     return token.getType() == Token.EOF

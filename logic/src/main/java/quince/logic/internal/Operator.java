@@ -72,7 +72,7 @@ public enum Operator {
     return kind == Kind.PATH || kind == Kind.COALITION || kind == Kind.CONTEXT_COALITION;
   }
 
-  static Operator spelled(String symbol) {
+  public static Operator spelled(String symbol) {
     for (Operator operator : values()) {
       if (operator.symbol.equals(symbol)) {
         return operator;

@@ -1,0 +1,113 @@
+package quince.automata.internal.alternating;
+
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import java.util.Arrays;
+import java.util.BitSet;
+import quince.base.internal.Bdds;
+import quince.base.internal.Graph;
+
+/**
+ * The greatest direct simulation between nodes of the same place (Fritz and Wilke, "Simulation
+ * Relations for Alternating Parity Automata and Parity Games"). Its cost is quadratic in a place's
+ * choices, so in a crowded place each node is related only to itself.
+ */
+final class DirectSimulation implements Preorder {
+  private static final int MOST_NODES = 400;
+  private static final int MOST_CHOICES = 2500;
+  private static final int CROWDED = -1;
+
+  private final int[] places;
+  private final int[] rows;
+  private final int[] columns;
+  private final BitSet related = new BitSet();
+
+  private DirectSimulation(AlternatingAutomaton automaton, Graph nodes) {
+    places = automaton.places();
+    rows = new int[places.length];
+    columns = new int[places.length];
+    int bits = 0;
+    for (int place = 0; place < nodes.size(); place++) {
+      int count = nodes.degree(place);
+      long choices = 0;
+      for (int i = 0; i < count; i++) {
+        choices += automaton.transition(nodes.successor(place, i)).choices().size();
+      }
+      boolean crowded = count > MOST_NODES || choices > MOST_CHOICES || bits > 1 << 30;
+      for (int i = 0; i < count; i++) {
+        columns[nodes.successor(place, i)] = i;
+        rows[nodes.successor(place, i)] = crowded ? CROWDED : bits + i * count;
+      }
+      bits += crowded ? 0 : count * count;
+    }
+    related.set(0, bits);
+  }
+
+  static Preorder of(AlternatingAutomaton automaton, Bdds bdds) {
+    Graph nodes = automaton.nodesByPlace();
+    DirectSimulation simulation = new DirectSimulation(automaton, nodes);
+    Graph predecessors = automaton.graph().reversed();
+    boolean[] waiting = new boolean[nodes.size()];
+    Arrays.fill(waiting, true);
+    IntArrayFIFOQueue todo = new IntArrayFIFOQueue();
+    for (int place = nodes.size() - 1; place >= 0; place--) {
+      todo.enqueue(place);
+    }
+    while (!todo.isEmpty()) {
+      int place = todo.dequeueInt();
+      waiting[place] = false;
+      for (int i = 0; i < nodes.degree(place); i++) {
+        int node = nodes.successor(place, i);
+        boolean shrunk = simulation.refine(automaton, nodes, node, bdds);
+        for (int j = 0; shrunk && j < predecessors.degree(node); j++) {
+          int earlier = automaton.places()[predecessors.successor(node, j)];
+          if (!waiting[earlier]) {
+            waiting[earlier] = true;
+            todo.enqueue(earlier);
+          }
+        }
+      }
+    }
+    long compared = Arrays.stream(simulation.rows).filter(row -> row != CROWDED).count();
+    return simulation.related.cardinality() == compared ? IDENTITY : simulation;
+  }
+
+  @Override
+  public boolean implies(int harder, int easier) {
+    return harder == easier
+        || (places[harder] == places[easier]
+            && rows[harder] != CROWDED
+            && related.get(rows[harder] + columns[easier]));
+  }
+
+  private boolean refine(AlternatingAutomaton automaton, Graph nodes, int harder, Bdds bdds) {
+    boolean shrunk = false;
+    int place = places[harder];
+    for (int i = 0; i < nodes.degree(place) && rows[harder] != CROWDED; i++) {
+      int easier = nodes.successor(place, i);
+      if (easier != harder
+          && related.get(rows[harder] + i)
+          && !follows(automaton.transition(harder), automaton.transition(easier), bdds)) {
+        related.clear(rows[harder] + i);
+        shrunk = true;
+      }
+    }
+    return shrunk;
+  }
+
+  private boolean follows(Transition harder, Transition easier, Bdds bdds) {
+    for (Choice choice : harder.choices()) {
+      bdds.budget().tick();
+      int unanswered = choice.guard();
+      for (int i = 0; i < easier.choices().size() && unanswered != Bdds.FALSE; i++) {
+        Choice answer = easier.choices().get(i);
+        if (movesImply(choice.moves(), answer.moves())) {
+          unanswered = bdds.without(unanswered, answer.guard());
+        }
+      }
+      if (unanswered != Bdds.FALSE) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

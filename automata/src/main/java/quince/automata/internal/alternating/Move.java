@@ -1,0 +1,38 @@
+package quince.automata.internal.alternating;
+
+import quince.base.internal.LimitException;
+
+/**
+ * "Send a copy to this node, with this priority", packed into a long that sorts by target. While
+ * several copies are combined, a move may also name its sender, counted from 1.
+ */
+public final class Move {
+  static final int ANONYMOUS = 0;
+
+  private static final int FIELD = 0xFFFF;
+
+  private Move() {}
+
+  public static long to(int target, int priority) {
+    return from(ANONYMOUS, target, priority);
+  }
+
+  static long from(int sender, int target, int priority) {
+    if ((sender | priority) > FIELD) {
+      throw new LimitException("an automaton needs more than " + FIELD + " copies or priorities");
+    }
+    return (long) target << 32 | (long) sender << 16 | priority;
+  }
+
+  public static int target(long move) {
+    return (int) (move >> 32);
+  }
+
+  public static int priority(long move) {
+    return (int) move & FIELD;
+  }
+
+  static int sender(long move) {
+    return (int) (move >> 16) & FIELD;
+  }
+}

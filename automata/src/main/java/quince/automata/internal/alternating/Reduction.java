@@ -1,0 +1,96 @@
+package quince.automata.internal.alternating;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import quince.automata.internal.parity.Layers;
+import quince.automata.internal.parity.Layers.Layer;
+import quince.base.internal.Bdds;
+import quince.base.internal.Bits;
+import quince.base.internal.Graph;
+
+/** Shrinks an automaton without changing what any root accepts. Determinism is preserved. */
+public final class Reduction {
+  private Reduction() {}
+
+  /** Drops the nodes that the shape of their cycles shows to accept nothing or everything. */
+  public static AlternatingAutomaton dropTrivial(AlternatingAutomaton automaton, Bdds bdds) {
+    Graph graph = automaton.graph();
+    Layers layers = automaton.layers(graph, bdds.budget());
+    BitSet accepts = new BitSet();
+    BitSet rejects = new BitSet();
+    for (int node = 0; node < automaton.size(); node++) {
+      Layer layer = layers.of(node);
+      boolean ends = false;
+      int covered = Bdds.FALSE;
+      for (Choice choice : automaton.transition(node).choices()) {
+        ends |= choice.moves().length == 0;
+        covered = bdds.or(covered, choice.guard());
+      }
+      if (ends || (layer != null && layer.meetsAccepting())) {
+        accepts.set(node);
+      }
+      if (covered != Bdds.TRUE || !layers.rejecting(node).isEmpty()) {
+        rejects.set(node);
+      }
+    }
+    Graph reversed = graph.reversed();
+    BitSet all = Bits.all(automaton.size());
+    return automaton.without(
+        Bits.difference(all, reversed.reachable(accepts)),
+        Bits.difference(all, reversed.reachable(rejects)),
+        bdds);
+  }
+
+  /** Compresses priorities, merges equivalent nodes, and prunes by direct simulation. */
+  public static AlternatingAutomaton minimise(AlternatingAutomaton automaton, Bdds bdds) {
+    AlternatingAutomaton compressed = compress(automaton, bdds);
+    AlternatingAutomaton merged =
+        quotient(compressed, Bisimulation.leaders(compressed, bdds), Preorder.IDENTITY, bdds);
+    Preorder simulation = DirectSimulation.of(merged, bdds);
+    if (simulation == Preorder.IDENTITY) {
+      return merged;
+    }
+    Graph nodes = merged.nodesByPlace();
+    int[] leaders = new int[merged.size()];
+    for (int node = 0; node < leaders.length; node++) {
+      int index = 0;
+      do {
+        bdds.budget().tick();
+        leaders[node] = nodes.successor(merged.places()[node], index++);
+      } while (!simulation.implies(node, leaders[node])
+          || !simulation.implies(leaders[node], node));
+    }
+    return quotient(merged, leaders, simulation, bdds);
+  }
+
+  private static AlternatingAutomaton compress(AlternatingAutomaton automaton, Bdds bdds) {
+    Layers layers = automaton.layers(automaton.graph(), bdds.budget());
+    Transitions algebra = new Transitions(bdds);
+    List<Transition> transitions = new ArrayList<>(automaton.size());
+    for (int node = 0; node < automaton.size(); node++) {
+      int source = node;
+      transitions.add(
+          algebra.map(
+              automaton.transition(node),
+              move -> {
+                int target = Move.target(move);
+                return Move.to(target, layers.compressed(source, target, Move.priority(move)));
+              }));
+    }
+    return new AlternatingAutomaton(
+        automaton.places(), transitions, automaton.roots(), Preorder.IDENTITY);
+  }
+
+  private static AlternatingAutomaton quotient(
+      AlternatingAutomaton automaton, int[] leaders, Preorder order, Bdds bdds) {
+    Transitions algebra = new Transitions(bdds, order, node -> true);
+    LongUnaryOperator redirect = move -> Move.to(leaders[Move.target(move)], Move.priority(move));
+    return automaton.rebuilt(
+        node -> algebra.map(automaton.transition(node), redirect),
+        root -> leaders[root],
+        order,
+        bdds);
+  }
+}

@@ -1,0 +1,83 @@
+package quince.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import quince.base.InputException;
+import quince.model.internal.Query;
+import quince.solver.internal.Job;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.Report;
+import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.ltl.OutsideTranslator;
+
+/** {@code quince check}. */
+@Command(
+    name = "check",
+    description =
+        "Decide whether formulas hold in a model; without -f or --formulas, the model's own.",
+    footer =
+        "%nExit status: 2 if any verdict is error, else 3 if unknown, else 1 if false, else 0.")
+final class CheckCommand implements Action {
+  private static final Pattern WORD =
+      Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s\"']+)|(\\s+)|.");
+
+  @Mixin private ModelOptions input = new ModelOptions();
+
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  private boolean json;
+
+  @Option(
+      names = "--ltl-translator",
+      paramLabel = "COMMAND",
+      description = "A command that turns LTL into HOA, such as 'owl ltl2dpa -f %%f'.")
+  private @Nullable String translator;
+
+  @Override
+  public int run(CommandSpec command, Terminal terminal) {
+    Options options =
+        input.options(
+            translator == null ? LtlTranslator.BUILT_IN : new OutsideTranslator(words(translator)));
+    Optional<InputException> refusal = ReservedOptions.refusal(command);
+    LoadedModel model = input.load(terminal);
+    Verdicts verdicts = new Verdicts(terminal);
+    for (Query query : input.queries(model, command, terminal)) {
+      Report report =
+          refusal.isPresent()
+              ? Report.refusal(query, refusal.get())
+              : new Job(model, query, options, terminal::warning, terminal::progress).check();
+      verdicts.print(report, json);
+    }
+    return verdicts.status();
+  }
+
+  /** Splits at spaces outside quotes. Nothing else is special. */
+  private static List<String> words(String command) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    for (Matcher part = WORD.matcher(command.strip() + " "); part.find(); ) {
+      if (part.group(4) != null) {
+        words.add(word.toString());
+        word.setLength(0);
+      } else {
+        word.append(
+            Stream.of(part.group(1), part.group(2), part.group(3))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow(
+                    () -> InputException.malformed("--ltl-translator has an unclosed quote")));
+      }
+    }
+    return command.isBlank() ? List.of() : words;
+  }
+}

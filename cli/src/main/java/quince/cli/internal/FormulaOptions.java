@@ -1,0 +1,72 @@
+package quince.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import quince.base.internal.Source;
+import quince.base.internal.TextFiles;
+import quince.model.internal.Query;
+
+/** The options that give formulas. */
+final class FormulaOptions {
+  @Option(
+      names = {"-f", "--formula"},
+      paramLabel = "FORMULA",
+      description = "A formula; may be repeated.")
+  private List<String> texts = new ArrayList<>();
+
+  @Option(
+      names = "--formulas",
+      paramLabel = "FILE",
+      description = "A file with one formula a line, and # comments.")
+  private List<Path> files = new ArrayList<>();
+
+  boolean isEmpty() {
+    return texts.isEmpty() && files.isEmpty();
+  }
+
+  /** The formulas, in the order of the command line. */
+  List<Query> read(CommandSpec command, Consumer<String> warnings) {
+    List<Query> queries = new ArrayList<>();
+    int text = 0;
+    int file = 0;
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+      if (option.longestName().equals("--formula")) {
+        String name = "formula " + (text + 1);
+        queries.add(Query.written(new Source(name, texts.get(text++)), () -> name));
+      } else if (option.longestName().equals("--formulas")) {
+        queries.addAll(lines(TextFiles.read(files.get(file++), warnings)));
+      }
+    }
+    return queries;
+  }
+
+  private static List<Query> lines(Source file) {
+    List<Query> queries = new ArrayList<>();
+    int number = 0;
+    for (String line : file.text().split("\n", -1)) {
+      Source source = new Source(file.name(), withoutComment(line), ++number);
+      if (!source.text().isBlank()) {
+        queries.add(Query.written(source, () -> source.name() + ":" + source.firstLine()));
+      }
+    }
+    return queries;
+  }
+
+  private static String withoutComment(String line) {
+    boolean quoted = false;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '#' && !quoted) {
+        return line.substring(0, i);
+      }
+      quoted ^= c == '"';
+      i += quoted && c == '\\' ? 1 : 0;
+    }
+    return line;
+  }
+}

@@ -1,0 +1,112 @@
+package quince.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+import quince.base.InputException;
+import quince.base.internal.DeepStack;
+import quince.solver.Verdict;
+import quince.solver.internal.Report;
+
+/** The entry point of {@code ./quince}. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    boolean interactive = Boolean.getBoolean("quince.terminal");
+    System.exit(
+        run(writer(FileDescriptor.out), writer(FileDescriptor.err), interactive, arguments));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public static int run(
+      PrintWriter out, PrintWriter err, boolean interactive, String... arguments) {
+    Terminal terminal = new Terminal(out, err, interactive);
+    CommandLine line =
+        commandLine(arguments.length == 0 ? "" : arguments[0]).setOut(out).setErr(err);
+    int status = Verdicts.ERROR_STATUS;
+    try {
+      status = DeepStack.call(() -> execute(line, line.parseArgs(arguments), terminal));
+    } catch (ParameterException bad) {
+      terminal.explain(Verdict.ERROR, "malformed: " + bad.getMessage());
+      UnmatchedArgumentException.printSuggestions(bad, err);
+      err.println("See '" + bad.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    } catch (InputException bad) {
+      terminal.explain(Verdict.ERROR, Report.explain(bad, ""));
+    } catch (OutOfMemoryError full) {
+      terminal.explain(Verdict.UNKNOWN, "memory limit reached while reading or writing a file");
+      status = Verdicts.UNKNOWN_STATUS;
+    } catch (RuntimeException bug) {
+      terminal.explain(Verdict.ERROR, Report.explain(bug));
+    }
+    err.flush();
+    if (out.checkError()) {
+      terminal.explain(Verdict.ERROR, "the output could not be written");
+      return Verdicts.ERROR_STATUS;
+    }
+    return status;
+  }
+
+  private static int execute(CommandLine line, ParseResult parsed, Terminal terminal) {
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return 0;
+    }
+    if (!parsed.hasSubcommand()) {
+      line.usage(line.getErr());
+      return Verdicts.ERROR_STATUS;
+    }
+    CommandSpec command = parsed.subcommand().commandSpec();
+    return ((Action) command.userObject()).run(command, terminal);
+  }
+
+  /** Sets up only the command that is named, if one is: reading annotations slows start-up. */
+  private static CommandLine commandLine(String wanted) {
+    Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
+    actions.put("check", CheckCommand::new);
+    actions.put("translate", TranslateCommand::new);
+    ReservedCommand.NAMES.forEach(name -> actions.put(name, ReservedCommand::new));
+    if (actions.containsKey(wanted)) {
+      actions.keySet().retainAll(Set.of(wanted));
+    }
+    CommandSpec root = withHelp(CommandSpec.create().name("quince"));
+    root.usageMessage().description("Decides QCTL*, ATL*, ATL_sc and Strategy Logic.");
+    root.version(
+        "quince "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Print the version.")
+            .build());
+    actions.forEach(
+        (name, action) -> {
+          CommandSpec command = withHelp(CommandSpec.forAnnotatedObject(action.get()).name(name));
+          ReservedOptions.addTo(command);
+          root.addSubcommand(name, command);
+        });
+    return new CommandLine(root).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static CommandSpec withHelp(CommandSpec command) {
+    command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(28);
+    return command.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+  }
+}

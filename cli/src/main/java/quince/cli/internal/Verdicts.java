@@ -1,0 +1,69 @@
+package quince.cli.internal;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import quince.base.internal.Names;
+import quince.logic.Formula;
+import quince.model.internal.json.JsonText;
+import quince.solver.Verdict;
+import quince.solver.internal.Report;
+
+/** Prints verdicts as they come, and works out the exit status. */
+final class Verdicts {
+  static final int ERROR_STATUS = 2;
+  static final int UNKNOWN_STATUS = 3;
+
+  private final Terminal terminal;
+  private final Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
+
+  Verdicts(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Counts the verdict, and explains it if it is neither true nor false. */
+  void note(Report report) {
+    seen.add(report.verdict());
+    if (!report.reason().isEmpty()) {
+      terminal.explain(report.verdict(), report.reason());
+    }
+  }
+
+  void print(Report report, boolean json) {
+    note(report);
+    terminal.result(
+        json
+            ? JsonText.of(fields(report))
+            : report.verdict() + "\t" + Names.oneLine(report.name()));
+  }
+
+  private static Map<String, Object> fields(Report report) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("verdict", report.verdict());
+    fields.put("formula", report.name());
+    if (!report.reason().isEmpty()) {
+      fields.put("reason", report.reason());
+    }
+    Formula formula = report.formula();
+    if (formula != null) {
+      fields.put("fragment", formula.fragment());
+      fields.put("alternation_depth", formula.alternationDepth());
+    }
+    fields.put("engine", report.engine());
+    fields.computeIfAbsent("reachable_states", report.sizes()::get);
+    fields.put("sizes", report.sizes());
+    fields.put("times", report.seconds());
+    return fields;
+  }
+
+  int status() {
+    if (seen.contains(Verdict.ERROR)) {
+      return ERROR_STATUS;
+    }
+    if (seen.contains(Verdict.UNKNOWN)) {
+      return UNKNOWN_STATUS;
+    }
+    return seen.contains(Verdict.FALSE) ? 1 : 0;
+  }
+}

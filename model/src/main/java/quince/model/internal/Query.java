@@ -1,0 +1,33 @@
+package quince.model.internal;
+
+import java.util.function.Supplier;
+import quince.base.internal.Source;
+import quince.logic.internal.Term;
+import quince.logic.internal.TermReader;
+
+/**
+ * A formula to check.
+ *
+ * @param name what the verdict line shows
+ * @param origin where it was written, for messages
+ * @param reader gives the formula, or throws if it is malformed
+ */
+public record Query(String name, Supplier<String> origin, Supplier<Term> reader, Dialect dialect) {
+  /** Whose rules give the formula its meaning. They differ on deadlocks, fairness and memory. */
+  public enum Dialect {
+    QUINCE,
+    /** MCMAS's CTL and ATL with knowledge. */
+    MCMAS_BRANCHING,
+    /** MCMAS's LTL and CTL*. */
+    MCMAS_PATHS,
+    /** MCMAS-SL[1G]'s formulas, marked {@code #PR}. */
+    MCMAS_RECALL,
+    /** MCMAS-SLK's formulas. */
+    MCMAS_MEMORYLESS
+  }
+
+  /** A formula in Quince's grammar, named by its text. */
+  public static Query written(Source source, Supplier<String> origin) {
+    return new Query(source.text().strip(), origin, () -> TermReader.read(source), Dialect.QUINCE);
+  }
+}

@@ -1,0 +1,147 @@
+package quince.model.internal.ispl;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Graph;
+import quince.base.internal.Parsing;
+import quince.base.internal.Source;
+import quince.model.internal.Deadlocks;
+import quince.model.internal.Exploration;
+import quince.model.internal.Game;
+import quince.model.internal.Moves;
+import quince.model.internal.Observations;
+import quince.model.internal.ispl.Stepper.Step;
+
+/** Lists the reachable states of a program, breadth first, so that its traces are shortest. */
+final class Explorer {
+  private static final Budget.Stage STAGE =
+      new Budget.Stage("listing the model's states", "states", "");
+  private static final int SHOWN_STEPS = 12;
+
+  private final Program program;
+  private final Deadlocks deadlocks;
+  private final Budget budget;
+  private final Valuations valuations;
+  private final IntArrayList parents = new IntArrayList();
+  private final Map<String, BitSet> labels = new LinkedHashMap<>();
+  private final BitSet withoutAction = new BitSet();
+  private @Nullable String deadlock;
+  private @Nullable String overflow;
+
+  Explorer(Program program, Deadlocks deadlocks, Budget budget) {
+    this.program = program;
+    this.deadlocks = deadlocks;
+    this.budget = budget;
+    valuations = new Valuations(program.variables());
+  }
+
+  Exploration explore(Consumer<String> warnings) {
+    budget.enter(STAGE);
+    InitialStates.forEach(
+        program, budget, slots -> budget.reached(valuations.number(valuations.pack(slots)) + 1L));
+    BitSet initial = Bits.all(valuations.size());
+    adoptNewStates(-1);
+    List<Expression> conditions = List.copyOf(program.propositions().values());
+    program.propositions().keySet().forEach(name -> labels.put(name, new BitSet()));
+    List<BitSet> truths = List.copyOf(labels.values());
+
+    Stepper stepper = new Stepper(program, valuations, deadlocks, budget);
+    Graph.Builder graph = new Graph.Builder();
+    List<Moves> moves = new ArrayList<>();
+    for (int state = 0; state < valuations.size(); state++) {
+      Step step = stepper.from(state);
+      adoptNewStates(state);
+      moves.add(step.moves());
+      for (int successor : step.successors()) {
+        graph.addEdge(successor);
+      }
+      graph.endVertex();
+      for (int i = 0; i < conditions.size() && !valuations.isDeadEnd(state); i++) {
+        if (conditions.get(i).holds(stepper.slots())) {
+          truths.get(i).set(state);
+        }
+      }
+      noteFaults(state, step);
+      budget.reached(valuations.size());
+    }
+    if (initial.isEmpty()) {
+      warnings.accept(
+          program.source().name() + ": no state satisfies InitStates, so every formula is true");
+    }
+    Stream.of(deadlock, overflow).filter(Objects::nonNull).forEach(warnings);
+    boolean halts = deadlocks == Deadlocks.STOP && (deadlock != null || overflow != null);
+    if (halts) {
+      labels.put(Exploration.DEAD_END, Bits.where(valuations.size(), valuations::isDeadEnd));
+      labels.put(Exploration.NO_ACTION, withoutAction);
+    }
+    List<String> agents = program.agents().stream().map(Program.Agent::name).toList();
+    Game game =
+        new Game(agents, initial, graph.build(), moves, labels, valuations::name, views(agents));
+    return new Exploration(game, halts);
+  }
+
+  private Observations views(List<String> agents) {
+    List<Program.Agent> declared = program.agents();
+    Valuations states = valuations; // The views must not keep the explorer alive.
+    return new Observations(
+        new LinkedHashSet<>(agents),
+        name -> states.view(declared.get(agents.indexOf(name)).view()),
+        Map.of());
+  }
+
+  private void adoptNewStates(int parent) {
+    while (parents.size() < valuations.size()) {
+      parents.add(parent);
+    }
+  }
+
+  private void noteFaults(int state, Step step) {
+    Source source = program.source();
+    if (step.stuck() != null) {
+      withoutAction.set(state);
+    }
+    if (step.deadlocked() && deadlock == null) {
+      String cause =
+          step.stuck() == null ? "every move overflows" : step.stuck() + " has no action";
+      deadlock =
+          source.name() + ": deadlock: " + cause + " at the end of this trace" + trace(state);
+    }
+    if (step.overflow() != null && overflow == null) {
+      overflow =
+          source.place(Parsing.offset(source, step.overflow().start()))
+              + ": overflow: this line gives no value in range at the end of this trace"
+              + trace(state);
+    }
+  }
+
+  /**
+   * The first state in full, then what each step changes. The middle of a long trace is one step.
+   */
+  private String trace(int end) {
+    IntArrayList path = new IntArrayList();
+    for (int state = end; state >= 0; state = parents.getInt(state)) {
+      path.add(state);
+    }
+    StringBuilder text = new StringBuilder();
+    int shown = -1;
+    for (int step = 0; step < path.size(); step++) {
+      if (step == 0 || step >= path.size() - SHOWN_STEPS) {
+        int state = path.getInt(path.size() - 1 - step);
+        text.append("\n  step ").append(step).append(": ").append(valuations.changes(shown, state));
+        shown = state;
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,76 @@
+package quince.model.internal.ispl;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.antlr.v4.runtime.Token;
+import quince.base.internal.Budget;
+import quince.base.internal.Source;
+import quince.logic.internal.Term;
+import quince.model.internal.Deadlocks;
+import quince.model.internal.Exploration;
+import quince.model.internal.ModelFile;
+import quince.model.internal.Query;
+
+/**
+ * An ISPL program whose names are resolved and whose types are right.
+ *
+ * @param propositions those of Evaluation, and each agent's RedStates and GreenStates
+ */
+public record Program(
+    Source source,
+    List<Variable> variables,
+    List<Agent> agents,
+    Map<String, Expression> propositions,
+    Expression initial,
+    List<Term> fairness,
+    List<Query> queries)
+    implements ModelFile {
+
+  static final String ENVIRONMENT = "Environment";
+
+  /** A variable; its place in the list is its slot. */
+  public record Variable(String agent, String name, Domain domain) {
+    String qualifiedName() {
+      return agent + "." + name;
+    }
+  }
+
+  /**
+   * An agent, which may be the environment.
+   *
+   * @param view the slots that it sees
+   * @param otherwise its actions when no protocol line holds
+   * @param evolution groups of lines; in each group, one enabled line fires
+   */
+  public record Agent(
+      String name,
+      BitSet view,
+      List<String> actions,
+      List<ProtocolLine> protocol,
+      BitSet otherwise,
+      List<List<EvolutionLine>> evolution) {}
+
+  /** Where the condition holds, these actions are enabled. */
+  public record ProtocolLine(Expression condition, BitSet actions) {}
+
+  /** Where the condition holds, the assignments may happen. {@code start} is its first token. */
+  public record EvolutionLine(Expression condition, List<Assignment> assignments, Token start) {}
+
+  /** Gives a slot a new value. */
+  public record Assignment(int slot, Expression value) {}
+
+  @Override
+  public Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<String> warnings) {
+    return new Explorer(this, deadlocks, budget).explore(warnings);
+  }
+
+  /** The variables' slots and the actions' slots, all {@link Expression#UNKNOWN}. */
+  int[] unknownSlots() {
+    int[] slots = new int[variables.size() + agents.size()];
+    Arrays.fill(slots, Expression.UNKNOWN);
+    return slots;
+  }
+}

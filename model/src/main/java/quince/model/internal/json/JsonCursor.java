@@ -1,0 +1,139 @@
+package quince.model.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import quince.base.InputException;
+import quince.base.internal.Names;
+import quince.base.internal.Source;
+
+/** Reads JSON value by value, remembering positions and reporting the unexpected. */
+final class JsonCursor {
+  /** A string, and where it stands in the source. */
+  record Text(String value, int offset) {}
+
+  private final Source source;
+  private final JsonParser parser;
+
+  /** Large models repeat few names many times. */
+  private final Map<String, String> strings = new HashMap<>();
+
+  JsonCursor(Source source) {
+    this.source = source;
+    try {
+      parser =
+          JsonFactory.builder()
+              .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+              .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+              .build()
+              .createParser(source.text());
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    advance();
+  }
+
+  boolean isArray() {
+    return parser.currentToken() == JsonToken.START_ARRAY;
+  }
+
+  int offset() {
+    return parser.currentToken() == null
+        ? source.text().length()
+        : (int) parser.currentTokenLocation().getCharOffset();
+  }
+
+  /** Reads an object. For each key, {@code member} must read the value. */
+  void object(String what, String keyKind, Consumer<Text> member) {
+    expect(parser.currentToken() == JsonToken.START_OBJECT, what, "an object");
+    advance();
+    Set<String> seen = new HashSet<>();
+    while (parser.currentToken() != JsonToken.END_OBJECT) {
+      Text key = take();
+      if (!seen.add(key.value())) {
+        throw source.error(key.offset(), "duplicate " + keyKind + " " + Names.quote(key.value()));
+      }
+      member.accept(key);
+    }
+    advance();
+  }
+
+  <T> List<T> list(String what, Supplier<T> element) {
+    expect(isArray(), what, "a list");
+    advance();
+    List<T> elements = new ArrayList<>();
+    while (parser.currentToken() != JsonToken.END_ARRAY) {
+      elements.add(element.get());
+    }
+    advance();
+    return List.copyOf(elements);
+  }
+
+  /** Reads a name. Numbers and Booleans count as their text. */
+  Text text(String what) {
+    JsonToken token = parser.currentToken();
+    expect(
+        token != null && token.isScalarValue() && token != JsonToken.VALUE_NULL, what, "a string");
+    return take();
+  }
+
+  /** Reads a list of names, or a single name. */
+  List<Text> texts(String what) {
+    return isArray() ? list(what, () -> text("each entry of " + what)) : List.of(text(what));
+  }
+
+  void end() {
+    if (parser.currentToken() != null) {
+      throw source.error(offset(), "more text follows the end of the model");
+    }
+  }
+
+  private void expect(boolean holds, String what, String shape) {
+    if (!holds) {
+      throw source.error(offset(), what + " must be " + shape);
+    }
+  }
+
+  private Text take() {
+    try {
+      Text text = new Text(strings.computeIfAbsent(parser.getText(), same -> same), offset());
+      advance();
+      return text;
+    } catch (IOException failure) {
+      throw syntaxError(failure);
+    }
+  }
+
+  private void advance() {
+    try {
+      parser.nextToken();
+    } catch (IOException failure) {
+      throw syntaxError(failure);
+    }
+  }
+
+  private InputException syntaxError(IOException failure) {
+    JsonLocation place = parser.currentLocation();
+    String cause = String.valueOf(failure.getMessage());
+    if (failure instanceof JsonProcessingException json) {
+      place = json.getLocation() == null ? place : json.getLocation();
+      // Jackson's hints name its own settings, which mean nothing to our users.
+      cause =
+          json.getOriginalMessage().replaceAll("(?s)( \\((for |start marker )|: enable `).*", "");
+    }
+    return source.error((int) place.getCharOffset(), "not valid JSON: " + Names.oneLine(cause));
+  }
+}

@@ -1,0 +1,164 @@
+package quince.model.internal.json;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Graph;
+import quince.base.internal.Names;
+import quince.base.internal.Numbering;
+import quince.base.internal.Source;
+import quince.logic.internal.Term;
+import quince.logic.internal.TermReader;
+import quince.model.internal.Deadlocks;
+import quince.model.internal.Exploration;
+import quince.model.internal.Game;
+import quince.model.internal.ModelFile;
+import quince.model.internal.Moves;
+import quince.model.internal.MovesTable;
+import quince.model.internal.Observations;
+import quince.model.internal.Query;
+import quince.model.internal.json.Declarations.Member;
+import quince.model.internal.json.Declarations.State;
+import quince.model.internal.json.JsonCursor.Text;
+
+/** A model in Quince's JSON format. Every state is checked, and the reachable ones are kept. */
+public record JsonModel(Game game, List<Query> queries) implements ModelFile {
+  @Override
+  public List<Term> fairness() {
+    return List.of();
+  }
+
+  @Override
+  public Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<String> warnings) {
+    return new Exploration(game, false);
+  }
+
+  public static JsonModel read(Source source) {
+    Declarations declared = new Declarations(source).read();
+    List<Query> queries = new ArrayList<>();
+    for (Member<Text> formula : declared.formulas) {
+      Source text = new Source("formula", formula.value().value());
+      int offset = formula.value().offset();
+      queries.add(
+          new Query(
+              formula.key().value(),
+              () -> source.place(offset),
+              () -> TermReader.read(text),
+              Query.Dialect.QUINCE));
+    }
+    return new JsonModel(game(source, declared), queries);
+  }
+
+  private static Game game(Source source, Declarations declared) {
+    if (declared.states.isEmpty() || declared.initial.isEmpty()) {
+      String key = declared.states.isEmpty() ? "'states'" : "'initial'";
+      throw source.error(0, "the model needs " + key + ", with at least one state");
+    }
+    Numbering<String> agents = new Numbering<>();
+    for (Text agent : declared.agents) {
+      if (agents.find(agent.value()) >= 0) {
+        throw source.error(agent.offset(), "duplicate agent " + Names.quote(agent.value()));
+      }
+      agents.number(agent.value());
+    }
+    Numbering<String> names = new Numbering<>();
+    declared.states.forEach(state -> names.number(state.name.value()));
+    StateRules.Context context =
+        new StateRules.Context(
+            source, agents, names, StateRules.distinct(declared.actions), new MovesTable());
+    BitSet initial = new BitSet();
+    declared.initial.forEach(name -> initial.set(context.find(names, "state", name)));
+
+    Graph.Builder graph = new Graph.Builder();
+    List<Moves> moves = new ArrayList<>();
+    for (State state : declared.states) {
+      StateRules rules = new StateRules(context, state);
+      moves.add(rules.moves());
+      for (int successor : rules.successors()) {
+        graph.addEdge(successor);
+      }
+      graph.endVertex();
+    }
+    return reachablePart(context, declared.states, initial, graph.build(), moves);
+  }
+
+  private static Game reachablePart(
+      StateRules.Context context, List<State> all, BitSet initial, Graph whole, List<Moves> moves) {
+    int[] kept = Bits.toArray(whole.reachable(initial));
+    int[] numbers = new int[whole.size()];
+    Arrays.fill(numbers, -1);
+    for (int state = 0; state < kept.length; state++) {
+      numbers[kept[state]] = state;
+    }
+    Graph.Builder graph = new Graph.Builder();
+    List<Moves> keptMoves = new ArrayList<>(kept.length);
+    List<String> names = new ArrayList<>(kept.length);
+    for (int old : kept) {
+      for (int index = 0; index < whole.degree(old); index++) {
+        graph.addEdge(numbers[whole.successor(old, index)]);
+      }
+      graph.endVertex();
+      keptMoves.add(moves.get(old));
+      names.add(all.get(old).name.value());
+    }
+    return new Game(
+        context.agents().values(),
+        Bits.where(kept.length, state -> initial.get(kept[state])),
+        graph.build(),
+        keptMoves,
+        statesByName(all, numbers, state -> state.labels),
+        names::get,
+        observations(context, all, numbers, kept.length));
+  }
+
+  private static Map<String, BitSet> statesByName(
+      List<State> all, int[] numbers, Function<State, List<Text>> listed) {
+    Map<String, BitSet> byName = new LinkedHashMap<>();
+    for (int old = 0; old < numbers.length; old++) {
+      for (Text name : listed.apply(all.get(old))) {
+        BitSet states = byName.computeIfAbsent(name.value(), unused -> new BitSet());
+        if (numbers[old] >= 0) {
+          states.set(numbers[old]);
+        }
+      }
+    }
+    return byName;
+  }
+
+  private static Observations observations(
+      StateRules.Context context, List<State> all, int[] numbers, int size) {
+    Numbering<String> observers = new Numbering<>();
+    context.agents().values().forEach(observers::number);
+    Supplier<int[]> seesTheState = () -> IntStream.range(0, size).toArray();
+    Map<String, int[]> views = new HashMap<>();
+    Numbering<String> sights = new Numbering<>();
+    for (int old = 0; old < numbers.length; old++) {
+      for (Member<Text> seen : all.get(old).sees) {
+        observers.number(seen.key().value());
+        int[] view = views.computeIfAbsent(seen.key().value(), unused -> seesTheState.get());
+        if (numbers[old] >= 0) {
+          view[numbers[old]] = size + sights.number(seen.value().value());
+        }
+      }
+    }
+    for (State state : all) {
+      state.implausible.forEach(name -> context.find(observers, "agent", name));
+    }
+    return new Observations(
+        new LinkedHashSet<>(observers.values()),
+        observer -> Objects.requireNonNullElseGet(views.get(observer), seesTheState),
+        statesByName(all, numbers, state -> state.implausible));
+  }
+}

@@ -1,0 +1,216 @@
+package quince.model.internal.json;
+
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import quince.base.InputException;
+import quince.base.internal.Names;
+import quince.base.internal.Numbering;
+import quince.base.internal.Source;
+import quince.model.internal.Moves;
+import quince.model.internal.MovesTable;
+import quince.model.internal.Outcome;
+import quince.model.internal.json.Declarations.Member;
+import quince.model.internal.json.Declarations.Move;
+import quince.model.internal.json.Declarations.State;
+import quince.model.internal.json.JsonCursor.Text;
+
+/** Works out the successors and the {@link Moves} of one declared state. */
+final class StateRules {
+  private static final int ANY = -1;
+
+  /** What all states of a model share. */
+  record Context(
+      Source source,
+      Numbering<String> agents,
+      Numbering<String> states,
+      List<String> actions,
+      MovesTable table) {
+
+    int find(Numbering<String> known, String kind, Text name) {
+      int number = known.find(name.value());
+      if (number < 0) {
+        throw source.error(name.offset(), Names.unknown(kind, name.value(), known.values()));
+      }
+      return number;
+    }
+  }
+
+  /** A move with its names resolved: an action or ANY for each agent, and states. */
+  private record Rule(int[] on, int[] to) {}
+
+  private final Context context;
+  private final State state;
+  private final List<List<String>> actions;
+  private final List<Rule> rules = new ArrayList<>();
+  private final Int2IntLinkedOpenHashMap indexBySuccessor = new Int2IntLinkedOpenHashMap(4);
+  private final Map<Pending, Outcome> decided = new HashMap<>();
+
+  /** The rules that still match after the agents before {@code agent} have played. */
+  private record Pending(int agent, IntList rules) {}
+
+  StateRules(Context context, State state) {
+    this.context = context;
+    this.state = state;
+    List<String> usual = state.moves == null ? List.of(Moves.IDLE) : context.actions();
+    actions = new ArrayList<>(Collections.nCopies(context.agents().size(), usual));
+  }
+
+  /** The successors, once {@link #moves} has been called. A move that never applies gives none. */
+  int[] successors() {
+    return indexBySuccessor.keySet().toIntArray();
+  }
+
+  Moves moves() {
+    if (state.moves != null && (state.next != null || state.owner != null)) {
+      throw error("has 'moves', so it cannot have 'next' or 'owner'");
+    }
+    if (state.moves != null && !state.moves.isEmpty()) {
+      return concurrent(state.moves);
+    }
+    if (state.next == null || state.next.isEmpty()) {
+      throw error("has no successor: give it 'next' or 'moves'; it may lead to itself");
+    }
+    if (!state.actions.isEmpty()) {
+      throw error("has 'actions', which go with 'moves' and not with 'next'");
+    }
+    MovesTable table = context.table();
+    IntArrayList indices = indices(targets(state.next));
+    if (state.owner == null) {
+      return table.moves(actions, table.leaf(indices));
+    }
+    int owner = context.find(context.agents(), "agent", state.owner);
+    actions.set(owner, distinct(state.next));
+    List<Outcome> byAction = new ArrayList<>();
+    for (int index = 0; index < indexBySuccessor.size(); index++) {
+      byAction.add(table.leaf(IntArrayList.of(index)));
+    }
+    return table.moves(actions, table.branch(owner, byAction));
+  }
+
+  private Moves concurrent(List<Move> moves) {
+    for (Member<List<Text>> own : state.actions) {
+      actions.set(context.find(context.agents(), "agent", own.key()), distinct(own.value()));
+    }
+    for (int agent = 0; agent < actions.size(); agent++) {
+      if (actions.get(agent).isEmpty()) {
+        throw error(
+            "gives agent "
+                + Names.quote(context.agents().get(agent))
+                + " no action: list 'actions' here or at the top of the model");
+      }
+    }
+    IntArrayList all = new IntArrayList();
+    for (Move move : moves) {
+      all.add(rules.size());
+      rules.add(new Rule(pattern(move), targets(move.to())));
+    }
+    return context.table().moves(actions, decide(new Pending(0, all), new int[actions.size()]));
+  }
+
+  private int[] pattern(Move move) {
+    int[] on = new int[actions.size()];
+    Arrays.fill(on, ANY);
+    for (Member<Text> played : move.on()) {
+      int agent = context.find(context.agents(), "agent", played.key());
+      Text action = played.value();
+      on[agent] = actions.get(agent).indexOf(action.value());
+      if (on[agent] < 0) {
+        throw context
+            .source()
+            .error(action.offset(), Names.unknown("action", action.value(), actions.get(agent)));
+      }
+    }
+    return on;
+  }
+
+  private Outcome decide(Pending pending, int[] played) {
+    if (pending.rules().isEmpty()) {
+      throw unmatched(played, pending.agent());
+    }
+    Rule first = rules.get(pending.rules().getInt(0));
+    if (matchesFrom(first, pending.agent())) {
+      return context.table().leaf(indices(first.to()));
+    }
+    Outcome outcome = decided.get(pending);
+    if (outcome == null) {
+      int agent = pending.agent();
+      List<Outcome> byAction = new ArrayList<>();
+      for (played[agent] = 0; played[agent] < actions.get(agent).size(); played[agent]++) {
+        byAction.add(decide(after(pending, played[agent]), played));
+      }
+      outcome = context.table().branch(agent, byAction);
+      decided.put(pending, outcome);
+    }
+    return outcome;
+  }
+
+  private Pending after(Pending pending, int action) {
+    IntArrayList matching = new IntArrayList();
+    for (int i = 0; i < pending.rules().size(); i++) {
+      Rule rule = rules.get(pending.rules().getInt(i));
+      if (rule.on()[pending.agent()] == ANY || rule.on()[pending.agent()] == action) {
+        matching.add(pending.rules().getInt(i));
+        if (matchesFrom(rule, pending.agent() + 1)) {
+          break;
+        }
+      }
+    }
+    return new Pending(pending.agent() + 1, matching);
+  }
+
+  private static boolean matchesFrom(Rule rule, int firstAgent) {
+    for (int agent = firstAgent; agent < rule.on().length; agent++) {
+      if (rule.on()[agent] != ANY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private InputException unmatched(int[] played, int known) {
+    StringJoiner joint = new StringJoiner(", ", "{", "}");
+    for (int agent = 0; agent < played.length; agent++) {
+      String action = actions.get(agent).get(agent < known ? played[agent] : 0);
+      joint.add(Names.oneLine(context.agents().get(agent) + ": " + action));
+    }
+    return error("has no move that matches the joint action " + joint);
+  }
+
+  private int[] targets(List<Text> names) {
+    int[] targets = new int[names.size()];
+    Arrays.setAll(targets, i -> context.find(context.states(), "state", names.get(i)));
+    return targets;
+  }
+
+  private IntArrayList indices(int[] targets) {
+    IntArrayList indices = new IntArrayList(targets.length);
+    for (int target : targets) {
+      indexBySuccessor.putIfAbsent(target, indexBySuccessor.size());
+      indices.add(indexBySuccessor.get(target));
+    }
+    return indices;
+  }
+
+  static List<String> distinct(List<Text> names) {
+    Set<String> distinct = new LinkedHashSet<>();
+    for (Text name : names) {
+      distinct.add(name.value());
+    }
+    return List.copyOf(distinct);
+  }
+
+  private InputException error(String cause) {
+    String name = Names.quote(state.name.value());
+    return context.source().error(state.name.offset(), "state " + name + " " + cause);
+  }
+}

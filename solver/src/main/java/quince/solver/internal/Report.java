@@ -1,0 +1,51 @@
+package quince.solver.internal;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
+import quince.logic.Formula;
+import quince.model.internal.Query;
+import quince.solver.Verdict;
+
+/**
+ * All that is known about one check.
+ *
+ * @param reason why the verdict is unknown or an error
+ * @param formula none if it could not be read
+ * @param sizes of the model, and the largest of each stage
+ * @param seconds spent on each phase
+ */
+public record Report(
+    Verdict verdict,
+    String name,
+    String reason,
+    @Nullable Formula formula,
+    String engine,
+    Map<String, Long> sizes,
+    Map<String, Double> seconds) {
+
+  /** The report on a formula that was refused unread. */
+  public static Report refusal(Query query, InputException cause) {
+    return new Report(
+        Verdict.ERROR, query.name(), explain(cause, ""), null, "none", Map.of(), Map.of());
+  }
+
+  /** Says which kind of bad input it is, where, and why. */
+  public static String explain(InputException cause, String origin) {
+    return (cause.isUnsupported() ? "unsupported: " : "malformed: ")
+        + (origin.isEmpty() ? "" : origin + ": ")
+        + cause.getMessage();
+  }
+
+  /** Names a fault in Quince itself, in one line. */
+  public static String explain(RuntimeException bug) {
+    String place =
+        Arrays.stream(bug.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("quince."))
+            .findFirst()
+            .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+            .orElse("");
+    return "internal fault in Quince: " + bug + place;
+  }
+}

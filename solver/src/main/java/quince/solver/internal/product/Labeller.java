@@ -1,0 +1,69 @@
+package quince.solver.internal.product;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Core.Connective;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/** Decides sentences on one arena, innermost first, and only at the states where they are asked. */
+final class Labeller {
+  /** The states at which a sentence has been decided, and those of them where it holds. */
+  private record Label(BitSet decided, BitSet holding) {}
+
+  private final Arena arena;
+  private final LtlTranslator translator;
+  private final Budget budget;
+  private final Map<Core, Label> labels = new HashMap<>();
+
+  Labeller(Arena arena, LtlTranslator translator, Budget budget) {
+    this.arena = arena;
+    this.translator = translator;
+    this.budget = budget;
+  }
+
+  /** Those of the asked states in which the sentence holds. */
+  BitSet holds(Core sentence, BitSet asked) {
+    budget.tick();
+    if (isUniversal(sentence)) {
+      return Bits.difference(asked, holds(sentence.not(), asked));
+    }
+    Label label = labels.computeIfAbsent(sentence, unused -> new Label(new BitSet(), new BitSet()));
+    BitSet open = Bits.difference(asked, label.decided());
+    if (!open.isEmpty()) {
+      label.holding().or(decide(sentence, open));
+      label
+          .decided()
+          .or(sentence.connective() == Connective.LITERAL ? Bits.all(arena.size()) : open);
+    }
+    return Bits.intersection(label.holding(), asked);
+  }
+
+  private static boolean isUniversal(Core sentence) {
+    return switch (sentence.connective()) {
+      case LITERAL -> sentence.isNegated();
+      case AND, ALL_PATHS, FORALL -> true;
+      case OR, SOME_PATH, EXISTS, NEXT, UNTIL, RELEASE -> false;
+    };
+  }
+
+  private BitSet decide(Core sentence, BitSet asked) {
+    if (sentence.connective() == Connective.LITERAL) {
+      return arena.truth().apply(sentence.atom());
+    }
+    if (sentence.connective() == Connective.OR) {
+      BitSet holding = new BitSet();
+      for (Core operand : sentence.operands()) {
+        holding.or(holds(operand, Bits.difference(asked, holding)));
+      }
+      return holding;
+    }
+    Workspace workspace = new Workspace(arena, this, translator, budget);
+    return RoundGame.fits(sentence)
+        ? RoundGame.holds(sentence, asked, workspace)
+        : new Blocks(workspace).holds(sentence, asked);
+  }
+}

@@ -1,0 +1,77 @@
+package quince.solver.internal.product;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.model.internal.Game;
+import quince.translate.internal.core.Atom;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Core.Connective;
+import quince.translate.internal.core.Monitor;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/** Decides sentences of the core logic on a game whose states are listed. */
+public final class ProductEngine {
+  private final Game game;
+  private final LtlTranslator translator;
+  private final Budget budget;
+  private final Map<Atom, BitSet> knowledge = new HashMap<>();
+
+  public ProductEngine(Game game, LtlTranslator translator, Budget budget) {
+    this.game = game;
+    this.translator = translator;
+    this.budget = budget;
+  }
+
+  /** Those of the given states in which the sentence holds, with an empty past. */
+  public BitSet holds(Core sentence, BitSet starts) {
+    Set<Monitor> monitors = new TreeSet<>(Comparator.comparingInt(Monitor::age));
+    collectMonitors(sentence, monitors, new HashSet<>());
+    Arena arena = new Arena(game, starts, this::truth);
+    for (Monitor monitor : monitors) {
+      arena = MonitorProduct.of(arena, monitor, new Labeller(arena, translator, budget), budget);
+    }
+    BitSet holding = new Labeller(arena, translator, budget).holds(sentence, arena.starts());
+    int[] before = Bits.toArray(starts);
+    int[] after = Bits.toArray(arena.starts());
+    BitSet result = new BitSet();
+    for (int i = 0; i < before.length; i++) {
+      if (holding.get(after[i])) {
+        result.set(before[i]);
+      }
+    }
+    return result;
+  }
+
+  private static void collectMonitors(Core formula, Set<Monitor> monitors, Set<Core> seen) {
+    if (!seen.add(formula.canonical())) {
+      return;
+    }
+    formula.operands().forEach(operand -> collectMonitors(operand, monitors, seen));
+    if (formula.connective() == Connective.LITERAL
+        && formula.atom() instanceof Atom.MonitorBit bit
+        && monitors.add(bit.monitor())) {
+      bit.monitor().updates().forEach(update -> collectMonitors(update, monitors, seen));
+    }
+  }
+
+  private BitSet truth(Atom atom) {
+    if (atom instanceof Atom.Label label) {
+      return game.label(label.name());
+    }
+    BitSet states = knowledge.get(atom);
+    if (states == null) {
+      Atom.Knowledge known = (Atom.Knowledge) atom;
+      states =
+          Epistemics.holds(known, holds(known.sentence(), Bits.all(game.size())), game, budget);
+      knowledge.put(atom, states);
+    }
+    return states;
+  }
+}

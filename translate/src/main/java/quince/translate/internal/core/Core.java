@@ -1,0 +1,179 @@
+package quince.translate.internal.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import quince.translate.internal.core.Atom.Variable;
+
+/**
+ * The core logic: QCTL* in negation normal form, whose path quantifiers carry a {@link Guard}.
+ * {@link CoreFactory} interns formulas, each with its negation.
+ */
+public final class Core {
+  /** True is the empty AND, and false the empty OR. */
+  public enum Connective {
+    LITERAL,
+    AND,
+    OR,
+    NEXT,
+    UNTIL,
+    RELEASE,
+    SOME_PATH,
+    ALL_PATHS,
+    EXISTS,
+    FORALL;
+
+    Connective dual() {
+      return switch (this) {
+        case LITERAL, NEXT -> this;
+        case AND -> OR;
+        case OR -> AND;
+        case UNTIL -> RELEASE;
+        case RELEASE -> UNTIL;
+        case SOME_PATH -> ALL_PATHS;
+        case ALL_PATHS -> SOME_PATH;
+        case EXISTS -> FORALL;
+        case FORALL -> EXISTS;
+      };
+    }
+  }
+
+  /** A node without its identity. Only a literal can be negated. */
+  record Parts(
+      Connective connective,
+      @Nullable Atom atom,
+      boolean negated,
+      Guard guard,
+      List<Variable> block,
+      List<Core> operands) {
+    Parts dual() {
+      List<Core> negations = operands.stream().map(Core::not).toList();
+      return new Parts(connective.dual(), atom, atom != null && !negated, guard, block, negations);
+    }
+  }
+
+  private final int id;
+  private final Parts parts;
+  private final BitSet free = new BitSet();
+  private final boolean path;
+  private Core negation = this;
+
+  Core(int id, Parts parts) {
+    this.id = id;
+    this.parts = parts;
+    boolean pathOperand = false;
+    for (Core operand : parts.operands()) {
+      free.or(operand.free);
+      pathOperand |= operand.path;
+    }
+    if (parts.atom() instanceof Variable variable) {
+      free.set(variable.id());
+    }
+    parts.guard().strategies().values().forEach(strategy -> free.set(strategy.id()));
+    parts.block().forEach(variable -> free.clear(variable.id()));
+    path = isTemporal() || (isJunction() && pathOperand);
+  }
+
+  static void pair(Core formula, Core negation) {
+    formula.negation = negation;
+    negation.negation = formula;
+  }
+
+  int id() {
+    return id;
+  }
+
+  public Connective connective() {
+    return parts.connective();
+  }
+
+  public Atom atom() {
+    return requireNonNull(parts.atom());
+  }
+
+  public boolean isNegated() {
+    return parts.negated();
+  }
+
+  public Guard guard() {
+    return parts.guard();
+  }
+
+  /** The variables that a quantifier binds. */
+  public List<Variable> block() {
+    return parts.block();
+  }
+
+  public List<Core> operands() {
+    return parts.operands();
+  }
+
+  public Core first() {
+    return operands().get(0);
+  }
+
+  public Core last() {
+    return operands().get(operands().size() - 1);
+  }
+
+  public Core not() {
+    return negation;
+  }
+
+  /** The same one of a formula and its negation. */
+  public Core canonical() {
+    return id < negation.id ? this : negation;
+  }
+
+  public boolean isJunction() {
+    return connective() == Connective.AND || connective() == Connective.OR;
+  }
+
+  public boolean isTemporal() {
+    return connective() == Connective.NEXT
+        || connective() == Connective.UNTIL
+        || connective() == Connective.RELEASE;
+  }
+
+  public boolean isPathQuantifier() {
+    return connective() == Connective.SOME_PATH || connective() == Connective.ALL_PATHS;
+  }
+
+  public boolean isBlock() {
+    return connective() == Connective.EXISTS || connective() == Connective.FORALL;
+  }
+
+  public boolean isPathFormula() {
+    return path;
+  }
+
+  public boolean isClosed() {
+    return free.isEmpty();
+  }
+
+  /** A state formula with no free variable: a property of the model's states. */
+  public boolean isSentence() {
+    return isClosed() && !path;
+  }
+
+  boolean reads(Variable variable) {
+    return free.get(variable.id());
+  }
+
+  /** The ids of the free variables. The caller must not change the set. */
+  BitSet free() {
+    return free;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
+  }
+}

@@ -1,0 +1,160 @@
+package quince.translate.internal.core;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import quince.model.internal.Game;
+import quince.translate.internal.core.Atom.Variable;
+import quince.translate.internal.core.Core.Connective;
+
+/**
+ * Quantifies a variable over as little as possible, and merges adjacent quantifiers into blocks.
+ * The rules for temporal operators hold only for perfect recall and full observation.
+ */
+final class Quantifiers {
+  private record Job(Variable variable, Core body) {}
+
+  private final CoreFactory factory;
+  private final int agentCount;
+  private final boolean deterministic;
+  private final Map<Job, Core> pushed = new HashMap<>();
+  private final Map<Core, Core> merged = new HashMap<>();
+
+  Quantifiers(CoreFactory factory, Game game) {
+    this.factory = factory;
+    agentCount = game.agents().size();
+    deterministic = game.isDeterministic();
+  }
+
+  Core exists(List<Variable> variables, Core body) {
+    Core result = body;
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      result = push(variables.get(i), mergeGoals(result));
+    }
+    return result;
+  }
+
+  private Core push(Variable variable, Core body) {
+    if (!body.reads(variable)) {
+      return body;
+    }
+    Job job = new Job(variable, body);
+    Core result = pushed.get(job);
+    if (result == null) {
+      result =
+          switch (body.connective()) {
+            case LITERAL -> factory.constant(true);
+            case OR -> factory.or(body.operands().stream().map(f -> push(variable, f)).toList());
+            case AND -> intoConjunction(variable, body);
+            case SOME_PATH, ALL_PATHS -> intoPaths(variable, body);
+            case EXISTS -> block(body.block(), push(variable, body.first()));
+            case FORALL -> block(List.of(variable), body);
+            case NEXT, UNTIL, RELEASE -> throw new IllegalArgumentException("not a state formula");
+          };
+      pushed.put(job, result);
+    }
+    return result;
+  }
+
+  private Core intoConjunction(Variable variable, Core conjunction) {
+    List<Core> readers = new ArrayList<>();
+    List<Core> others = new ArrayList<>();
+    conjunction.operands().forEach(f -> (f.reads(variable) ? readers : others).add(f));
+    others.add(
+        readers.size() == 1
+            ? push(variable, readers.get(0))
+            : block(List.of(variable), factory.and(readers)));
+    return factory.and(others);
+  }
+
+  /** One block for these variables and for the existential blocks among the body's conjuncts. */
+  private Core block(List<Variable> variables, Core body) {
+    Set<Variable> all = new LinkedHashSet<>(variables);
+    all.removeIf(variable -> !body.reads(variable));
+    if (all.isEmpty()) {
+      return body;
+    }
+    List<Core> conjuncts = new ArrayList<>();
+    for (Core conjunct : body.connective() == Connective.AND ? body.operands() : List.of(body)) {
+      boolean joins =
+          conjunct.connective() == Connective.EXISTS
+              && !conjunct.isClosed()
+              && conjunct.block().stream()
+                  .noneMatch(inner -> all.contains(inner) || body.reads(inner));
+      if (joins) {
+        all.addAll(conjunct.block());
+      }
+      conjuncts.add(joins ? conjunct.first() : conjunct);
+    }
+    return factory.block(all, factory.and(conjuncts));
+  }
+
+  private Core intoPaths(Variable variable, Core paths) {
+    Guard guard = paths.guard();
+    Core goal = paths.first();
+    boolean some = paths.connective() == Connective.SOME_PATH;
+    if (!goal.reads(variable) && (some || allowsOnePlay(guard))) {
+      // Choosing the strategy is choosing the play, unless it is shared.
+      return variable.agents().size() == 1
+          ? factory.somePath(guard.without(variable.agents()), goal)
+          : block(List.of(variable), factory.somePath(guard, goal));
+    }
+    // The variable matters only below the first nodes that satisfy the last operand.
+    boolean disjointSubtrees =
+        (goal.connective() == Connective.NEXT
+                || (goal.connective() == Connective.UNTIL && !goal.first().reads(variable)))
+            && goal.operands().stream().noneMatch(Core::isPathFormula);
+    if (disjointSubtrees && !guard.strategies().containsValue(variable)) {
+      Core inner = factory.withLast(goal, push(variable, goal.last()));
+      return some ? factory.somePath(guard, inner) : factory.allPaths(guard, inner);
+    }
+    return block(List.of(variable), paths);
+  }
+
+  private boolean allowsOnePlay(Guard guard) {
+    return deterministic && guard.strategies().size() == agentCount;
+  }
+
+  /** Joins goals with one guard, so that a one-goal sentence is seen to be one. */
+  private Core mergeGoals(Core formula) {
+    if (!formula.isJunction() || formula.isClosed()) {
+      return formula;
+    }
+    Core result = merged.get(formula);
+    if (result == null) {
+      result =
+          formula.connective() == Connective.AND
+              ? mergeConjuncts(formula)
+              : mergeGoals(formula.not()).not();
+      merged.put(formula, result);
+    }
+    return result;
+  }
+
+  private Core mergeConjuncts(Core conjunction) {
+    Map<Guard, List<Core>> goals = new LinkedHashMap<>();
+    List<Core> conjuncts = new ArrayList<>();
+    for (Core operand : conjunction.operands()) {
+      Core conjunct = mergeGoals(operand);
+      boolean goal =
+          conjunct.isPathQuantifier()
+              && !conjunct.isClosed()
+              && conjunct.first().isClosed()
+              && (conjunct.connective() == Connective.ALL_PATHS || allowsOnePlay(conjunct.guard()));
+      (goal ? goals.computeIfAbsent(conjunct.guard(), unused -> new ArrayList<>()) : conjuncts)
+          .add(conjunct);
+    }
+    goals.forEach(
+        (guard, same) ->
+            conjuncts.add(
+                same.size() == 1
+                    ? same.get(0)
+                    : factory.allPaths(
+                        guard, factory.and(same.stream().map(Core::first).toList()))));
+    return factory.and(conjuncts);
+  }
+}
