@@ -245,7 +245,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Off: flat arrays in records and identity of interned nodes are by design. -->
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=quince -XepOpt:NullAway:UnannotatedSubPackages=quince.[a-z]+.internal.grammar -Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=quince -XepOpt:NullAway:UnannotatedSubPackages=quince.[a-z]+.internal.grammar -Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -40,6 +40,10 @@ public final class LoadedModel {
     this.file = file;
   }
 
+  public ModelFile file() {
+    return file;
+  }
+
   public List<Query> queries() {
     return file.queries();
   }
@@ -84,7 +88,12 @@ public final class LoadedModel {
       labels.put(label, states(condition, plain, translator, budget));
     }
     Setting fair = new Setting(game.withLabels(labels), plain.halts(), conditions, null);
-    BitSet possible = states(Term.of(Operator.SOME_PATH, Term.TRUE), fair, translator, budget);
+    BitSet possible =
+        states(
+            Term.of(Operator.SOME_PATH, Term.of(Operator.GLOBALLY, Term.TRUE)),
+            fair,
+            translator,
+            budget);
     if (!possible.intersects(game.initial())) {
       warnings.accept("no fair path starts in an initial state, so every formula is true");
     }

@@ -49,6 +49,15 @@ public final class Combination {
     return new Combination(parts, variables, bdds).build(condition);
   }
 
+  /** Whether two automata, deterministic or not, accept the same words. */
+  public static boolean equivalent(WordAutomaton first, WordAutomaton second, Bdds bdds) {
+    int[] accepts = bdds.newVariables(2);
+    int justOne =
+        bdds.branch(accepts[0], bdds.literal(accepts[1], false), bdds.literal(accepts[1], true));
+    return of(List.of(first.determinised(), second.determinised()), accepts, justOne, bdds)
+        .isEmpty();
+  }
+
   private WordAutomaton build(int condition) {
     bdds.budget().enter(WordAutomaton.BUILDING);
     target(condition);

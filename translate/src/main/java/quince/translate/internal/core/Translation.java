@@ -131,7 +131,7 @@ public final class Translation {
                 + "; bind it, or write A or E to range over what it may do");
       }
     }
-    return plays.all(scope.context(), translate(term, scope.playing(scope.context())));
+    return paths(term, scope, UnaryOperator.identity());
   }
 
   private Core translate(Term term, Scope scope) {
@@ -165,8 +165,8 @@ public final class Translation {
       case ONCE -> past.since(truth, a);
       case HISTORICALLY -> past.since(truth, a.not()).not();
       case SINCE -> past.since(a, b);
-      case ALL_PATHS -> plays.all(scope.context(), goal(term, scope));
-      case SOME_PATH -> plays.all(scope.context(), goal(term, scope).not()).not();
+      case ALL_PATHS -> paths(term.first(), scope, UnaryOperator.identity());
+      case SOME_PATH -> paths(term.first(), scope, Core::not).not();
       case CAN, CAN_IN_CONTEXT -> coalition(term, scope, UnaryOperator.identity());
       case CANNOT_AVOID, CANNOT_AVOID_IN_CONTEXT -> coalition(term, scope, Core::not).not();
       case EXISTS -> block(term, scope, UnaryOperator.identity());
@@ -179,8 +179,17 @@ public final class Translation {
     };
   }
 
-  private Core goal(Term quantifier, Scope scope) {
-    return translate(quantifier.first(), scope.playing(scope.context()));
+  private Core paths(Term goal, Scope scope, UnaryOperator<Core> sign) {
+    Core translated = sign.apply(translate(goal, scope.playing(scope.context())));
+    // As in MCMAS, a formula that looks along no path keeps its value where no infinite play
+    // starts.
+    return looksAlongPaths(goal) ? plays.all(scope.context(), translated) : translated;
+  }
+
+  private static boolean looksAlongPaths(Term term) {
+    return term.kind() == Kind.BOOLEAN
+        ? term.operands().stream().anyMatch(Translation::looksAlongPaths)
+        : term.kind() != Kind.LEAF && term.kind() != Kind.KNOWLEDGE;
   }
 
   private Core atom(String name, Scope scope) {

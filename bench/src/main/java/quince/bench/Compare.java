@@ -1,0 +1,76 @@
+package quince.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import quince.base.internal.TextFiles;
+
+/**
+ * Times whole processes side by side. Runs are interleaved, so that a noisy machine is fair to all.
+ */
+@Command(
+    name = "compare",
+    description = "Time Quince on files, beside the peers given, and compare verdicts.")
+final class Compare implements Callable<Integer> {
+  @Parameters(arity = "1..*", paramLabel = "FILE")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--mcmas-sl1g",
+      paramLabel = "PROGRAM",
+      description = "The peer for ISPL files with #PR formulas.")
+  private @Nullable Path mcmasSl;
+
+  @Option(names = "--with", paramLabel = "OPTION", description = "One more argument for Quince.")
+  private List<String> options = new ArrayList<>();
+
+  @Option(names = "--runs", description = "Runs of each tool on each file; the median counts.")
+  private int runs = 3;
+
+  @Option(names = "--limit", paramLabel = "S", description = "Stop a run after this many seconds.")
+  private double limit = 120;
+
+  /** The runs of one tool on one file. */
+  record Series(Path file, Tool tool, List<Measurement> runs) {
+    Measurement median() {
+      return Measurement.median(runs);
+    }
+
+    String answers() {
+      return tool.answers().apply(median().output());
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    List<List<Series>> rows = new ArrayList<>();
+    for (Path file : files) {
+      rows.add(
+          tools(file).stream().map(tool -> new Series(file, tool, new ArrayList<>())).toList());
+    }
+    for (int run = 0; run < runs; run++) {
+      for (Series series : rows.stream().flatMap(List::stream).toList()) {
+        if (run == 0 || series.median().finished()) {
+          series.runs().add(Measurement.of(series.tool().command().apply(series.file()), limit));
+        }
+      }
+    }
+    ComparisonTable table = new ComparisonTable(rows);
+    System.out.print(table.markdown());
+    return table.allAgree() ? 0 : 1;
+  }
+
+  private List<Tool> tools(Path file) {
+    List<Tool> tools = new ArrayList<>(List.of(Tool.quince(options)));
+    if (mcmasSl != null && TextFiles.read(file, warning -> {}).text().contains("#PR")) {
+      tools.add(Tool.mcmas("MCMAS-SL[1G]", mcmasSl));
+    }
+    return tools;
+  }
+}

@@ -1,0 +1,134 @@
+package quince.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CheckCommandTest {
+  private static final Path PENNIES = Run.example("matching-pennies.json");
+
+  /** Its automaton must remember thirty steps. */
+  private static final String HUGE =
+      "forall u. exists v. A G (v <-> "
+          + "X ".repeat(30)
+          + "u) & A G (u <-> "
+          + "X ".repeat(30)
+          + "v)";
+
+  @TempDir Path folder;
+
+  @Test
+  void formulasRunInOrderAndAnErrorStopsNoOther() throws IOException {
+    var file =
+        Files.writeString(
+            folder.resolve("list.txt"), "# goals\n\nEF match # soon\n  AG (match\n\"#\"\n");
+    var run = Run.of("check", PENNIES, "-f", "true", "--formulas", file, "-f", "!match\n&\ttrue");
+    assertThat(run.out())
+        .isEqualTo(
+            "true\ttrue\ntrue\tEF match\nerror\tAG (match\nfalse\t\"#\"\ntrue\t!match & true\n");
+    assertThat(run.err())
+        .startsWith("error: malformed: " + file + ":4:12: syntax error")
+        .contains("'#' labels no state");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 0", "false, 1"})
+  void theStatusFollowsTheVerdict(String formula, int status) {
+    assertThat(Run.of("check", PENNIES, "-f", "true", "-f", formula).status()).isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--timeout, 1.5, time", "--memory-limit, 80, memory"})
+  void runningOutIsUnknownAndTheNextFormulaRuns(String option, String value, String limit) {
+    var run = Run.of("check", PENNIES, option, value, "-f", HUGE, "-f", "match");
+    assertThat(run.verdicts()).containsExactly("unknown", "false");
+    assertThat(run.err())
+        .matches(
+            "unknown: " + limit + " limit reached while .* for the block that quantifies [uv].*\n");
+    assertThat(run.status()).isEqualTo(3);
+  }
+
+  @Test
+  void progressIsShownOnlyOnATerminalAndErased() {
+    for (boolean interactive : new boolean[] {true, false}) {
+      var text = new StringWriter();
+      var terminal = new Terminal(new PrintWriter(text), new PrintWriter(text), interactive);
+      terminal.progress("solving");
+      terminal.result("true");
+      assertThat(text).hasToString(interactive ? "\r\u001B[Ksolving\r\u001B[Ktrue\n" : "true\n");
+    }
+  }
+
+  @Test
+  void jsonHasTheVerdictAndTheSizes() {
+    assertThat(Run.of("check", PENNIES, "--json", "-f", "<<even>> F \"match\"").out())
+        .startsWith(
+            "{\"verdict\":\"false\",\"formula\":\"<<even>> F \\\"match\\\"\",\"fragment\":\"ATL\"")
+        .contains("\"engine\":\"product\"", "\"sizes\":{\"reachable_states\":3,", "\"times\":{")
+        .hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--engine symbolic",
+        "--strategies memoryless",
+        "--memory 2",
+        "--uniform",
+        "--semantics floating",
+        "--histories actions",
+        "--witness w.json"
+      })
+  void whatIsNotSupportedSaysSo(String option) {
+    var run =
+        Run.of(
+            Stream.concat(
+                    Stream.of("check", PENNIES, "-f", "true"), Arrays.stream(option.split(" ")))
+                .toArray());
+    assertThat(run.verdicts()).containsExactly("error");
+    assertThat(run.err()).startsWith("error: unsupported: " + option.split(" ")[0]);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      check missing.json                  | missing.json: cannot read it: no such file
+      check                               | Missing required parameter
+      chekc MODEL                         | Did you mean: quince check
+      check MODEL --engine prodcut        | the nearest known one is 'product'
+      check MODEL --timeout 0             | must be above 0
+      check MODEL --jsno                  | Unknown option
+      check MODEL --ltl-translator 'owl   | unclosed quote
+      translate MODEL -f ( -o OUT         | syntax error
+      equilibrium MODEL --goal a=p        | not supported yet
+      """)
+  void badCommandsEndWithStatusTwoAndNoOutput(String command, String message) {
+    var output = folder.resolve("out.json");
+    var run =
+        Run.of(
+            (Object[])
+                command
+                    .replace("MODEL", PENNIES.toString())
+                    .replace("OUT", output.toString())
+                    .split(" "));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(message).doesNotContain("Exception");
+    assertThat(output).doesNotExist();
+  }
+}

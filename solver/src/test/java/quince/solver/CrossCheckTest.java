@@ -1,0 +1,106 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.translate.internal.core.PlainModel;
+
+/**
+ * On games with cycles, asks one question in two ways that take different routes through Quince.
+ */
+class CrossCheckTest {
+  private static void assertSame(LoadedModel model, String first, String second) {
+    assertThat(Samples.holds(model, "AG ((" + first + ") <-> (" + second + "))"))
+        .as("%s against %s", first, second)
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void thePlainTranslationHasTheSameVerdict(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.cyclicGame());
+    Supplier<String> goal = () -> samples.ltl(1 + samples.below(2), samples::literal);
+    var formulas =
+        List.of(
+            "<<a>> "
+                + samples.ltl(2, () -> samples.pick("p", "q", "[[b]] X p", "K{a} q", "O p", "Y q")),
+            "exists x. forall y. (a,x)(b,y) " + goal.get(),
+            "forall y. exists x. (a,x)(b,y) " + goal.get(),
+            "forall x. (a,x)(b,x) " + goal.get(),
+            "<.a.> G (p | <.b.> " + goal.get() + ")",
+            "exists x. forall y. (a,x)(b,y) " + goal.get() + " | (a,y)(b,x) " + goal.get());
+    for (String formula : formulas) {
+      var plain = new PlainModel();
+      assertThat(Samples.job(model, formula, Options.DEFAULT).translateInto(plain).reason())
+          .isEmpty();
+      var kripke = Samples.load(plain.toJson());
+      var translated = kripke.queries().get(0).reader().get();
+      assertThat(translated.fragment()).matches("(Q?CTL\\*?|propositional)(\\+K)?");
+      assertThat(Samples.holds(kripke, translated.toString()))
+          .as(formula)
+          .isEqualTo(Samples.holds(model, formula));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void quantifiersExpressFixpointsAndPaths(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.cyclicGame());
+    assertSame(model, "E (p U q)", "forall u. AG (q | p & EX u -> u) -> u");
+    assertSame(model, "AF q", "forall u. AG (q | AX u -> u) -> u");
+    assertSame(model, "<<a>> G p", "exists u. u & AG (u -> p & <<a>> X u)");
+    assertSame(
+        model,
+        "<<b>> G F p",
+        "exists u. u & AG (u -> forall v. AG (p & <<b>> X u | <<b>> X v -> v) -> v)");
+    var goal = samples.ltl(3, samples::literal);
+    assertSame(model, "E " + goal, "exists u. u & AG (u -> EX u) & A (G u -> " + goal + ")");
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void aLabelThatCopiesAFormulaChangesNothing(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.cyclicGame());
+    var formula =
+        samples.formula(
+            3,
+            () -> samples.pick("u", "!u", "q"),
+            "A F G #",
+            "E G F #",
+            "A (G F # -> G F #)",
+            "A (# U #)",
+            "EX #",
+            "AG #",
+            "!#",
+            "# & #",
+            "<<a>> F G #",
+            "Y #");
+    var copied = samples.pick("p", "EX p", "AF q");
+    boolean expected = Samples.holds(model, formula.replace("u", "(" + copied + ")"));
+    assertThat(Samples.holds(model, "exists u. AG (u <-> " + copied + ") & " + formula))
+        .as(formula)
+        .isEqualTo(expected);
+    assertThat(
+            Samples.holds(
+                model,
+                "forall v. AG (v <-> " + copied + ") -> exists u. AG (u <-> v) & " + formula))
+        .as(formula)
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void pruningKeepsTrackOfWhoSendsWhom(int seed) {
+    assertThat(
+            Samples.holds(Samples.load(new Samples(seed).cyclicGame()), "exists x. AG AX AF AX x"))
+        .isTrue();
+  }
+}

@@ -1,0 +1,109 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import quince.base.internal.Source;
+import quince.model.internal.ModelFile;
+import quince.model.internal.Query;
+import quince.solver.internal.Job;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+
+/** Seeded random games and formulas, in the user's syntax. */
+final class Samples {
+  private final SplittableRandom random;
+
+  Samples(int seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("seeds", 30));
+  }
+
+  static LoadedModel load(String text) {
+    return new LoadedModel(
+        ModelFile.read(new Source("model", text.replace('\'', '"')), warning -> {}));
+  }
+
+  static Job job(LoadedModel model, String formula, Options options) {
+    return new Job(
+        model,
+        Query.written(new Source("f", formula), () -> "f"),
+        options,
+        warning -> {},
+        line -> {});
+  }
+
+  static boolean holds(LoadedModel model, String formula) {
+    var report = job(model, formula, Options.DEFAULT).check();
+    assertThat(report.reason()).as(formula).isEmpty();
+    return report.verdict() == Verdict.TRUE;
+  }
+
+  String pick(String... options) {
+    return options[random.nextInt(options.length)];
+  }
+
+  int below(int bound) {
+    return random.nextInt(bound);
+  }
+
+  /** Agents a and b have actions l and r; {@code targets} gives a state's possible successors. */
+  String game(int size, IntFunction<int[]> targets) {
+    boolean deterministic = random.nextBoolean();
+    var states = new StringJoiner(",\n");
+    for (int state = 0; state < size; state++) {
+      int[] next = targets.apply(state);
+      var moves = new StringJoiner(", ");
+      for (String joint : List.of("ll", "lr", "rl", "rr")) {
+        var to =
+            random
+                .ints(deterministic || below(4) > 0 ? 1 : 2, 0, next.length)
+                .mapToObj(i -> "'s" + next[i] + "'");
+        moves.add(
+            "{'on': {'a': '%c', 'b': '%c'}, 'to': %s}"
+                .formatted(joint.charAt(0), joint.charAt(1), to.toList()));
+      }
+      states.add(
+          "'s%d': {'labels': [%s], 'sees': {'a': %d}, 'moves': [%s]}"
+              .formatted(state, pick("", "'p'", "'q'", "'p', 'q'"), below(2), moves));
+    }
+    return "{'agents': ['a', 'b'], 'actions': ['l', 'r'], 'initial': ['s0'], 'states': {"
+        + states
+        + "}}";
+  }
+
+  String cyclicGame() {
+    int size = 3 + below(3);
+    return game(size, state -> new int[] {(state + 1) % size, below(size), below(size)});
+  }
+
+  /** Fills each # in one of the shapes with a smaller formula. */
+  String formula(int depth, Supplier<String> atom, String... shapes) {
+    if (depth == 0) {
+      return atom.get();
+    }
+    var text = new StringBuilder();
+    int holes = 0;
+    for (char c : pick(shapes).toCharArray()) {
+      text.append(c == '#' ? formula(holes++ == 0 ? depth - 1 : below(depth), atom, shapes) : c);
+    }
+    return "(" + text + ")";
+  }
+
+  String ltl(int depth, Supplier<String> atom) {
+    return formula(
+        depth, atom, "X #", "F #", "G #", "G F #", "!#", "# U #", "# & #", "# | #", "# -> #");
+  }
+
+  String literal() {
+    return pick("p", "q", "!p", "!q");
+  }
+}

@@ -1,0 +1,126 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import quince.model.internal.Deadlocks;
+import quince.solver.internal.Job;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.translate.internal.ltl.LtlTranslator;
+
+class SemanticsTest {
+  private static final String DUEL =
+      """
+      {'agents': ['ann', 'bob'], 'initial': ['s'], 'states': {
+        's': {'labels': ['p'], 'owner': 'ann', 'next': ['s', 't']}, 't': {'next': ['t']}}}""";
+
+  /** P climbs from 0 to 2 or stays; at 2 it has no action, and a jump always overflows. */
+  private static LoadedModel climber(String actions, String fairness, String formula) {
+    return Samples.load(
+        """
+        Agent P Vars: x : 0..2; end Vars RedStates: x = 1; end RedStates Actions = {up, stay, jump};
+          Protocol: x < 2 : {%s}; end Protocol
+          Evolution: x = x + 1 if Action = up; x = x + 3 if Action = jump; end Evolution end Agent
+        Agent Q Vars: b : boolean; end Vars Actions = {rest}; Protocol: Other : {rest}; end Protocol
+          Evolution: end Evolution end Agent
+        Evaluation low if P.x = 0; mid if P.x = 1; top if P.x = 2; end Evaluation
+        InitStates P.x = 0 and Q.b = true; end InitStates Groups g = {P}; h = {Q}; end Groups
+        Fairness %s end Fairness Formulae %s; end Formulae"""
+            .formatted(actions, fairness, formula));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      up            | ''   | EF top                  | TRUE
+      up            | ''   | CTL* E(F top)           | FALSE
+      up            | ''   | LTL G low               | TRUE
+      up            | ''   | AF (low and top)        | TRUE
+      up            | ''   | AG (top -> AX low)      | TRUE
+      up            | ''   | EG (low or !low)        | FALSE
+      up            | ''   | A(low U top)            | FALSE
+      up            | ''   | EF (top and <g>X top)   | FALSE
+      up            | ''   | <g>G (low or !low)      | FALSE
+      up, jump      | ''   | <g>X top                | TRUE
+      up, jump      | ''   | <g>G low                | TRUE
+      up            | ''   | K(Q, low or mid or top) | TRUE
+      up            | ''   | O(P, !mid)              | TRUE
+      up            | ''   | O(P, low)               | FALSE
+      up            | ''   | '#PR <<s>> <<t>> (P,s) (Q,t) F top' | ERROR
+      up, stay      | mid; | AF mid                  | TRUE
+      up, stay      | mid; | EF top                  | FALSE
+      up, stay      | mid; | K(Q, !top)              | TRUE
+      up, stay      | mid; | GCK(h, low)             | FALSE
+      up, stay      | mid; | <h>F mid                | TRUE
+      up, stay      | mid; | <g>G low                | TRUE
+      up, stay      | top; | low and top             | TRUE
+      stay          | ''   | <<s>> <<t>> (P,s) (Q,t) G low | ERROR
+      stay          | top; | '#PR <<s>> <<t>> (P,s) (Q,t) F top' | FALSE
+      """)
+  void isplFormulasMeanWhatTheyDoInMcmas(
+      String actions, String fairness, String formula, Verdict expected) {
+    var model = climber(actions, fairness, formula);
+    var report =
+        new Job(model, model.queries().get(0), Options.DEFAULT, warning -> {}, line -> {}).check();
+    assertThat(report.verdict()).isEqualTo(expected);
+  }
+
+  @Test
+  void deeperFormulasNeedLoopsAtDeadlocks() {
+    var model = climber("up", "", "low");
+    var looping =
+        new Options(Long.MAX_VALUE, Long.MAX_VALUE, Deadlocks.LOOP, LtlTranslator.BUILT_IN);
+    assertThat(Samples.holds(model, "E F X top")).isFalse();
+    assertThat(Samples.holds(model, "EF (top & !EX true)")).isTrue();
+    assertThat(Samples.job(model, "<<P>> F G top", Options.DEFAULT).check().reason())
+        .contains("--deadlock loop");
+    assertThat(Samples.job(model, "<<P>> F G top", looping).check().verdict())
+        .isEqualTo(Verdict.TRUE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '/',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <<an>> F p                         / malformed: f: unknown agent 'an'; the nearest known one is 'ann'
+      K{bbo} p                           / the nearest known one is 'bob'
+      (ann,x) A F p                      / strategy 'x' is not quantified
+      exists x. (ann,x) F p              / agent 'bob' is not bound at 'F p'
+      exists x. (ann,x)(bob,x) F p       / no action in common in state 's'
+      exists x. x & (ann,x) A F p        / both as a strategy and as a proposition
+      exists x. K{ann} x                 / cannot be used inside
+      exists x:{ann}. x                  / unsupported
+      <<>> F present                     / unsupported
+      AG <.ann.> G Y EX p                / unsupported
+      """)
+  void badFormulasSayWhy(String formula, String reason) {
+    var report = Samples.job(Samples.load(DUEL), formula, Options.DEFAULT).check();
+    assertThat(report.verdict()).isEqualTo(Verdict.ERROR);
+    assertThat(report.reason()).contains(reason);
+  }
+
+  @Test
+  void knowledgeForgetsThePastAndTheContext() {
+    var model = Samples.load(DUEL);
+    assertThat(Samples.holds(model, "AX (Y p & K{ann} !Y p)")).isTrue();
+    assertThat(Samples.holds(model, "<.ann.> (AG p & K{ann} EX !p)")).isTrue();
+  }
+
+  @Test
+  void aPathOfAMillionStates() {
+    var model =
+        Samples.load(
+            """
+        Agent P Vars: x : 0..999999; end Vars Actions = {go}; Protocol: Other : {go}; end Protocol
+        Evolution: x = x + 1 if x < 999999; end Evolution end Agent
+        Evaluation far if P.x = 999999; end Evaluation InitStates P.x = 0; end InitStates Formulae end Formulae""");
+    assertThat(Samples.holds(model, "A F G far & exists u. AG (u <-> far)")).isTrue();
+  }
+}
