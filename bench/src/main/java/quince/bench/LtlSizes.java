@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import quince.automata.internal.Alphabet;
 import quince.automata.internal.word.Combination;
 import quince.automata.internal.word.HoaReader;
 import quince.automata.internal.word.WordAutomaton;
@@ -52,7 +53,8 @@ final class LtlSizes implements Callable<Integer> {
     for (String line : TextFiles.read(file, System.err::println).text().lines().toList()) {
       Bdds bdds = new Bdds(Budget.unlimited());
       LtlFactory factory = new LtlFactory(bdds);
-      LtlTerms terms = new LtlTerms(factory);
+      Alphabet alphabet = new Alphabet(bdds);
+      LtlTerms terms = new LtlTerms(factory, alphabet);
       Term term = Term.from(Formula.parse(line));
       Ltl formula = terms.convert(term);
       Measurement run =
@@ -63,7 +65,7 @@ final class LtlSizes implements Callable<Integer> {
         continue;
       }
       WordAutomaton theirs =
-          HoaReader.read(new Source("peer", run.output()), terms.letters(), bdds);
+          HoaReader.read(new Source("peer", run.output()), alphabet::letter, bdds);
       WordAutomaton ours = LtlTranslator.BUILT_IN.deterministic(formula, factory);
       boolean same = Combination.equivalent(ours, theirs, bdds);
       different += same ? 0 : 1;

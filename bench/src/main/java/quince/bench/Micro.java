@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import quince.automata.internal.Alphabet;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
@@ -56,6 +57,6 @@ public class Micro {
   public WordAutomaton translateLtl() {
     LtlFactory factory = new LtlFactory(new Bdds(Budget.unlimited()));
     return LtlTranslator.BUILT_IN.deterministic(
-        new LtlTerms(factory).convert(fairArbiter), factory);
+        new LtlTerms(factory, new Alphabet(factory.bdds())).convert(fairArbiter), factory);
   }
 }

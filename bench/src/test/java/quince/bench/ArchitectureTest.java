@@ -79,6 +79,10 @@ class ArchitectureTest {
     assertThat(promised)
         .containsExactlyInAnyOrder(
             "quince.base.InputException",
+            "quince.base.LimitException",
+            "quince.solver.TreeAutomaton",
+            "quince.solver.TreeAutomaton$Leaves",
+            "quince.solver.TreeAutomaton$Size",
             "quince.logic.Formula",
             "quince.solver.Checker",
             "quince.solver.Model",

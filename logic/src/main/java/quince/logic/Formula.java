@@ -17,13 +17,22 @@ public interface Formula {
     return TermReader.read(new Source("formula", text));
   }
 
+  /**
+   * Reads a sentence of monadic second-order logic.
+   *
+   * @throws quince.base.InputException on a syntax error, with its line and column
+   */
+  static Formula parseMso(String text) {
+    return TermReader.read(new Source("formula", text), TermReader.Syntax.MSO);
+  }
+
   /** The name of the smallest known logic that holds this formula, such as {@code ATL*}. */
   String fragment();
 
   /** The most switches between existential and universal quantifiers that depend on each other. */
   int alternationDepth();
 
-  /** Text that {@link #parse} reads back as this formula. */
+  /** Text that {@link #parse} or {@link #parseMso} reads back as this formula. */
   @Override
   String toString();
 }

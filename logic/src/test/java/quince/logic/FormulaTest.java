@@ -70,6 +70,11 @@ class FormulaTest {
     return switch (operator) {
       case ATOM -> Term.atom(name.get());
       case TRUE, FALSE, PRESENT -> Term.of(operator);
+      case PREDICATE, EQUALS, COUNT ->
+          Term.count(
+              List.of(">=", "<=", "=", "<", ">").get(random.nextInt(5)),
+              random.nextInt(12),
+              operand.get());
       case AND, OR, IMPLIES, IFF, UNTIL, RELEASE, WEAK_UNTIL, SINCE ->
           Term.of(operator, operand.get(), operand.get());
       case NOT, NEXT, FINALLY, GLOBALLY, YESTERDAY, ONCE, HISTORICALLY, SOME_PATH, ALL_PATHS ->

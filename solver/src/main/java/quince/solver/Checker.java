@@ -10,6 +10,7 @@ import quince.model.internal.Deadlocks;
 import quince.model.internal.Query;
 import quince.solver.internal.Job;
 import quince.solver.internal.Options;
+import quince.solver.internal.Satisfiability;
 
 /** Checks formulas on models. Checkers are immutable; interrupting a check makes it unknown. */
 public final class Checker {
@@ -27,25 +28,47 @@ public final class Checker {
   /** A checker that gives each formula this much time. */
   public Checker withTimeout(Duration timeout) {
     long nanos = TimeUnit.NANOSECONDS.convert(timeout);
-    return new Checker(
-        new Options(nanos, options.bytes(), options.deadlocks(), options.translator()));
+    return new Checker(options.withLimits(nanos, options.bytes()));
   }
 
   /** A checker for which an ISPL program stays in its state where it has no successor. */
   public Checker withDeadlockLoops() {
-    return new Checker(
-        new Options(options.nanos(), options.bytes(), Deadlocks.LOOP, options.translator()));
+    return new Checker(options.with(Deadlocks.LOOP));
   }
 
   /** Whether the formula holds in every initial state. */
   public Result check(Model model, Formula formula) {
-    Term term = Term.from(formula);
-    return check(model, new Query(term.toString(), () -> "", () -> term, Query.Dialect.QUINCE));
+    return check(model, query(formula));
   }
 
   /** Checks the formulas in the model's file, in order. */
   public List<Result> checkOwnFormulas(Model model) {
     return model.loaded().queries().stream().map(query -> check(model, query)).toList();
+  }
+
+  /**
+   * Whether some Kripke structure satisfies the formula: {@link Verdict#SAT} or {@link
+   * Verdict#UNSAT}.
+   */
+  public Result satisfiable(Formula formula) {
+    return new Result(
+        new Satisfiability(query(formula), options, line -> {}).satisfiable(), List.of());
+  }
+
+  /** Whether every Kripke structure satisfies the formula. */
+  public Result valid(Formula formula) {
+    return new Result(new Satisfiability(query(formula), options, line -> {}).valid(), List.of());
+  }
+
+  /** Whether the formulas hold in the same Kripke structures. */
+  public Result equivalent(Formula first, Formula second) {
+    return new Result(
+        new Satisfiability(query(first), options, line -> {}).equivalent(query(second)), List.of());
+  }
+
+  private static Query query(Formula formula) {
+    Term term = Term.from(formula);
+    return new Query(term.toString(), () -> "", () -> term, Query.Dialect.QUINCE);
   }
 
   private Result check(Model model, Query query) {

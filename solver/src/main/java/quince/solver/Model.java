@@ -3,8 +3,16 @@ package quince.solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import quince.base.internal.Budget;
+import quince.model.internal.Deadlocks;
+import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
+import quince.model.internal.json.JsonModel;
+import quince.model.internal.json.KripkeWriter;
 import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
 
 /** A game or Kripke structure. It may be checked many times, also from several threads. */
 public final class Model {
@@ -24,6 +32,19 @@ public final class Model {
   public static Model load(Path file) {
     List<String> warnings = new ArrayList<>();
     return new Model(new LoadedModel(ModelFile.read(file, warnings::add)), warnings);
+  }
+
+  static Model of(Game structure) {
+    return new Model(new LoadedModel(new JsonModel(structure, List.of())), List.of());
+  }
+
+  /** The Kripke structure under the model, as the text of a JSON model. Agents are left out. */
+  public String toKripkeJson() {
+    return KripkeWriter.write(structure(Budget.unlimited()), Set.of(), Map.of());
+  }
+
+  Game structure(Budget budget) {
+    return loaded.explore(Options.DEFAULT.with(Deadlocks.LOOP), budget, warning -> {}).game();
   }
 
   /** What looked wrong while the file was read. */

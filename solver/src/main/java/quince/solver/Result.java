@@ -1,6 +1,7 @@
 package quince.solver;
 
 import java.util.List;
+import java.util.Optional;
 import quince.solver.internal.Report;
 
 /** What came of checking one formula. */
@@ -25,6 +26,11 @@ public final class Result {
   /** Why the verdict is unknown or an error; empty otherwise. */
   public String reason() {
     return report.reason();
+  }
+
+  /** For a satisfiable formula a model, and for an invalid one a countermodel. */
+  public Optional<Model> model() {
+    return Optional.ofNullable(report.model()).map(Model::of);
   }
 
   /**

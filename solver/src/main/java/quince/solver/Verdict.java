@@ -2,10 +2,12 @@ package quince.solver;
 
 import java.util.Locale;
 
-/** The answer to a question. Later versions may add answers for new kinds of question. */
+/** The answer to a question. */
 public enum Verdict {
   TRUE,
   FALSE,
+  SAT,
+  UNSAT,
   /** A time or memory limit was reached. It is never a guess. */
   UNKNOWN,
   /** The formula is malformed for this model, or unsupported. */

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import quince.base.internal.Source;
+import quince.logic.internal.TermReader;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
 import quince.solver.internal.Job;
@@ -35,7 +36,7 @@ final class Samples {
   static Job job(LoadedModel model, String formula, Options options) {
     return new Job(
         model,
-        Query.written(new Source("f", formula), () -> "f"),
+        Query.written(new Source("f", formula), TermReader.Syntax.TEMPORAL, () -> "f"),
         options,
         warning -> {},
         line -> {});

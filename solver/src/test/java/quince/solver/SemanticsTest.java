@@ -9,7 +9,6 @@ import quince.model.internal.Deadlocks;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.translate.internal.ltl.LtlTranslator;
 
 class SemanticsTest {
   private static final String DUEL =
@@ -73,8 +72,7 @@ class SemanticsTest {
   @Test
   void deeperFormulasNeedLoopsAtDeadlocks() {
     var model = climber("up", "", "low");
-    var looping =
-        new Options(Long.MAX_VALUE, Long.MAX_VALUE, Deadlocks.LOOP, LtlTranslator.BUILT_IN);
+    var looping = Options.DEFAULT.with(Deadlocks.LOOP);
     assertThat(Samples.holds(model, "E F X top")).isFalse();
     assertThat(Samples.holds(model, "EF (top & !EX true)")).isTrue();
     assertThat(Samples.job(model, "<<P>> F G top", Options.DEFAULT).check().reason())

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import quince.base.LimitException;
 
 /**
  * The time and memory that one job may use. Every loop that can grow calls {@link #tick} or {@link
@@ -48,10 +49,13 @@ public final class Budget {
     subject = part;
   }
 
-  public void enter(Stage next) {
+  /** Starts a stage, and returns the one that it follows. */
+  public Stage enter(Stage next) {
     recordPeak();
+    Stage last = stage;
     stage = next;
     size = 0;
+    return last;
   }
 
   /** Records how many units the current stage has built, and ticks. */

@@ -5,11 +5,14 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /** Ways to take Boolean functions apart. */
 public final class Decompositions {
@@ -76,6 +79,70 @@ public final class Decompositions {
       }
     }
     return false;
+  }
+
+  /** A conjunction of literals. */
+  public record Cube(BitSet positive, BitSet negative) {}
+
+  /** A short disjunctive form (Minato, "Fast Generation of Prime-Irredundant Covers from BDDs"). */
+  public static List<Cube> cover(Bdds bdds, int f) {
+    List<Cube> cubes = new ArrayList<>();
+    cover(bdds, f, f, new Cube(new BitSet(), new BitSet()), cubes);
+    return cubes;
+  }
+
+  /** Adds cubes that extend {@code prefix} and cover a function between the bounds; returns it. */
+  private static int cover(Bdds bdds, int lower, int upper, Cube prefix, List<Cube> cubes) {
+    if (lower == Bdds.FALSE) {
+      return lower;
+    }
+    if (upper == Bdds.TRUE) {
+      cubes.add(prefix);
+      return upper;
+    }
+    int variable = Math.min(bdds.top(lower), bdds.top(upper));
+    int[] lowers = new int[2];
+    int[] uppers = new int[2];
+    int[] covered = new int[2];
+    Arrays.setAll(lowers, side -> bdds.restrict(lower, bdds.literal(variable, side == 0)));
+    Arrays.setAll(uppers, side -> bdds.restrict(upper, bdds.literal(variable, side == 0)));
+    int rest = Bdds.FALSE;
+    for (int side = 0; side < 2; side++) {
+      Cube longer =
+          side == 0
+              ? new Cube(Bits.union(prefix.positive(), Bits.of(variable)), prefix.negative())
+              : new Cube(prefix.positive(), Bits.union(prefix.negative(), Bits.of(variable)));
+      covered[side] =
+          cover(bdds, bdds.without(lowers[side], uppers[1 - side]), uppers[side], longer, cubes);
+      rest = bdds.or(rest, bdds.without(lowers[side], covered[side]));
+    }
+    int both = cover(bdds, rest, bdds.and(uppers[0], uppers[1]), prefix, cubes);
+    return bdds.or(both, bdds.branch(variable, covered[0], covered[1]));
+  }
+
+  /** The function as text with !, &amp; and |. */
+  public static String text(
+      Bdds bdds, int f, IntFunction<String> names, String truth, String falsity) {
+    StringJoiner any = new StringJoiner(" | ").setEmptyValue(falsity);
+    for (Cube cube : cover(bdds, f)) {
+      StringJoiner all = new StringJoiner(" & ").setEmptyValue(truth);
+      for (int variable : Bits.toArray(Bits.union(cube.positive(), cube.negative()))) {
+        all.add((cube.negative().get(variable) ? "!" : "") + names.apply(variable));
+      }
+      any.add(all.toString());
+    }
+    return any.toString();
+  }
+
+  /** The true variables of some model, which makes early variables false where it can. */
+  public static BitSet someModel(Bdds bdds, int f) {
+    BitSet model = new BitSet();
+    for (int node = f; node > Bdds.TRUE; ) {
+      boolean value = bdds.low(node) == Bdds.FALSE;
+      model.set(bdds.top(node), value);
+      node = value ? bdds.high(node) : bdds.low(node);
+    }
+    return model;
   }
 
   /** The values in {@code condition} satisfy the functions whose indices are in {@code members}. */

@@ -81,6 +81,10 @@ public final class Graph {
     return targets[offsets[vertex] + index];
   }
 
+  public int[] successors(int vertex) {
+    return Arrays.copyOfRange(targets, firstEdge(vertex), endEdge(vertex));
+  }
+
   public int[] vertices() {
     int[] all = new int[size()];
     Arrays.setAll(all, vertex -> vertex);

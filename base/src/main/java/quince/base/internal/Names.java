@@ -28,6 +28,18 @@ public final class Names {
     return nearest == null ? "; there are none" : "; the nearest known one is " + quote(nearest);
   }
 
+  /** The name in double quotes, with backslashes before quotes and backslashes. */
+  public static String escaped(String name) {
+    return '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  /** Undoes {@link #escaped}; text that is not in quotes stays as it is. */
+  public static String unescaped(String text) {
+    return text.startsWith("\"")
+        ? text.substring(1, text.length() - 1).replaceAll("(?s)\\\\(.)", "$1")
+        : text;
+  }
+
   public static String quote(String name) {
     return "'" + oneLine(name) + "'";
   }

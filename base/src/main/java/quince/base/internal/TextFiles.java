@@ -18,11 +18,14 @@ import quince.base.InputException;
 public final class TextFiles {
   private TextFiles() {}
 
-  /** Reads UTF-8 or UTF-16, else Windows-1252 with a warning. Line ends become {@code \n}. */
+  /**
+   * Reads UTF-8 or UTF-16, else Windows-1252 with a warning. The file - is standard input. Line
+   * ends become {@code \n}.
+   */
   public static Source read(Path file, Consumer<String> warnings) {
     byte[] bytes;
     try {
-      bytes = Files.readAllBytes(file);
+      bytes = file.toString().equals("-") ? System.in.readAllBytes() : Files.readAllBytes(file);
     } catch (IOException failure) {
       throw InputException.malformed(file + ": cannot read it: " + describe(failure));
     }
@@ -34,7 +37,9 @@ public final class TextFiles {
       text = new String(bytes, Charset.forName("windows-1252"));
     }
     text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    return new Source(file.toString(), text.replace("\r\n", "\n").replace('\r', '\n'));
+    return new Source(
+        file.toString().equals("-") ? "standard input" : file.toString(),
+        text.replace("\r\n", "\n").replace('\r', '\n'));
   }
 
   private static Charset detect(byte[] bytes) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import quince.base.LimitException;
 
 class BudgetTest {
   private static final Budget.Stage STAGE = new Budget.Stage("growing", "leaves", "leaves");

@@ -1,5 +1,6 @@
 package quince.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,8 +13,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import quince.base.InputException;
+import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
+import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
@@ -32,7 +36,13 @@ final class CheckCommand implements Action {
   private static final Pattern WORD =
       Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s\"']+)|(\\s+)|.");
 
+  @Parameters(paramLabel = "MODEL", description = "A .json or .ispl file.")
+  private Path file = Path.of("");
+
   @Mixin private ModelOptions input = new ModelOptions();
+
+  @Option(names = "--engine", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}.")
+  private Engine engine = Engine.AUTO;
 
   @Option(names = "--json", description = "Print one JSON object a line.")
   private boolean json;
@@ -46,10 +56,15 @@ final class CheckCommand implements Action {
   @Override
   public int run(CommandSpec command, Terminal terminal) {
     Options options =
-        input.options(
-            translator == null ? LtlTranslator.BUILT_IN : new OutsideTranslator(words(translator)));
+        input
+            .options()
+            .with(engine)
+            .with(
+                translator == null
+                    ? LtlTranslator.BUILT_IN
+                    : new OutsideTranslator(words(translator)));
     Optional<InputException> refusal = ReservedOptions.refusal(command);
-    LoadedModel model = input.load(terminal);
+    LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
     Verdicts verdicts = new Verdicts(terminal);
     for (Query query : input.queries(model, command, terminal)) {
       Report report =

@@ -7,8 +7,10 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
+import quince.logic.internal.TermReader;
 import quince.model.internal.Query;
 
 /** The options that give formulas. */
@@ -25,6 +27,16 @@ final class FormulaOptions {
       description = "A file with one formula a line, and # comments.")
   private List<Path> files = new ArrayList<>();
 
+  @Option(
+      names = "--logic",
+      paramLabel = "mso",
+      description = "The formulas are monadic second-order logic.")
+  private TermReader.Syntax syntax = TermReader.Syntax.TEMPORAL;
+
+  TermReader.Syntax syntax() {
+    return syntax;
+  }
+
   boolean isEmpty() {
     return texts.isEmpty() && files.isEmpty();
   }
@@ -37,21 +49,25 @@ final class FormulaOptions {
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       if (option.longestName().equals("--formula")) {
         String name = "formula " + (text + 1);
-        queries.add(Query.written(new Source(name, texts.get(text++)), () -> name));
+        queries.add(Query.written(new Source(name, texts.get(text++)), syntax, () -> name));
       } else if (option.longestName().equals("--formulas")) {
         queries.addAll(lines(TextFiles.read(files.get(file++), warnings)));
       }
     }
+    if (queries.isEmpty()) {
+      throw InputException.malformed(
+          "there is no formula: give one with -f, or a file of them with --formulas");
+    }
     return queries;
   }
 
-  private static List<Query> lines(Source file) {
+  private List<Query> lines(Source file) {
     List<Query> queries = new ArrayList<>();
     int number = 0;
     for (String line : file.text().split("\n", -1)) {
       Source source = new Source(file.name(), withoutComment(line), ++number);
       if (!source.text().isBlank()) {
-        queries.add(Query.written(source, () -> source.name() + ":" + source.firstLine()));
+        queries.add(Query.written(source, syntax, () -> source.name() + ":" + source.firstLine()));
       }
     }
     return queries;

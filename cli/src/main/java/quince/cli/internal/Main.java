@@ -16,6 +16,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import quince.base.InputException;
+import quince.base.LimitException;
 import quince.base.internal.DeepStack;
 import quince.solver.Verdict;
 import quince.solver.internal.Report;
@@ -49,6 +50,9 @@ public final class Main {
       err.println("See '" + bad.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     } catch (InputException bad) {
       terminal.explain(Verdict.ERROR, Report.explain(bad, ""));
+    } catch (LimitException limit) {
+      terminal.explain(Verdict.UNKNOWN, String.valueOf(limit.getMessage()));
+      status = Verdicts.UNKNOWN_STATUS;
     } catch (OutOfMemoryError full) {
       terminal.explain(Verdict.UNKNOWN, "memory limit reached while reading or writing a file");
       status = Verdicts.UNKNOWN_STATUS;
@@ -80,6 +84,10 @@ public final class Main {
     Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
     actions.put("check", CheckCommand::new);
     actions.put("translate", TranslateCommand::new);
+    actions.put("sat", SatCommand.Sat::new);
+    actions.put("valid", SatCommand.Valid::new);
+    actions.put("equivalent", SatCommand.Equivalent::new);
+    actions.put("automaton", AutomatonCommand::new);
     ReservedCommand.NAMES.forEach(name -> actions.put(name, ReservedCommand::new));
     if (actions.containsKey(wanted)) {
       actions.keySet().retainAll(Set.of(wanted));

@@ -14,7 +14,6 @@ final class ReservedOptions {
 
   private static final List<Reserved> ALL =
       List.of(
-          new Reserved("--engine", String.class, List.of("auto", "product", "eu", "symbolic"), 2),
           new Reserved("--strategies", String.class, List.of("recall", "memoryless"), 1),
           new Reserved("--histories", String.class, List.of("states", "actions"), 1),
           new Reserved(
@@ -22,7 +21,11 @@ final class ReservedOptions {
               String.class,
               List.of("classical", "memoryful", "floating", "elementary", "timeline"),
               1),
-          new Reserved("--logic", String.class, List.of("mso"), 0),
+          new Reserved("--agents", String.class, List.of(), 0),
+          new Reserved("--max-states", String.class, List.of(), 0),
+          new Reserved("--max-actions", String.class, List.of(), 0),
+          new Reserved("--assume", String.class, List.of(), 0),
+          new Reserved("--core", boolean.class, List.of(), 0),
           new Reserved("--memory", String.class, List.of(), 0),
           new Reserved("--witness", String.class, List.of(), 0),
           new Reserved("--report", String.class, List.of(), 0),
@@ -35,6 +38,13 @@ final class ReservedOptions {
   static void addTo(CommandSpec command) {
     for (Reserved option : ALL) {
       command.addOption(OptionSpec.builder(option.name()).type(option.type()).hidden(true).build());
+    }
+  }
+
+  static void refuse(CommandSpec command) {
+    Optional<InputException> refusal = refusal(command);
+    if (refusal.isPresent()) {
+      throw refusal.get();
     }
   }
 

@@ -1,6 +1,13 @@
 package quince.cli.internal;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import quince.base.internal.TextFiles;
+import quince.model.internal.Game;
+import quince.model.internal.json.KripkeWriter;
 import quince.solver.Verdict;
 
 /** Where output goes: results to one stream, and everything else to the other. */
@@ -22,6 +29,25 @@ final class Terminal {
 
   void result(String line) {
     print(out, line);
+  }
+
+  /** Writes a result to the file, or else prints it. */
+  void deliver(String text, @Nullable Path file) {
+    if (file == null) {
+      result(text);
+    } else {
+      TextFiles.write(file, text + "\n");
+    }
+  }
+
+  /** Writes a model to the file, or else shows it beside the verdicts. */
+  void showModel(Game model, @Nullable Path file) {
+    String text = KripkeWriter.write(model, Set.of(), Map.of());
+    if (file == null) {
+      print(err, text);
+    } else {
+      deliver(text, file);
+    }
   }
 
   void warning(String message) {

@@ -1,26 +1,59 @@
 package quince.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import quince.base.internal.TextFiles;
+import picocli.CommandLine.Parameters;
+import quince.base.InputException;
+import quince.base.internal.Budget;
+import quince.base.internal.Names;
+import quince.logic.internal.Term;
+import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
+import quince.model.internal.json.JsonModel;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
+import quince.solver.internal.eu.Laboratory;
 import quince.translate.internal.core.PlainModel;
-import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.rewrite.Prenex;
+import quince.translate.internal.rewrite.Qctl;
+import quince.translate.internal.rewrite.QctlToGame;
+import quince.translate.internal.rewrite.QctlToMso;
+import quince.translate.internal.rewrite.Unstarring;
 
 /** {@code quince translate}. */
 @Command(
     name = "translate",
-    description =
-        "Print formulas as plain QCTL*, in a JSON Kripke structure on which they have the same verdicts.")
+    description = "Translate formulas to another logic, in which they have the same verdicts.",
+    footer = {
+      "%nTargets that print a JSON model with the formulas in it, and need MODEL:",
+      "  plain        any logic to QCTL* on a Kripke structure (the default)",
+      "  atl-sc-game  QCTL* or MSO to ATL_sc on a turn-based game",
+      "Targets that print one formula a line:",
+      "  atl-sc       ATL*_sc to ATL_sc; needs MODEL for its agents",
+      "  qctl         QCTL* or MSO to QCTL",
+      "  prenex       the same, with all quantifiers in front",
+      "  eq2ctl       the same, with just two blocks of them",
+      "  mso          QCTL* to MSO"
+    })
 final class TranslateCommand implements Action {
+  private static final List<String> ON_TREES = List.of("qctl", "prenex", "eq2ctl", "mso");
+  private static final List<String> ON_MODELS = List.of("plain", "atl-sc-game", "atl-sc");
+
+  @Parameters(paramLabel = "MODEL", arity = "0..1", description = "A .json or .ispl file.")
+  private @Nullable Path file;
+
   @Mixin private ModelOptions input = new ModelOptions();
+
+  @Option(names = "--to", paramLabel = "TARGET", description = "See below.")
+  private String target = "plain";
 
   @Option(
       names = {"-o", "--output"},
@@ -28,27 +61,56 @@ final class TranslateCommand implements Action {
       description = "Write to this file instead.")
   private @Nullable Path output;
 
+  private final List<String> lines = new ArrayList<>();
+  private final PlainModel plain = new PlainModel();
+  private @Nullable QctlToGame game;
+
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    Options options = input.options(LtlTranslator.BUILT_IN);
-    ReservedOptions.refusal(command)
-        .ifPresent(
-            refusal -> {
-              throw refusal;
-            });
-    LoadedModel model = input.load(terminal);
-    PlainModel plain = new PlainModel();
+    ReservedOptions.refuse(command);
+    if (!ON_TREES.contains(target) && !ON_MODELS.contains(target)) {
+      throw InputException.malformed(
+          Names.unknown(
+              "target", target, Stream.concat(ON_MODELS.stream(), ON_TREES.stream()).toList()));
+    }
+    if (file == null && ON_MODELS.contains(target)) {
+      throw InputException.malformed("--to " + target + " needs a model");
+    }
+    // Without a model, the formulas are about all trees, and any structure will do.
+    LoadedModel model =
+        new LoadedModel(
+            file == null
+                ? new JsonModel(Setting.forFormula(Term.TRUE).game(), List.of())
+                : ModelFile.read(file, terminal::warning));
     Verdicts verdicts = new Verdicts(terminal);
     for (Query query : input.queries(model, command, terminal)) {
+      Job job = new Job(model, query, input.options(), terminal::warning, terminal::progress);
       verdicts.note(
-          new Job(model, query, options, terminal::warning, terminal::progress)
-              .translateInto(plain));
+          target.equals("plain")
+              ? job.translateInto(plain)
+              : job.use((formula, setting, budget) -> add(query.name(), formula, setting, budget)));
     }
-    if (verdicts.status() == 0 && output == null) {
-      terminal.result(plain.toJson());
-    } else if (verdicts.status() == 0 && output != null) {
-      TextFiles.write(output, plain.toJson() + "\n");
+    if (verdicts.status() == 0) {
+      String formulas = game == null ? String.join("\n", lines) : game.toJson();
+      terminal.deliver(target.equals("plain") ? plain.toJson() : formulas, output);
     }
     return verdicts.status();
+  }
+
+  private void add(String name, Term formula, Setting setting, Budget budget) {
+    if (setting.halts() || !setting.fairness().isEmpty()) {
+      throw InputException.unsupported("only --to plain takes a model with fairness or deadlocks");
+    }
+    switch (target) {
+      case "atl-sc-game" -> {
+        game = game == null ? new QctlToGame(setting.game()) : game;
+        game.add(name, formula, budget);
+      }
+      case "atl-sc" -> lines.add(Unstarring.of(formula, setting.game()).toString());
+      case "qctl" -> lines.add(Qctl.of(formula, budget).toString());
+      case "prenex" -> lines.add(Prenex.of(formula, budget).toString());
+      case "mso" -> lines.add(QctlToMso.of(formula, budget).toString());
+      default -> lines.add(new Laboratory(budget).collapse(formula).toString());
+    }
   }
 }

@@ -64,6 +64,6 @@ final class Verdicts {
     if (seen.contains(Verdict.UNKNOWN)) {
       return UNKNOWN_STATUS;
     }
-    return seen.contains(Verdict.FALSE) ? 1 : 0;
+    return seen.contains(Verdict.FALSE) || seen.contains(Verdict.UNSAT) ? 1 : 0;
   }
 }

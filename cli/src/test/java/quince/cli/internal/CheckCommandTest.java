@@ -50,8 +50,12 @@ class CheckCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--timeout, 1.5, time", "--memory-limit, 80, memory"})
-  void runningOutIsUnknownAndTheNextFormulaRuns(String option, String value, String limit) {
+  @CsvSource({"--timeout, time", "--memory-limit, memory"})
+  void runningOutIsUnknownAndTheNextFormulaRuns(String option, String limit) {
+    System.gc();
+    long megabytesInUse =
+        (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20;
+    long value = limit.equals("time") ? 2 : megabytesInUse + 60;
     var run = Run.of("check", PENNIES, option, value, "-f", HUGE, "-f", "match");
     assertThat(run.verdicts()).containsExactly("unknown", "false");
     assertThat(run.err())
@@ -83,7 +87,6 @@ class CheckCommandTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "--engine symbolic",
         "--strategies memoryless",
         "--memory 2",
         "--uniform",
@@ -110,7 +113,7 @@ class CheckCommandTest {
       check missing.json                  | missing.json: cannot read it: no such file
       check                               | Missing required parameter
       chekc MODEL                         | Did you mean: quince check
-      check MODEL --engine prodcut        | the nearest known one is 'product'
+      check MODEL --engine prodcut        | Invalid value for option
       check MODEL --timeout 0             | must be above 0
       check MODEL --jsno                  | Unknown option
       check MODEL --ltl-translator 'owl   | unclosed quote

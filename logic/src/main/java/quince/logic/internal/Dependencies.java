@@ -23,6 +23,8 @@ public final class Dependencies {
       }
       if (term.operator() == Operator.ATOM || term.operator() == Operator.BIND) {
         names.add(term.names().get(term.names().size() - 1));
+      } else if (term.kind() == Kind.MSO_ATOM) {
+        names.addAll(term.names());
       } else if (term.kind() == Kind.QUANTIFIER) {
         names.remove(term.name());
       }
@@ -49,8 +51,8 @@ public final class Dependencies {
   static boolean follows(Term term, String agent) {
     return term.isPathFormula()
         || switch (term.kind()) {
-          case LEAF, COALITION, KNOWLEDGE -> false;
-          case PATH, FUTURE -> true;
+          case LEAF, COALITION, KNOWLEDGE, MSO_ATOM -> false;
+          case PATH, FUTURE, COUNTING -> true;
           case CONTEXT_COALITION -> !term.names().contains(agent);
           case BINDING ->
               !(term.operator() == Operator.BIND ? List.of(term.name()) : term.names())
@@ -74,7 +76,7 @@ public final class Dependencies {
     /** The scope of the term's operands. */
     Scope inside(Term term) {
       return switch (term.kind()) {
-        case LEAF, BOOLEAN, FUTURE, PAST, PATH -> this;
+        case LEAF, BOOLEAN, FUTURE, PAST, PATH, COUNTING, MSO_ATOM -> this;
         case KNOWLEDGE -> EMPTY;
         case COALITION -> new Scope(variables, Set.of());
         case QUANTIFIER -> new Scope(with(variables, term.names()), agents);

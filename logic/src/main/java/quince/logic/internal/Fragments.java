@@ -1,5 +1,6 @@
 package quince.logic.internal;
 
+import java.util.stream.Stream;
 import quince.logic.internal.Operator.Kind;
 
 /** Finds the logic that a term belongs to, by its syntax alone. */
@@ -9,10 +10,14 @@ public final class Fragments {
   static String describe(Term term) {
     return logic(term)
         + (term.uses(Kind.KNOWLEDGE) ? "+K" : "")
-        + (term.uses(Kind.PAST) ? "+past" : "");
+        + (term.uses(Kind.PAST) ? "+past" : "")
+        + (term.uses(Kind.COUNTING) ? "+counting" : "");
   }
 
   private static String logic(Term term) {
+    if (term.uses(Kind.MSO_ATOM)) {
+      return "MSO";
+    }
     if (contains(term, Operator.BIND)) {
       return GoalStructure.of(term).title();
     }
@@ -27,10 +32,20 @@ public final class Fragments {
     if (term.uses(Kind.COALITION)) {
       return quantified + "ATL" + star;
     }
-    if (term.uses(Kind.PATH) || term.uses(Kind.QUANTIFIER)) {
+    if (term.uses(Kind.PATH) || term.uses(Kind.QUANTIFIER) || term.uses(Kind.COUNTING)) {
       return quantified + "CTL" + star;
     }
     return term.uses(Kind.FUTURE) || term.uses(Kind.PAST) ? "LTL" : "propositional";
+  }
+
+  /** Whether the term has no path or strategy quantifier, and so speaks of one play. */
+  public static boolean isLinear(Term term) {
+    return !isStrategic(term)
+        && Stream.of(Kind.PATH, Kind.COUNTING, Kind.MSO_ATOM).noneMatch(term::uses);
+  }
+
+  public static boolean isStrategic(Term term) {
+    return Stream.of(Kind.COALITION, Kind.CONTEXT_COALITION, Kind.BINDING).anyMatch(term::uses);
   }
 
   private static boolean contains(Term term, Operator operator) {

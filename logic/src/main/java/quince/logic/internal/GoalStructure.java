@@ -90,8 +90,8 @@ enum GoalStructure {
       }
       atLeast(
           switch (term.kind()) {
-            case LEAF, BOOLEAN, FUTURE, PAST, KNOWLEDGE -> ONE_GOAL;
-            case PATH, BINDING -> NESTED_GOALS;
+            case LEAF, BOOLEAN, FUTURE, PAST, KNOWLEDGE, MSO_ATOM -> ONE_GOAL;
+            case PATH, BINDING, COUNTING -> NESTED_GOALS;
             case QUANTIFIER, COALITION, CONTEXT_COALITION -> UNRESTRICTED;
           });
       term.operands().forEach(operand -> inGoal(operand, scope.inside(term)));

@@ -35,7 +35,10 @@ public enum Operator {
   BELIEVES("B", Kind.KNOWLEDGE),
   EVERYBODY_KNOWS("EK", Kind.KNOWLEDGE),
   DISTRIBUTED_KNOWLEDGE("DK", Kind.KNOWLEDGE),
-  COMMON_KNOWLEDGE("CK", Kind.KNOWLEDGE);
+  COMMON_KNOWLEDGE("CK", Kind.KNOWLEDGE),
+  COUNT("", Kind.COUNTING),
+  PREDICATE("", Kind.MSO_ATOM),
+  EQUALS("=", Kind.MSO_ATOM);
 
   /** Operators that most code treats alike. */
   public enum Kind {
@@ -48,7 +51,9 @@ public enum Operator {
     CONTEXT_COALITION,
     QUANTIFIER,
     BINDING,
-    KNOWLEDGE
+    KNOWLEDGE,
+    COUNTING,
+    MSO_ATOM
   }
 
   private final String symbol;

@@ -18,8 +18,9 @@ import quince.logic.internal.Operator.Kind;
  * A node of the syntax tree. Terms are interned, so equal terms are the same object.
  *
  * <p>{@link #names} holds an atom's name, a coalition's or group's members, a binding's agent and
- * variable, or a quantifier's one variable. AND and OR have two or more operands, none of their own
- * kind.
+ * variable, or a quantifier's one variable. For COUNT it is the comparison and the number, and for
+ * an atom of MSO the predicate, if any, and the nodes. AND and OR have two or more operands, none
+ * of their own kind.
  */
 public final class Term implements Formula {
   private static final Map<Term, WeakReference<Term>> INTERNED = new WeakHashMap<>();
@@ -99,6 +100,16 @@ public final class Term implements Formula {
       return operator == Operator.AND ? TRUE : FALSE;
     }
     return flat.size() == 1 ? flat.get(0) : intern(new Term(operator, List.of(), null, flat));
+  }
+
+  /** An atom of MSO. */
+  public static Term relation(Operator operator, String... names) {
+    return intern(new Term(operator, List.of(names), null, List.of()));
+  }
+
+  /** Compares the number of successors that satisfy the operand with {@code count}. */
+  public static Term count(String comparison, int count, Term operand) {
+    return named(Operator.COUNT, List.of(comparison, String.valueOf(count)), operand);
   }
 
   public static Term named(Operator operator, List<String> names, Term operand) {

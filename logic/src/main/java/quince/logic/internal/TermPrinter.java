@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import quince.base.internal.Names;
 
 /** Prints terms so that {@link TermReader} reads back the same term. */
 final class TermPrinter {
@@ -32,12 +33,20 @@ final class TermPrinter {
       case BOOLEAN ->
           term.operator() == Operator.NOT ? PREFIX : 1 + LOOSEST_FIRST.indexOf(term.operator());
       case FUTURE, PAST -> term.operands().size() == 2 ? INFIX_TEMPORAL : PREFIX;
-      case LEAF, PATH, COALITION, CONTEXT_COALITION, BINDING, KNOWLEDGE -> PREFIX;
+      case LEAF, PATH, COALITION, CONTEXT_COALITION, BINDING, KNOWLEDGE, COUNTING -> PREFIX;
+      case MSO_ATOM -> term.operator() == Operator.EQUALS ? INFIX_TEMPORAL : PREFIX;
     };
   }
 
   private void append(Term term) {
-    if (term.operands().isEmpty()) {
+    if (term.operator() == Operator.EQUALS) {
+      out.append(name(term.name())).append(" = ").append(name(term.names().get(1)));
+    } else if (term.operator() == Operator.PREDICATE) {
+      out.append(name(term.name()))
+          .append('(')
+          .append(names(term.names().subList(1, term.names().size())))
+          .append(')');
+    } else if (term.operands().isEmpty()) {
       out.append(term.operator() == Operator.ATOM ? name(term.name()) : term.operator().symbol());
     } else if (term.operands().size() > 1) {
       appendInfix(term);
@@ -88,7 +97,8 @@ final class TermPrinter {
   private static String prefix(Term term) {
     String symbol = term.operator().symbol();
     return switch (term.kind()) {
-      case LEAF, BOOLEAN, QUANTIFIER -> symbol;
+      case LEAF, BOOLEAN, QUANTIFIER, MSO_ATOM -> symbol;
+      case COUNTING -> "E" + String.join("", term.names()) + " X ";
       case FUTURE, PAST, PATH -> symbol + " ";
       case COALITION, CONTEXT_COALITION ->
           symbol.substring(0, 2) + names(term.names()) + symbol.substring(2) + " ";
@@ -106,6 +116,6 @@ final class TermPrinter {
   private static String name(String name) {
     return PLAIN.matcher(name).matches() && !RESERVED.matcher(name).matches()
         ? name
-        : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        : Names.escaped(name);
   }
 }

@@ -1,14 +1,19 @@
 package quince.logic.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import quince.base.internal.DeepStack;
+import quince.base.internal.Names;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
 import quince.logic.internal.grammar.LogicLexer;
@@ -26,19 +31,35 @@ public final class TermReader {
   private static final int DEEPEST = 20_000;
   private static final String TOO_DEEP = "the formula is nested more than " + DEEPEST + " deep";
 
-  private final Source source;
+  private static final Pattern COUNT = Pattern.compile("(\\w*)E *(\\D+?) *(\\d+) *X");
+  private static final int LARGEST_COUNT = 10_000;
 
-  private TermReader(Source source) {
+  /** Which atoms and operators the text may use. */
+  public enum Syntax {
+    TEMPORAL,
+    /** Monadic second-order logic. It has no temporal operators, so their letters are names. */
+    MSO
+  }
+
+  private final Source source;
+  private final Syntax syntax;
+
+  private TermReader(Source source, Syntax syntax) {
     this.source = source;
+    this.syntax = syntax;
   }
 
   /** A prefix operator with its names. */
   private record Prefix(Operator operator, List<String> names) {}
 
   public static Term read(Source source) {
+    return read(source, Syntax.TEMPORAL);
+  }
+
+  public static Term read(Source source, Syntax syntax) {
     Term term;
     try {
-      term = DeepStack.call(() -> new TermReader(source).whole());
+      term = DeepStack.call(() -> new TermReader(source, syntax).whole());
     } catch (StackOverflowError overflow) {
       throw source.error(0, TOO_DEEP);
     }
@@ -52,7 +73,7 @@ public final class TermReader {
     LogicParser parser =
         Parsing.parser(
             source,
-            LogicLexer::new,
+            syntax == Syntax.MSO ? MsoLexer::new : LogicLexer::new,
             LogicParser::new,
             List.of(
                 Map.entry(LogicLexer.TRUE, "a formula"),
@@ -130,16 +151,37 @@ public final class TermReader {
   private List<Prefix> prefixes(UnaryContext unary) {
     List<Prefix> prefixes = new ArrayList<>();
     for (PrefixContext context : unary.prefix()) {
-      if (context.op.getType() == LogicLexer.LETTERS) {
-        for (int i = 0; i < context.op.getText().length(); i++) {
-          String letter = context.op.getText().substring(i, i + 1);
-          prefixes.add(new Prefix(Operator.spelled(letter), List.of()));
-        }
+      int type = context.op.getType();
+      if (syntax == Syntax.MSO && type != LogicLexer.NOT) {
+        throw Parsing.error(source, context.op, "MSO has no such operator");
+      }
+      if (type == LogicLexer.LETTERS) {
+        addGlued(context.op.getText(), prefixes);
+      } else if (type == LogicLexer.COUNT) {
+        addCount(context.op, prefixes);
       } else {
         prefixes.add(prefix(context));
       }
     }
     return prefixes;
+  }
+
+  private static void addGlued(String letters, List<Prefix> prefixes) {
+    for (int i = 0; i < letters.length(); i++) {
+      prefixes.add(new Prefix(Operator.spelled(letters.substring(i, i + 1)), List.of()));
+    }
+  }
+
+  private void addCount(Token token, List<Prefix> prefixes) {
+    Matcher parts = COUNT.matcher(token.getText().replace("≥", ">=").replace("≤", "<="));
+    if (!parts.matches()
+        || new BigInteger(parts.group(3)).compareTo(BigInteger.valueOf(LARGEST_COUNT)) > 0) {
+      throw Parsing.error(source, token, "a count can be at most " + LARGEST_COUNT);
+    }
+    addGlued(parts.group(1), prefixes);
+    prefixes.add(
+        new Prefix(
+            Operator.COUNT, List.of(parts.group(2), new BigInteger(parts.group(3)).toString())));
   }
 
   private Prefix prefix(PrefixContext context) {
@@ -166,7 +208,16 @@ public final class TermReader {
   }
 
   private Term primary(PrimaryContext context) {
+    if (!context.arguments.isEmpty()) {
+      return relation(context);
+    }
     if (context.atom != null) {
+      if (syntax == Syntax.MSO) {
+        throw Parsing.error(
+            source,
+            context.start,
+            "in MSO a proposition holds of a node: " + context.getText() + "(x)");
+      }
       return Term.atom(name(context.atom));
     }
     if (context.constant != null) {
@@ -190,6 +241,26 @@ public final class TermReader {
     return result;
   }
 
+  private Term relation(PrimaryContext context) {
+    if (syntax != Syntax.MSO) {
+      throw Parsing.error(
+          source,
+          context.start,
+          "an operator is missing after this name, or this is MSO, which needs --logic mso");
+    }
+    List<String> names = new ArrayList<>(context.arguments.stream().map(TermReader::name).toList());
+    if (context.sign != null) {
+      Term equal = Term.relation(Operator.EQUALS, names.get(0), names.get(1));
+      return context.sign.getText().equals("=") ? equal : Term.of(Operator.NOT, equal);
+    }
+    names.add(0, name(context.predicate));
+    if (names.size() != (names.get(0).equals(Mso.EDGE) ? 3 : 2)) {
+      throw Parsing.error(
+          source, context.start, "edge takes two nodes, and every other predicate one");
+    }
+    return Term.relation(Operator.PREDICATE, names.toArray(new String[0]));
+  }
+
   private static List<String> names(NamesContext context) {
     Set<String> names = new LinkedHashSet<>();
     for (ParserRuleContext word : context.word()) {
@@ -199,14 +270,6 @@ public final class TermReader {
   }
 
   private static String name(ParserRuleContext context) {
-    String text = context.getText();
-    if (!text.startsWith("\"")) {
-      return text;
-    }
-    StringBuilder name = new StringBuilder();
-    for (int i = 1; i < text.length() - 1; i++) {
-      name.append(text.charAt(text.charAt(i) == '\\' ? ++i : i));
-    }
-    return name.toString();
+    return Names.unescaped(context.getText());
   }
 }

@@ -1,10 +1,16 @@
 package quince.model.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import quince.base.internal.Bits;
 import quince.base.internal.Graph;
 
 /**
@@ -23,6 +29,23 @@ public record Game(
     IntFunction<String> stateNames,
     Observations observations) {
 
+  /**
+   * The Kripke structure on a graph, from its vertex 0. Only for tree automata may it have leaves.
+   */
+  public static Game kripke(Graph graph, List<? extends Set<String>> labelsByState) {
+    MovesTable table = new MovesTable();
+    List<Moves> moves = new ArrayList<>();
+    Map<String, BitSet> labels = new LinkedHashMap<>();
+    for (int state = 0; state < graph.size(); state++) {
+      moves.add(table.idle(0, graph.degree(state)));
+      for (String label : labelsByState.get(state)) {
+        labels.computeIfAbsent(label, unused -> new BitSet()).set(state);
+      }
+    }
+    return new Game(
+        List.of(), Bits.of(0), graph, moves, labels, state -> "s" + state, Observations.NONE);
+  }
+
   public int size() {
     return graph.size();
   }
@@ -30,6 +53,17 @@ public record Game(
   /** Where the proposition holds. The caller must not change the set. */
   public BitSet label(String proposition) {
     return labels.getOrDefault(proposition, new BitSet());
+  }
+
+  /** For each state, a fresh list of its labels. */
+  public List<List<String>> labelsByState() {
+    List<List<String>> names = Stream.<List<String>>generate(ArrayList::new).limit(size()).toList();
+    labels.forEach((name, states) -> states.stream().forEach(state -> names.get(state).add(name)));
+    return names;
+  }
+
+  public List<String> successorNames(int state) {
+    return Arrays.stream(graph.successors(state)).mapToObj(stateNames).toList();
   }
 
   /** For each distinct {@link Moves}, the first state that has it. */

@@ -27,7 +27,8 @@ public record Query(String name, Supplier<String> origin, Supplier<Term> reader,
   }
 
   /** A formula in Quince's grammar, named by its text. */
-  public static Query written(Source source, Supplier<String> origin) {
-    return new Query(source.text().strip(), origin, () -> TermReader.read(source), Dialect.QUINCE);
+  public static Query written(Source source, TermReader.Syntax syntax, Supplier<String> origin) {
+    return new Query(
+        source.text().strip(), origin, () -> TermReader.read(source, syntax), Dialect.QUINCE);
   }
 }

@@ -1,38 +1,36 @@
 package quince.solver.internal;
 
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import quince.base.InputException;
 import quince.base.internal.Budget;
-import quince.base.internal.LimitException;
+import quince.logic.internal.Fragments;
 import quince.logic.internal.Term;
+import quince.model.internal.Exploration;
 import quince.model.internal.Query;
 import quince.solver.Verdict;
-import quince.solver.internal.product.ProductEngine;
+import quince.solver.internal.product.ExplicitEngine;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.PlainModel;
+import quince.translate.internal.core.PlainQctl;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 
-/** The work on one formula, under one budget. Whatever goes wrong ends up in its report. */
+/** One formula on one model. */
 public final class Job {
-  private static final String ENGINE = "product";
   private static final Budget.Stage TRANSLATING =
       new Budget.Stage("translating the formula", "", "");
+
+  /** Something to do with a formula and the game that it is about. */
+  public interface Use {
+    void accept(Term formula, Setting setting, Budget budget);
+  }
 
   private final LoadedModel model;
   private final Query query;
   private final Options options;
   private final Consumer<String> warnings;
+  private final Attempt attempt;
   private final Budget budget;
-  private final Map<String, Long> sizes = new LinkedHashMap<>();
-  private final Map<String, Double> seconds = new LinkedHashMap<>();
-  private @Nullable Term formula;
 
   /** The clock starts now. */
   public Job(
@@ -45,64 +43,65 @@ public final class Job {
     this.query = query;
     this.options = options;
     this.warnings = warnings;
-    budget = new Budget(options.nanos(), options.bytes(), progress);
+    attempt = new Attempt(query, options, progress);
+    budget = attempt.budget;
   }
 
   public Report check() {
-    return report(
-        (term, setting) -> {
-          Core sentence =
-              timed(
-                  "translate",
-                  () -> Translation.of(term, query.dialect(), setting, budget, warnings));
-          BitSet initial = setting.game().initial();
-          ProductEngine engine = new ProductEngine(setting.game(), options.translator(), budget);
-          return timed("solve", () -> engine.holds(sentence, initial)).equals(initial);
-        });
+    return attempt.report(query.name(), term -> Attempt.truth(explicit(term)));
+  }
+
+  private boolean explicit(Term term) {
+    Engine engine = options.engine() == Engine.EU ? Engine.EU : Engine.PRODUCT;
+    attempt.engine = engine.toString();
+    Setting setting = setting();
+    if (engine == Engine.EU && Fragments.isStrategic(term)) {
+      Core guarded = Translation.selfContained(term, query.dialect(), setting, budget, warnings);
+      PlainQctl.Plain plain = PlainQctl.of(guarded, setting.game(), budget);
+      return holds(
+          plain.formula(),
+          Query.Dialect.QUINCE,
+          Setting.of(new Exploration(plain.game(), false)),
+          engine);
+    }
+    return holds(term, query.dialect(), setting, engine);
+  }
+
+  private boolean holds(Term term, Query.Dialect dialect, Setting setting, Engine engine) {
+    Core sentence =
+        attempt.timed("translate", () -> Translation.of(term, dialect, setting, budget, warnings));
+    BitSet initial = setting.game().initial();
+    ExplicitEngine explicit =
+        new ExplicitEngine(setting.game(), engine, options.translator(), budget);
+    return attempt.timed("solve", () -> explicit.holds(sentence, initial)).equals(initial);
   }
 
   /** Adds the formula to a plain QCTL* model. The verdict is true if that succeeded. */
   public Report translateInto(PlainModel plain) {
-    return report(
-        (term, setting) -> {
-          Core sentence =
-              Translation.selfContained(term, query.dialect(), setting, budget, warnings);
-          plain.add(query.name(), sentence, setting.game(), budget);
-          return true;
+    return use(
+        (term, setting, limits) ->
+            plain.add(
+                query.name(),
+                Translation.selfContained(term, query.dialect(), setting, limits, warnings),
+                setting.game(),
+                limits));
+  }
+
+  /** The verdict is true if the use succeeded. */
+  public Report use(Use use) {
+    return attempt.report(
+        query.name(),
+        term -> {
+          use.accept(term, setting(), budget);
+          return Verdict.TRUE;
         });
   }
 
-  private Report report(BiFunction<Term, Setting, Boolean> work) {
-    Verdict verdict = Verdict.ERROR;
-    String reason = "";
-    try {
-      boolean holds = timed("total", () -> budget.run(() -> work.apply(read(), setting())));
-      verdict = holds ? Verdict.TRUE : Verdict.FALSE;
-    } catch (InputException bad) {
-      String origin = query.origin().get();
-      boolean located = String.valueOf(bad.getMessage()).startsWith(origin + ":");
-      reason = Report.explain(bad, located ? "" : origin);
-    } catch (LimitException limit) {
-      verdict = Verdict.UNKNOWN;
-      reason = String.valueOf(limit.getMessage());
-    } catch (RuntimeException bug) {
-      reason = Report.explain(bug);
-    }
-    sizes.putAll(budget.peaks());
-    return new Report(verdict, query.name(), reason, formula, ENGINE, sizes, seconds);
-  }
-
-  private Term read() {
-    Term term = query.reader().get();
-    formula = term;
-    return term;
-  }
-
   private Setting setting() {
-    return timed(
+    return attempt.timed(
         "model",
         () -> {
-          sizes.put(
+          attempt.sizes.put(
               "reachable_states",
               (long) model.explore(options, budget, warnings).reachableStates());
           Setting setting = model.setting(query.dialect(), options, budget, warnings);
@@ -110,14 +109,5 @@ public final class Job {
           budget.enter(TRANSLATING);
           return setting;
         });
-  }
-
-  private <T> T timed(String phase, Supplier<T> work) {
-    long start = System.nanoTime();
-    try {
-      return work.get();
-    } finally {
-      seconds.put(phase, Math.round((System.nanoTime() - start) / 1e5) / 1e4);
-    }
   }
 }

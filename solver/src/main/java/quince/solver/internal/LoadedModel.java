@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import quince.base.LimitException;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
-import quince.base.internal.LimitException;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
@@ -17,7 +17,7 @@ import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
-import quince.solver.internal.product.ProductEngine;
+import quince.solver.internal.product.ExplicitEngine;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
@@ -48,7 +48,8 @@ public final class LoadedModel {
     return file.queries();
   }
 
-  synchronized Exploration explore(Options options, Budget budget, Consumer<String> warnings) {
+  public synchronized Exploration explore(
+      Options options, Budget budget, Consumer<String> warnings) {
     if (failures.containsKey(options)) {
       throw new LimitException(failures.get(options));
     }
@@ -109,6 +110,6 @@ public final class LoadedModel {
     Core sentence =
         Translation.of(formula, Query.Dialect.MCMAS_BRANCHING, setting, budget, warning -> {});
     BitSet real = Bits.difference(Bits.all(game.size()), game.label(Exploration.DEAD_END));
-    return new ProductEngine(game, translator, budget).holds(sentence, real);
+    return new ExplicitEngine(game, Engine.PRODUCT, translator, budget).holds(sentence, real);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.logic.Formula;
+import quince.model.internal.Game;
 import quince.model.internal.Query;
 import quince.solver.Verdict;
 
@@ -15,6 +16,7 @@ import quince.solver.Verdict;
  * @param formula none if it could not be read
  * @param sizes of the model, and the largest of each stage
  * @param seconds spent on each phase
+ * @param model the model or countermodel that was found, if any
  */
 public record Report(
     Verdict verdict,
@@ -23,12 +25,13 @@ public record Report(
     @Nullable Formula formula,
     String engine,
     Map<String, Long> sizes,
-    Map<String, Double> seconds) {
+    Map<String, Double> seconds,
+    @Nullable Game model) {
 
   /** The report on a formula that was refused unread. */
   public static Report refusal(Query query, InputException cause) {
     return new Report(
-        Verdict.ERROR, query.name(), explain(cause, ""), null, "none", Map.of(), Map.of());
+        Verdict.ERROR, query.name(), explain(cause, ""), null, "none", Map.of(), Map.of(), null);
   }
 
   /** Says which kind of bad input it is, where, and why. */

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -124,34 +123,13 @@ public record AlternatingAutomaton(
     Preorder own = simulation;
     Preorder reversed = own == Preorder.IDENTITY ? own : (a, b) -> own.implies(b, a);
     Transitions algebra = new Transitions(bdds, reversed, node -> true);
-    return rebuilt(node -> dual(transition(node), algebra, bdds), root -> root, reversed, bdds);
-  }
-
-  private static Transition dual(Transition transition, Transitions algebra, Bdds bdds) {
-    List<Choice> shortestFirst = new ArrayList<>(transition.choices());
-    shortestFirst.sort(Comparator.comparingInt(choice -> choice.moves().length));
-    Transition all = Transition.TRUE;
-    for (Choice choice : shortestFirst) {
-      List<Choice> refutations = new ArrayList<>();
-      refutations.add(Choice.accepting(bdds.not(choice.guard())));
-      for (long move : choice.moves()) {
-        refutations.add(Choice.single(choice.guard(), Move.target(move), Move.priority(move) + 1));
-      }
-      all = algebra.and(all, algebra.anyOf(refutations));
-    }
-    return all;
+    return rebuilt(node -> algebra.dual(transition(node)), root -> root, reversed, bdds);
   }
 
   /** Drops nodes known to accept nothing or everything. They remain only as roots. */
   public AlternatingAutomaton without(BitSet empty, BitSet universal, Bdds bdds) {
     Transitions algebra = new Transitions(bdds);
-    LongUnaryOperator decide =
-        move -> {
-          if (empty.get(Move.target(move))) {
-            return Transitions.FAILS;
-          }
-          return universal.get(Move.target(move)) ? Transitions.SUCCEEDS : move;
-        };
+    LongUnaryOperator decide = Transitions.deciding(empty, universal);
     return rebuilt(
         node -> {
           if (empty.get(node) || universal.get(node)) {

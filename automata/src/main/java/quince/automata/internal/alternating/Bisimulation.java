@@ -7,16 +7,21 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import quince.base.internal.Bdds;
+import java.util.function.LongUnaryOperator;
 import quince.base.internal.Graph;
 
 /**
  * Finds the nodes that behave alike, by splitting blocks of nodes until their transitions agree.
  */
-final class Bisimulation {
-  private final AlternatingAutomaton automaton;
-  private final Transitions algebra;
+public final class Bisimulation {
+  /** A node's transition with its moves redirected. Equal ones mean alike nodes. */
+  public interface Signatures {
+    Object of(int node, LongUnaryOperator redirection);
+  }
+
+  private final Signatures signatures;
   private final Graph predecessors;
 
   /** A block is named by its first member. */
@@ -26,25 +31,19 @@ final class Bisimulation {
   private final IntArrayFIFOQueue todo = new IntArrayFIFOQueue();
   private final BitSet waiting = new BitSet();
 
-  private Bisimulation(AlternatingAutomaton automaton, Bdds bdds) {
-    this.automaton = automaton;
-    algebra = new Transitions(bdds);
-    predecessors = automaton.graph().reversed();
-    leaders = new int[automaton.size()];
+  private Bisimulation(Graph graph, Signatures signatures) {
+    this.signatures = signatures;
+    predecessors = graph.reversed();
+    leaders = new int[graph.size()];
   }
 
-  /** For each node, the first node that is bisimilar to it. */
-  static int[] leaders(AlternatingAutomaton automaton, Bdds bdds) {
-    return new Bisimulation(automaton, bdds).refine();
+  /** For each node of the graph, the first node in its group that is bisimilar to it. */
+  public static int[] leaders(Graph graph, List<IntList> groups, Signatures signatures) {
+    return new Bisimulation(graph, signatures).refine(groups);
   }
 
-  private int[] refine() {
-    Graph nodes = automaton.nodesByPlace();
-    for (int place = 0; place < nodes.size(); place++) {
-      IntList members = new IntArrayList();
-      for (int i = 0; i < nodes.degree(place); i++) {
-        members.add(nodes.successor(place, i));
-      }
+  private int[] refine(List<IntList> groups) {
+    for (IntList members : groups) {
       if (!members.isEmpty()) {
         found(members);
         schedule(members.getInt(0));
@@ -59,12 +58,9 @@ final class Bisimulation {
   }
 
   private void split(int leader) {
-    Map<Transition, IntList> bySignature = new LinkedHashMap<>();
+    Map<Object, IntList> bySignature = new LinkedHashMap<>();
     for (int node : blocks.remove(leader)) {
-      Transition signature =
-          algebra.map(
-              automaton.transition(node),
-              move -> Move.to(leaders[Move.target(move)], Move.priority(move)));
+      Object signature = signatures.of(node, Move.redirection(leaders));
       bySignature.computeIfAbsent(signature, unused -> new IntArrayList(2)).add(node);
     }
     bySignature.values().forEach(this::found);

@@ -1,6 +1,7 @@
 package quince.automata.internal.alternating;
 
-import quince.base.internal.LimitException;
+import java.util.function.LongUnaryOperator;
+import quince.base.LimitException;
 
 /**
  * "Send a copy to this node, with this priority", packed into a long that sorts by target. While
@@ -34,5 +35,10 @@ public final class Move {
 
   static int sender(long move) {
     return (int) (move >> 16) & FIELD;
+  }
+
+  /** The operation that sends each move to its target's replacement. */
+  public static LongUnaryOperator redirection(int[] replacements) {
+    return move -> to(replacements[target(move)], priority(move));
   }
 }

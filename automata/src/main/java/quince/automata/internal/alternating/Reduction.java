@@ -1,5 +1,6 @@
 package quince.automata.internal.alternating;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class Reduction {
   public static AlternatingAutomaton minimise(AlternatingAutomaton automaton, Bdds bdds) {
     AlternatingAutomaton compressed = compress(automaton, bdds);
     AlternatingAutomaton merged =
-        quotient(compressed, Bisimulation.leaders(compressed, bdds), Preorder.IDENTITY, bdds);
+        quotient(compressed, bisimilar(compressed, bdds), Preorder.IDENTITY, bdds);
     Preorder simulation = DirectSimulation.of(merged, bdds);
     if (simulation == Preorder.IDENTITY) {
       return merged;
@@ -65,19 +66,25 @@ public final class Reduction {
     return quotient(merged, leaders, simulation, bdds);
   }
 
+  private static int[] bisimilar(AlternatingAutomaton automaton, Bdds bdds) {
+    Graph nodes = automaton.nodesByPlace();
+    List<IntList> groups = new ArrayList<>();
+    for (int place = 0; place < nodes.size(); place++) {
+      groups.add(IntList.of(nodes.successors(place)));
+    }
+    Transitions algebra = new Transitions(bdds);
+    return Bisimulation.leaders(
+        automaton.graph(),
+        groups,
+        (node, redirect) -> algebra.map(automaton.transition(node), redirect));
+  }
+
   private static AlternatingAutomaton compress(AlternatingAutomaton automaton, Bdds bdds) {
     Layers layers = automaton.layers(automaton.graph(), bdds.budget());
     Transitions algebra = new Transitions(bdds);
     List<Transition> transitions = new ArrayList<>(automaton.size());
     for (int node = 0; node < automaton.size(); node++) {
-      int source = node;
-      transitions.add(
-          algebra.map(
-              automaton.transition(node),
-              move -> {
-                int target = Move.target(move);
-                return Move.to(target, layers.compressed(source, target, Move.priority(move)));
-              }));
+      transitions.add(algebra.map(automaton.transition(node), layers.compression(node)));
     }
     return new AlternatingAutomaton(
         automaton.places(), transitions, automaton.roots(), Preorder.IDENTITY);
@@ -86,7 +93,7 @@ public final class Reduction {
   private static AlternatingAutomaton quotient(
       AlternatingAutomaton automaton, int[] leaders, Preorder order, Bdds bdds) {
     Transitions algebra = new Transitions(bdds, order, node -> true);
-    LongUnaryOperator redirect = move -> Move.to(leaders[Move.target(move)], Move.priority(move));
+    LongUnaryOperator redirect = Move.redirection(leaders);
     return automaton.rebuilt(
         node -> algebra.map(automaton.transition(node), redirect),
         root -> leaders[root],

@@ -2,6 +2,7 @@ package quince.automata.internal.alternating;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Transitions {
    *
    * @param dispensable the nodes whose copies may be left out beside a copy of a harder node
    */
-  Transitions(Bdds bdds, Preorder order, IntPredicate dispensable) {
+  public Transitions(Bdds bdds, Preorder order, IntPredicate dispensable) {
     this.bdds = bdds;
     this.order = order;
     this.dispensable = dispensable;
@@ -117,11 +118,37 @@ public final class Transitions {
     return both;
   }
 
+  /** Swaps "and" with "or", and adds one to the priorities. */
+  public Transition dual(Transition transition) {
+    List<Choice> shortestFirst = new ArrayList<>(transition.choices());
+    shortestFirst.sort(Comparator.comparingInt(choice -> choice.moves().length));
+    Transition all = Transition.TRUE;
+    for (Choice choice : shortestFirst) {
+      List<Choice> refutations = new ArrayList<>();
+      refutations.add(Choice.accepting(bdds.not(choice.guard())));
+      for (long move : choice.moves()) {
+        refutations.add(Choice.single(choice.guard(), Move.target(move), Move.priority(move) + 1));
+      }
+      all = and(all, anyOf(refutations));
+    }
+    return all;
+  }
+
   /** Stands for a move that is sure to succeed. */
-  static final long SUCCEEDS = -1;
+  private static final long SUCCEEDS = -1;
 
   /** Stands for a move that is sure to fail. */
-  static final long FAILS = -2;
+  private static final long FAILS = -2;
+
+  /** The replacement that decides the moves to nodes that accept nothing or everything. */
+  public static LongUnaryOperator deciding(BitSet empty, BitSet universal) {
+    return move -> {
+      if (empty.get(Move.target(move))) {
+        return FAILS;
+      }
+      return universal.get(Move.target(move)) ? SUCCEEDS : move;
+    };
+  }
 
   /** The transition with each move replaced. */
   public Transition map(Transition transition, LongUnaryOperator replacement) {

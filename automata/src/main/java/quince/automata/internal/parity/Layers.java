@@ -3,7 +3,9 @@ package quince.automata.internal.parity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import quince.automata.internal.alternating.Move;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.StrongComponents;
@@ -115,11 +117,14 @@ public final class Layers {
     return layer == null ? List.of() : layer.rejecting;
   }
 
-  /** The edge's priority in an equivalent assignment that uses as few as possible. */
-  public int compressed(int source, int target, int priority) {
-    Layer layer = of(source, target, priority);
-    // An edge on no cycle takes its target's priority, so that more states look alike.
-    layer = layer == null ? byVertex[target] : layer;
-    return layer == null ? 0 : layer.priority;
+  /** Gives a vertex's {@link Move}s equivalent priorities, as few as possible. */
+  public LongUnaryOperator compression(int source) {
+    return move -> {
+      int target = Move.target(move);
+      Layer layer = of(source, target, Move.priority(move));
+      // An edge on no cycle takes its target's priority, so that more states look alike.
+      layer = layer == null ? byVertex[target] : layer;
+      return Move.to(target, layer == null ? 0 : layer.priority);
+    };
   }
 }

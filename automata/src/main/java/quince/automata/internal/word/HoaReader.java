@@ -36,7 +36,7 @@ public final class HoaReader {
   private record Recurrence(int mark, boolean complemented) {}
 
   private final Source source;
-  private final Map<String, Integer> letters;
+  private final ToIntFunction<String> letters;
   private final Bdds bdds;
   private final IntArrayList propositions = new IntArrayList();
   private final Map<String, Integer> aliases = new HashMap<>();
@@ -45,14 +45,17 @@ public final class HoaReader {
   private final List<int[]> starts = new ArrayList<>();
   private int markCount;
 
-  private HoaReader(Source source, Map<String, Integer> letters, Bdds bdds) {
+  private HoaReader(Source source, ToIntFunction<String> letters, Bdds bdds) {
     this.source = source;
     this.letters = letters;
     this.bdds = bdds;
   }
 
-  /** Reads the automaton; {@code letters} gives the function that each proposition stands for. */
-  public static WordAutomaton read(Source source, Map<String, Integer> letters, Bdds bdds) {
+  /**
+   * Reads the automaton; {@code letters} gives the function that each proposition stands for, or
+   * -1.
+   */
+  public static WordAutomaton read(Source source, ToIntFunction<String> letters, Bdds bdds) {
     AutomatonContext tree =
         Parsing.parser(source, HoaLexer::new, HoaParser::new, List.of()).automaton();
     return new HoaReader(source, letters, bdds).automaton(tree);
@@ -115,11 +118,10 @@ public final class HoaReader {
   }
 
   private int proposition(Token quoted) {
-    String text = quoted.getText();
-    String name = text.substring(1, text.length() - 1).replaceAll("(?s)\\\\(.)", "$1");
-    Integer letter = letters.get(name);
-    if (letter == null) {
-      throw error(quoted, Names.unknown("proposition", name, letters.keySet()));
+    String name = Names.unescaped(quoted.getText());
+    int letter = letters.applyAsInt(name);
+    if (letter < 0) {
+      throw error(quoted, "unknown proposition " + Names.quote(name));
     }
     return letter;
   }

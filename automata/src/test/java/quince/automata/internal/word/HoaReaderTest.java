@@ -20,7 +20,7 @@ class HoaReaderTest {
 
   private WordAutomaton read(String text) {
     return HoaReader.read(
-        new Source("h", "HOA: v1 AP: 2 \"a\" \"b\" " + text + " --END--"), letters, bdds);
+        new Source("h", "HOA: v1 AP: 2 \"a\" \"b\" " + text + " --END--"), letters::get, bdds);
   }
 
   @ParameterizedTest

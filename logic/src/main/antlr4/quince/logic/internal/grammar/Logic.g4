@@ -10,7 +10,7 @@ temporal    : unary (INFIX unary)* ;
 unary       : prefix* primary ;
 
 prefix
-    : op=(NOT | LETTERS | PAST)
+    : op=(NOT | LETTERS | PAST | COUNT)
     | op='<<' names '>>'
     | op='[[' names ']]'
     | op='<.' names '.>'
@@ -21,6 +21,8 @@ prefix
 
 primary
     : constant=(TRUE | FALSE | PRESENT)
+    | predicate=name '(' arguments+=name (',' arguments+=name)* ')'
+    | arguments+=name sign=('=' | '!=') arguments+=name
     | atom=name
     | '(' equivalence ')'
     | quantifier=(EXISTS | FORALL) variable (',' variable)* '.' equivalence
@@ -45,6 +47,7 @@ FORALL    : 'forall' | '\u2200' ;
 UNBIND    : 'unbind' ;
 KNOWLEDGE : 'K' | 'B' | 'EK' | 'DK' | 'CK' ;
 LETTERS   : [EAXFG]+ ;
+COUNT     : [EAXFG]* 'E' ' '* ('>=' | '<=' | [=<>\u2264\u2265]) ' '* [0-9]+ ' '* 'X' ;
 PAST      : [YOH] ;
 INFIX     : [URWS] ;
 

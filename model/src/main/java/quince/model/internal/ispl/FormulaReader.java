@@ -11,6 +11,7 @@ import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
 import quince.model.internal.Query;
 import quince.model.internal.Query.Dialect;
 import quince.model.internal.grammar.IsplParser.FormulaContext;
@@ -113,13 +114,7 @@ final class FormulaReader {
       List<String> coalition = group(context.name);
       return body -> Term.named(Operator.CAN, coalition, body);
     }
-    return body -> {
-      Term result = body;
-      for (int i = sign.length() - 1; i >= 0; i--) {
-        result = Term.of(Operator.spelled(sign.substring(i, i + 1)), result);
-      }
-      return result;
-    };
+    return body -> Terms.apply(sign, body);
   }
 
   private Precedence.Operand primary(PrimaryContext context) {

@@ -58,10 +58,15 @@ public record JsonModel(Game game, List<Query> queries) implements ModelFile {
               () -> TermReader.read(text),
               Query.Dialect.QUINCE));
     }
-    return new JsonModel(game(source, declared), queries);
+    return new JsonModel(game(source, declared, false), queries);
   }
 
-  private static Game game(Source source, Declarations declared) {
+  /** Reads a structure for a tree automaton: a state whose {@code next} is empty is a leaf. */
+  public static Game readWithLeaves(Source source) {
+    return game(source, new Declarations(source).read(), true);
+  }
+
+  private static Game game(Source source, Declarations declared, boolean allowsLeaves) {
     if (declared.states.isEmpty() || declared.initial.isEmpty()) {
       String key = declared.states.isEmpty() ? "'states'" : "'initial'";
       throw source.error(0, "the model needs " + key + ", with at least one state");
@@ -77,7 +82,12 @@ public record JsonModel(Game game, List<Query> queries) implements ModelFile {
     declared.states.forEach(state -> names.number(state.name.value()));
     StateRules.Context context =
         new StateRules.Context(
-            source, agents, names, StateRules.distinct(declared.actions), new MovesTable());
+            source,
+            agents,
+            names,
+            StateRules.distinct(declared.actions),
+            new MovesTable(),
+            allowsLeaves);
     BitSet initial = new BitSet();
     declared.initial.forEach(name -> initial.set(context.find(names, "state", name)));
 

@@ -34,7 +34,8 @@ final class StateRules {
       Numbering<String> agents,
       Numbering<String> states,
       List<String> actions,
-      MovesTable table) {
+      MovesTable table,
+      boolean allowsLeaves) {
 
     int find(Numbering<String> known, String kind, Text name) {
       int number = known.find(name.value());
@@ -77,7 +78,8 @@ final class StateRules {
     if (state.moves != null && !state.moves.isEmpty()) {
       return concurrent(state.moves);
     }
-    if (state.next == null || state.next.isEmpty()) {
+    if (state.next == null
+        || (state.next.isEmpty() && !(context.allowsLeaves() && state.owner == null))) {
       throw error("has no successor: give it 'next' or 'moves'; it may lead to itself");
     }
     if (!state.actions.isEmpty()) {

@@ -48,12 +48,12 @@ public final class GameBuilder {
     canMove.set(source);
   }
 
-  /** For each vertex, whether Eve wins from it. The builder is spent. */
-  public boolean[] solve() {
+  /** The builder is spent afterwards. */
+  public ParityGame.Solution solve() {
     ParityGame game = build();
     ParityGame.Solution solution = Zielonka.solve(game, budget);
     assert Verifier.flaws(game, solution, budget).isEmpty();
-    return solution.eveWins();
+    return solution;
   }
 
   private ParityGame build() {

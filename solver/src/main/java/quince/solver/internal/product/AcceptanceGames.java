@@ -114,7 +114,7 @@ final class AcceptanceGames {
   }
 
   private BitSet solve() {
-    boolean[] eveWins = game.solve();
+    boolean[] eveWins = game.solve().eveWins();
     return Bits.where(automaton.size(), node -> eveWins[firstNode + node]);
   }
 }

@@ -24,7 +24,6 @@ import quince.base.internal.Decompositions.Region;
 import quince.base.internal.Graph;
 import quince.base.internal.TupleNumbering;
 import quince.solver.internal.product.PathAutomaton.Branching;
-import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
 
@@ -104,8 +103,7 @@ final class BodyAutomaton {
   private IntFunction<Transition> open(Core formula) {
     return switch (formula.connective()) {
       case LITERAL -> {
-        int bit = workspace.bits((Atom.Variable) formula.atom())[0];
-        Transition test = Transition.when(workspace.bdds.literal(bit, !formula.isNegated()));
+        Transition test = Transition.when(workspace.letter(formula));
         yield state -> test;
       }
       case AND, OR -> junction(formula);
@@ -113,6 +111,7 @@ final class BodyAutomaton {
         Path path = new Path(formula);
         yield state -> path.transition(0, state);
       }
+      case AT_LEAST, ALL_BUT_FEWER -> counting(formula);
       case EXISTS, FORALL -> included(blocks.automaton(formula, demands.of(formula)));
       case NEXT, UNTIL, RELEASE -> throw new IllegalArgumentException("not a state formula");
     };
@@ -128,6 +127,30 @@ final class BodyAutomaton {
         result = all ? algebra.and(result, next) : algebra.or(result, next);
       }
       return result;
+    };
+  }
+
+  private IntFunction<Transition> counting(Core formula) {
+    IntFunction<Transition> operand = start(formula.first());
+    int number = parts.size();
+    parts.add((node, state) -> operand.apply(state));
+    Graph graph = workspace.arena.graph();
+    return state -> {
+      int degree = graph.degree(state);
+      int needed =
+          formula.connective() == Connective.AT_LEAST
+              ? formula.count()
+              : degree - formula.count() + 1;
+      Transition[] byCount = new Transition[Math.max(0, needed) + 1];
+      Arrays.setAll(byCount, count -> count == 0 ? Transition.TRUE : Transition.FALSE);
+      for (int i = 0; i < degree; i++) {
+        int node = nodes.number(number, 0, graph.successor(state, i));
+        Transition here = new Transition(List.of(Choice.single(Bdds.TRUE, node, 0)));
+        for (int count = needed; count > Math.max(0, needed - (degree - i)); count--) {
+          byCount[count] = algebra.or(byCount[count], algebra.and(byCount[count - 1], here));
+        }
+      }
+      return byCount[byCount.length - 1];
     };
   }
 
@@ -162,7 +185,7 @@ final class BodyAutomaton {
       Branching branching = some ? Branching.NONDETERMINISTIC : Branching.DETERMINISTIC;
       automaton = new PathAutomaton(formula.first(), branching, demands, owner, workspace);
       allowed = new AllowedSuccessors(formula.guard(), workspace);
-      for (Int2ObjectMap.Entry<Core> entry : automaton.claims().int2ObjectEntrySet()) {
+      for (Int2ObjectMap.Entry<Core> entry : automaton.formula().claims().int2ObjectEntrySet()) {
         Core claimed = entry.getValue();
         claims.add(
             new Claim(
@@ -174,7 +197,7 @@ final class BodyAutomaton {
 
     /** A claim that cannot help the path formula needs no proof. */
     private IntFunction<Transition> proof(Core claimed) {
-      return automaton.reliesOn(claimed) ? start(claimed) : state -> Transition.TRUE;
+      return automaton.formula().reliesOn(claimed) ? start(claimed) : state -> Transition.TRUE;
     }
 
     @Override

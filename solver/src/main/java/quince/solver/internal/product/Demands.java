@@ -35,7 +35,7 @@ final class Demands {
     }
     BitSet below =
         switch (formula.connective()) {
-          case NEXT -> graph.image(asked);
+          case NEXT, AT_LEAST, ALL_BUT_FEWER -> graph.image(asked);
           case UNTIL, RELEASE ->
               asked.cardinality() == graph.size() ? asked : graph.reachable(asked);
           case LITERAL, AND, OR, SOME_PATH, ALL_PATHS, EXISTS, FORALL -> asked;

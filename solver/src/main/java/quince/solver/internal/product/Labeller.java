@@ -15,11 +15,13 @@ final class Labeller {
   private record Label(BitSet decided, BitSet holding) {}
 
   private final Arena arena;
+  private final Procedure procedure;
   private final LtlTranslator translator;
   private final Budget budget;
   private final Map<Core, Label> labels = new HashMap<>();
 
-  Labeller(Arena arena, LtlTranslator translator, Budget budget) {
+  Labeller(Arena arena, Procedure procedure, LtlTranslator translator, Budget budget) {
+    this.procedure = procedure;
     this.arena = arena;
     this.translator = translator;
     this.budget = budget;
@@ -45,8 +47,8 @@ final class Labeller {
   private static boolean isUniversal(Core sentence) {
     return switch (sentence.connective()) {
       case LITERAL -> sentence.isNegated();
-      case AND, ALL_PATHS, FORALL -> true;
-      case OR, SOME_PATH, EXISTS, NEXT, UNTIL, RELEASE -> false;
+      case AND, ALL_PATHS, FORALL, ALL_BUT_FEWER -> true;
+      case OR, SOME_PATH, EXISTS, AT_LEAST, NEXT, UNTIL, RELEASE -> false;
     };
   }
 
@@ -61,9 +63,6 @@ final class Labeller {
       }
       return holding;
     }
-    Workspace workspace = new Workspace(arena, this, translator, budget);
-    return RoundGame.fits(sentence)
-        ? RoundGame.holds(sentence, asked, workspace)
-        : new Blocks(workspace).holds(sentence, asked);
+    return procedure.holds(sentence, asked, new Workspace(arena, this, translator, budget));
   }
 }

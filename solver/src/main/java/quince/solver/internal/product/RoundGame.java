@@ -67,7 +67,7 @@ final class RoundGame {
           positions.get(position, 1),
           new Int2IntOpenHashMap(2));
     }
-    boolean[] eveWins = game.solve();
+    boolean[] eveWins = game.solve().eveWins();
     BitSet holding = new BitSet();
     for (int i = 0; i < asked.length; i++) {
       if (eveWins[starts[i]]) {

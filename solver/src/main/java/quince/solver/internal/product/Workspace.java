@@ -1,19 +1,16 @@
 package quince.solver.internal.product;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
-import quince.base.internal.Names;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** What the work on one sentence shares. Its BDDs are dropped with it. */
 final class Workspace {
-  private static final int SHOWN_VARIABLES = 6;
 
   final Arena arena;
   final Labeller labeller;
@@ -41,15 +38,13 @@ final class Workspace {
                     : 1));
   }
 
+  /** The letters that satisfy a literal of a quantified proposition. */
+  int letter(Core literal) {
+    return bdds.literal(bits((Variable) literal.atom())[0], !literal.isNegated());
+  }
+
   /** Tells the budget which block or path quantifier the next stages are about. */
   void workOn(Core formula) {
-    List<String> names =
-        formula.block().stream().limit(SHOWN_VARIABLES).map(Variable::name).toList();
-    budget.workOn(
-        () ->
-            names.isEmpty()
-                ? "a path quantifier"
-                : "the block that quantifies "
-                    + Names.oneLine(String.join(", ", names).replace("$", "")));
+    budget.workOn(formula::describe);
   }
 }

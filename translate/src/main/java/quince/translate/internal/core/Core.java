@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import quince.base.internal.Names;
 import quince.translate.internal.core.Atom.Variable;
 
 /**
@@ -23,7 +25,11 @@ public final class Core {
     SOME_PATH,
     ALL_PATHS,
     EXISTS,
-    FORALL;
+    FORALL,
+    /** At least {@link #count} successors satisfy the operand. */
+    AT_LEAST,
+    /** Fewer than {@link #count} successors fail it. */
+    ALL_BUT_FEWER;
 
     Connective dual() {
       return switch (this) {
@@ -36,6 +42,8 @@ public final class Core {
         case ALL_PATHS -> SOME_PATH;
         case EXISTS -> FORALL;
         case FORALL -> EXISTS;
+        case AT_LEAST -> ALL_BUT_FEWER;
+        case ALL_BUT_FEWER -> AT_LEAST;
       };
     }
   }
@@ -47,12 +55,16 @@ public final class Core {
       boolean negated,
       Guard guard,
       List<Variable> block,
+      int count,
       List<Core> operands) {
     Parts dual() {
       List<Core> negations = operands.stream().map(Core::not).toList();
-      return new Parts(connective.dual(), atom, atom != null && !negated, guard, block, negations);
+      return new Parts(
+          connective.dual(), atom, atom != null && !negated, guard, block, count, negations);
     }
   }
+
+  private static final int SHOWN_VARIABLES = 6;
 
   private final int id;
   private final Parts parts;
@@ -106,6 +118,10 @@ public final class Core {
     return parts.block();
   }
 
+  public int count() {
+    return parts.count();
+  }
+
   public List<Core> operands() {
     return parts.operands();
   }
@@ -141,6 +157,10 @@ public final class Core {
     return connective() == Connective.SOME_PATH || connective() == Connective.ALL_PATHS;
   }
 
+  public boolean isCounting() {
+    return connective() == Connective.AT_LEAST || connective() == Connective.ALL_BUT_FEWER;
+  }
+
   public boolean isBlock() {
     return connective() == Connective.EXISTS || connective() == Connective.FORALL;
   }
@@ -156,6 +176,18 @@ public final class Core {
   /** A state formula with no free variable: a property of the model's states. */
   public boolean isSentence() {
     return isClosed() && !path;
+  }
+
+  /** What to call the formula in a message about its work. */
+  public String describe() {
+    String names =
+        block().stream()
+            .limit(SHOWN_VARIABLES)
+            .map(Variable::name)
+            .collect(Collectors.joining(", "));
+    return isBlock()
+        ? "the block that quantifies " + Names.oneLine(names.replace("$", ""))
+        : "a path quantifier";
   }
 
   boolean reads(Variable variable) {

@@ -40,7 +40,7 @@ final class CoreFactory {
   }
 
   private Core node(Connective connective, List<Core> operands) {
-    return intern(new Parts(connective, null, false, Guard.NONE, List.of(), operands));
+    return intern(new Parts(connective, null, false, Guard.NONE, List.of(), 0, operands));
   }
 
   /**
@@ -56,7 +56,7 @@ final class CoreFactory {
   }
 
   Core literal(Atom atom) {
-    return intern(new Parts(Connective.LITERAL, atom, false, Guard.NONE, List.of(), List.of()));
+    return intern(new Parts(Connective.LITERAL, atom, false, Guard.NONE, List.of(), 0, List.of()));
   }
 
   Core and(Core... operands) {
@@ -91,6 +91,16 @@ final class CoreFactory {
 
   Core iff(Core a, Core b) {
     return or(and(a, b), and(a.not(), b.not()));
+  }
+
+  /** Says that the formulas' truth values are the binary digits of the number, lowest first. */
+  Core spell(int number, List<Core> formulas) {
+    List<Core> digits = new ArrayList<>();
+    for (int i = 0; i < formulas.size(); i++) {
+      boolean one = i < Integer.SIZE && (number >> i & 1) == 1;
+      digits.add(one ? formulas.get(i) : formulas.get(i).not());
+    }
+    return and(digits);
   }
 
   Core next(Core operand) {
@@ -132,16 +142,25 @@ final class CoreFactory {
       outside.add(somePath(guard, junctionLike(path, inside)));
       return junctionLike(path, outside);
     }
-    return intern(new Parts(Connective.SOME_PATH, null, false, guard, List.of(), List.of(path)));
+    return intern(new Parts(Connective.SOME_PATH, null, false, guard, List.of(), 0, List.of(path)));
   }
 
   Core allPaths(Guard guard, Core path) {
     return somePath(guard, path.not()).not();
   }
 
+  Core atLeast(int count, Core operand) {
+    if (count < 2) {
+      return count <= 0 ? constant(true) : somePath(Guard.NONE, next(operand));
+    }
+    return intern(
+        new Parts(
+            Connective.AT_LEAST, null, false, Guard.NONE, List.of(), count, List.of(operand)));
+  }
+
   /** An existential block just as given; {@link Quantifiers} makes better ones. */
   Core block(Collection<Variable> block, Core body) {
     List<Variable> sorted = block.stream().sorted(Comparator.comparingInt(Variable::id)).toList();
-    return intern(new Parts(Connective.EXISTS, null, false, Guard.NONE, sorted, List.of(body)));
+    return intern(new Parts(Connective.EXISTS, null, false, Guard.NONE, sorted, 0, List.of(body)));
   }
 }

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import quince.base.InputException;
+import quince.base.LimitException;
 import quince.base.internal.Bits;
-import quince.base.internal.LimitException;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core.Connective;
 
@@ -91,7 +91,7 @@ final class Monitors {
     Set<Open> monitors = monitorsAmong(throughMonitors(sentence.free()));
     List<Variable> bits = bits(monitors);
     return quantifiers.exists(
-        bits, factory.and(sentence, spell(0, literals(bits), factory), definition(monitors)));
+        bits, factory.and(sentence, factory.spell(0, literals(bits)), definition(monitors)));
   }
 
   /**
@@ -109,7 +109,7 @@ final class Monitors {
     List<Variable> bits = bits(monitors);
     Core start =
         atStart || lookback(body, ids(bits), new HashMap<>()) == 0
-            ? spell(0, literals(bits), factory)
+            ? factory.spell(0, literals(bits))
             : possibleStart(block, monitors);
     List<Variable> all = new ArrayList<>(block);
     all.addAll(bits);
@@ -140,7 +140,10 @@ final class Monitors {
       } else if (!formula.isClosed()) {
         steps = deepest(formula.operands(), bits, known);
       }
-      steps = formula.connective() == Connective.NEXT ? Math.max(0, steps - 1) : steps;
+      steps =
+          formula.connective() == Connective.NEXT || formula.isCounting()
+              ? Math.max(0, steps - 1)
+              : steps;
       known.put(formula, steps);
     }
     return steps;
@@ -182,8 +185,7 @@ final class Monitors {
                 for (Core update : updates) {
                   next.add(substitute(update, guessed, guess));
                 }
-                ways.add(
-                    factory.and(member.apply(set, guess % size), spell(values, next, factory)));
+                ways.add(factory.and(member.apply(set, guess % size), factory.spell(values, next)));
               }
               return values == 0 ? factory.or(ways).not() : factory.or(ways);
             });
@@ -192,7 +194,7 @@ final class Monitors {
             .mapToObj(
                 values ->
                     factory.and(
-                        member.apply(possible, values), spell(values, literals(bits), factory)))
+                        member.apply(possible, values), factory.spell(values, literals(bits))))
             .toList());
   }
 
@@ -211,16 +213,6 @@ final class Monitors {
     }
     return factory.junctionLike(
         formula, formula.operands().stream().map(f -> substitute(f, variables, values)).toList());
-  }
-
-  /** Says that the formulas' truth values are the binary digits of the number, lowest first. */
-  static Core spell(int number, List<Core> formulas, CoreFactory factory) {
-    List<Core> digits = new ArrayList<>();
-    for (int i = 0; i < formulas.size(); i++) {
-      boolean one = i < Integer.SIZE && (number >> i & 1) == 1;
-      digits.add(one ? formulas.get(i) : formulas.get(i).not());
-    }
-    return factory.and(digits);
   }
 
   private List<Core> literals(List<Variable> variables) {

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import quince.base.LimitException;
 import quince.base.internal.Bits;
-import quince.base.internal.LimitException;
 import quince.base.internal.Numbering;
 import quince.translate.internal.core.Core.Connective;
 
@@ -69,7 +69,7 @@ final class PastOperators {
   private Core select(List<Core> bits, List<Core> formulas) {
     List<Core> cases = new ArrayList<>();
     for (int turnout = 0; turnout < bits.size(); turnout++) {
-      cases.add(factory.and(bits.get(turnout), Monitors.spell(turnout, formulas, factory)));
+      cases.add(factory.and(bits.get(turnout), factory.spell(turnout, formulas)));
     }
     return factory.or(cases);
   }

@@ -2,14 +2,12 @@ package quince.translate.internal.core;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.model.internal.Game;
 import quince.model.internal.json.KripkeWriter;
@@ -38,9 +36,7 @@ public final class PlainModel {
   }
 
   public String toJson() {
-    Game plain = requireNonNull(game);
-    Map<String, BitSet> labels = new LinkedHashMap<>(plain.labels());
-    stateLabels.forEach((state, label) -> labels.put(label, Bits.of(state)));
-    return KripkeWriter.write(plain.withLabels(labels), observers, formulas);
+    return KripkeWriter.write(
+        PlainQctl.labelled(requireNonNull(game), stateLabels), observers, formulas);
   }
 }

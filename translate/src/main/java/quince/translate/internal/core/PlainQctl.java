@@ -1,17 +1,23 @@
 package quince.translate.internal.core;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.base.internal.FreshNames;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
 import quince.model.internal.Outcome;
@@ -23,10 +29,10 @@ import quince.translate.internal.core.Atom.Variable;
  * binary digits of an action's index, with spare codes meaning the last action, so no formula is
  * needed to say that a labelling is a strategy.
  */
-final class PlainQctl {
+public final class PlainQctl {
   private final Game game;
   private final Budget budget;
-  private final Set<String> taken;
+  private final FreshNames taken;
   private final Map<Integer, String> stateLabels;
   private final Set<String> observers;
   private final Map<Variable, List<String>> digits = new HashMap<>();
@@ -39,8 +45,27 @@ final class PlainQctl {
     this.stateLabels = stateLabels;
     this.observers = observers;
     this.budget = budget;
-    taken = new HashSet<>(game.labels().keySet());
-    taken.addAll(stateLabels.values());
+    taken =
+        new FreshNames(
+            Stream.concat(game.labels().keySet().stream(), stateLabels.values().stream()).toList());
+  }
+
+  /**
+   * A formula in plain QCTL* and negation normal form, and the game with the labels that it reads.
+   */
+  public record Plain(Term formula, Game game) {}
+
+  /** Writes one sentence that {@link Translation#selfContained} made. */
+  public static Plain of(Core sentence, Game game, Budget budget) {
+    Map<Integer, String> stateLabels = new TreeMap<>();
+    Term formula = new PlainQctl(game, stateLabels, new HashSet<>(), budget).write(sentence);
+    return new Plain(formula, labelled(game, stateLabels));
+  }
+
+  static Game labelled(Game game, Map<Integer, String> stateLabels) {
+    Map<String, BitSet> labels = new LinkedHashMap<>(game.labels());
+    stateLabels.forEach((state, label) -> labels.put(label, Bits.of(state)));
+    return game.withLabels(labels);
   }
 
   /** Writes a formula that {@link Translation#selfContained} made. */
@@ -61,6 +86,8 @@ final class PlainQctl {
                 paths(Operator.SOME_PATH, Operator.AND, formula.guard(), operands.get(0));
             case ALL_PATHS ->
                 paths(Operator.ALL_PATHS, Operator.IMPLIES, formula.guard(), operands.get(0));
+            case AT_LEAST -> Term.count(">=", formula.count(), operands.get(0));
+            case ALL_BUT_FEWER -> Term.count("<", formula.count(), write(formula.first().not()));
             case EXISTS -> block(Operator.EXISTS, formula.block(), operands.get(0));
             case FORALL -> block(Operator.FORALL, formula.block(), operands.get(0));
           };
@@ -93,11 +120,7 @@ final class PlainQctl {
 
   private Term block(Operator quantifier, List<Variable> variables, Term body) {
     List<String> names = variables.stream().flatMap(variable -> digits(variable).stream()).toList();
-    Term result = body;
-    for (int i = names.size() - 1; i >= 0; i--) {
-      result = Term.quantifier(quantifier, names.get(i), null, result);
-    }
-    return result;
+    return Terms.block(quantifier, names, body);
   }
 
   private Term paths(Operator quantifier, Operator link, Guard guard, Term goal) {
@@ -150,11 +173,7 @@ final class PlainQctl {
     List<String> used = digits(strategy).subList(0, Bits.width(values));
     List<Term> codes = new ArrayList<>();
     for (int code = value; code < (value == values - 1 ? 1 << used.size() : value + 1); code++) {
-      List<Term> literals = new ArrayList<>();
-      for (int i = 0; i < used.size(); i++) {
-        literals.add(signed(Term.atom(used.get(i)), (code >> i & 1) == 1));
-      }
-      codes.add(Term.junction(Operator.AND, literals));
+      codes.add(Terms.spell(code, used.stream().map(Term::atom).toList()));
     }
     return Term.junction(Operator.OR, codes);
   }
@@ -167,20 +186,12 @@ final class PlainQctl {
               variable.isStrategy() ? Bits.width(game.mostCommonActions(variable.agents())) : 1;
           String name = variable.name().replace("$", "");
           return IntStream.range(0, width)
-              .mapToObj(i -> fresh(width == 1 ? name : name + i))
+              .mapToObj(i -> taken.fresh(width == 1 ? name : name + i))
               .toList();
         });
   }
 
   private Term at(int state) {
-    return Term.atom(stateLabels.computeIfAbsent(state, unused -> fresh("at" + state)));
-  }
-
-  private String fresh(String wish) {
-    String name = wish;
-    for (int suffix = 2; !taken.add(name); suffix++) {
-      name = wish + "_" + suffix;
-    }
-    return name;
+    return Term.atom(stateLabels.computeIfAbsent(state, unused -> taken.fresh("at" + state)));
   }
 }

@@ -49,7 +49,8 @@ final class Plays {
   }
 
   private static boolean isKnownToMcmas(Term formula, boolean branching) {
-    return Stream.of(Kind.QUANTIFIER, Kind.BINDING, Kind.CONTEXT_COALITION, Kind.PAST)
+    return Stream.of(
+                Kind.QUANTIFIER, Kind.BINDING, Kind.CONTEXT_COALITION, Kind.PAST, Kind.COUNTING)
             .noneMatch(formula::uses)
         && (branching || !formula.uses(Kind.COALITION));
   }

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core.Connective;
@@ -38,6 +40,25 @@ final class Quantifiers {
     return result;
   }
 
+  /** At least so many of the allowed successors satisfy the operand: labels tell them apart. */
+  Core atLeast(int count, Guard guard, Core operand, int depth) {
+    if (guard.equals(Guard.NONE)) {
+      return factory.atLeast(count, operand);
+    }
+    List<Variable> digits =
+        IntStream.range(0, Bits.width(count))
+            .mapToObj(i -> factory.variable("count", List.of(), List.of("depth", depth, i)))
+            .toList();
+    List<Core> literals = digits.stream().map(factory::literal).toList();
+    List<Core> each = new ArrayList<>();
+    for (int code = 0; code < count; code++) {
+      each.add(
+          factory.somePath(
+              guard, factory.next(factory.and(operand, factory.spell(code, literals)))));
+    }
+    return exists(digits, factory.and(each));
+  }
+
   private Core push(Variable variable, Core body) {
     if (!body.reads(variable)) {
       return body;
@@ -53,6 +74,9 @@ final class Quantifiers {
             case SOME_PATH, ALL_PATHS -> intoPaths(variable, body);
             case EXISTS -> block(body.block(), push(variable, body.first()));
             case FORALL -> block(List.of(variable), body);
+            case AT_LEAST -> factory.atLeast(body.count(), push(variable, body.first()));
+            case ALL_BUT_FEWER ->
+                factory.atLeast(body.count(), push(variable, body.first()).not()).not();
             case NEXT, UNTIL, RELEASE -> throw new IllegalArgumentException("not a state formula");
           };
       pushed.put(job, result);
@@ -71,26 +95,21 @@ final class Quantifiers {
     return factory.and(others);
   }
 
-  /** One block for these variables and for the existential blocks among the body's conjuncts. */
+  /**
+   * One block for these variables and an existential block right inside it. A block among several
+   * conjuncts stays apart, since it is then reduced before it meets the others.
+   */
   private Core block(List<Variable> variables, Core body) {
     Set<Variable> all = new LinkedHashSet<>(variables);
     all.removeIf(variable -> !body.reads(variable));
     if (all.isEmpty()) {
       return body;
     }
-    List<Core> conjuncts = new ArrayList<>();
-    for (Core conjunct : body.connective() == Connective.AND ? body.operands() : List.of(body)) {
-      boolean joins =
-          conjunct.connective() == Connective.EXISTS
-              && !conjunct.isClosed()
-              && conjunct.block().stream()
-                  .noneMatch(inner -> all.contains(inner) || body.reads(inner));
-      if (joins) {
-        all.addAll(conjunct.block());
-      }
-      conjuncts.add(joins ? conjunct.first() : conjunct);
+    if (body.connective() != Connective.EXISTS) {
+      return factory.block(all, body);
     }
-    return factory.block(all, factory.and(conjuncts));
+    all.addAll(body.block());
+    return factory.block(all, body.first());
   }
 
   private Core intoPaths(Variable variable, Core paths) {

@@ -1,7 +1,15 @@
 package quince.translate.internal.core;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
+import quince.base.internal.Graph;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Mso;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Term;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 
@@ -17,5 +25,16 @@ public record Setting(Game game, boolean halts, List<String> fairness, @Nullable
   /** The setting in which every play counts. */
   public static Setting of(Exploration exploration) {
     return new Setting(exploration.game(), exploration.halts(), List.of(), null);
+  }
+
+  /** A stand-in for all trees, which has the formula's propositions and no agents. */
+  public static Setting forFormula(Term formula) {
+    if (Fragments.isStrategic(formula) || formula.uses(Operator.Kind.KNOWLEDGE)) {
+      throw InputException.unsupported(
+          "without a model, agents and knowledge are not supported yet");
+    }
+    Set<String> propositions = Mso.propositions(formula);
+    Graph loop = Graph.of(1, IntArrayList.of(0), IntArrayList.of(0));
+    return new Setting(Game.kripke(loop, List.of(propositions)), false, List.of(), null);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import quince.base.InputException;
@@ -20,6 +21,7 @@ import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Query;
 import quince.translate.internal.core.Atom.Variable;
+import quince.translate.internal.rewrite.MsoToQctl;
 
 /**
  * Translates a formula of any logic to the core logic, for one game (Da Costa, Laroussinie and
@@ -64,6 +66,7 @@ public final class Translation {
   private final Game game;
   private final Consumer<String> warnings;
   private final CoreFactory factory;
+  private final Quantifiers quantifiers;
   private final Monitors monitors;
   private final PastOperators past;
   private final Plays plays;
@@ -85,7 +88,8 @@ public final class Translation {
     game = setting.game();
     this.warnings = warnings;
     factory = new CoreFactory(budget);
-    monitors = new Monitors(factory, new Quantifiers(factory, game), placement);
+    quantifiers = new Quantifiers(factory, game);
+    monitors = new Monitors(factory, quantifiers, placement);
     past = new PastOperators(factory, monitors);
     plays = new Plays(factory, setting, formula, dialect);
   }
@@ -97,8 +101,7 @@ public final class Translation {
       Setting setting,
       Budget budget,
       Consumer<String> warnings) {
-    return new Translation(formula, dialect, setting, Monitors.Placement.MODEL, budget, warnings)
-        .sentence(formula);
+    return translate(formula, dialect, setting, Monitors.Placement.MODEL, budget, warnings);
   }
 
   /** Like {@link #of}, but every monitor is spelled out with quantified propositions. */
@@ -108,8 +111,25 @@ public final class Translation {
       Setting setting,
       Budget budget,
       Consumer<String> warnings) {
-    return new Translation(formula, dialect, setting, Monitors.Placement.FORMULA, budget, warnings)
-        .sentence(formula);
+    return translate(formula, dialect, setting, Monitors.Placement.FORMULA, budget, warnings);
+  }
+
+  /** Like {@link #selfContained}, for a formula about any tree. It must not speak of agents. */
+  public static Core overTrees(Term formula, Budget budget) {
+    return selfContained(
+        formula, Query.Dialect.QUINCE, Setting.forFormula(formula), budget, warning -> {});
+  }
+
+  private static Core translate(
+      Term formula,
+      Query.Dialect dialect,
+      Setting setting,
+      Monitors.Placement placement,
+      Budget budget,
+      Consumer<String> warnings) {
+    Term temporal = formula.uses(Kind.MSO_ATOM) ? MsoToQctl.of(formula) : formula;
+    return new Translation(temporal, dialect, setting, placement, budget, warnings)
+        .sentence(temporal);
   }
 
   private Core sentence(Term term) {
@@ -171,6 +191,8 @@ public final class Translation {
       case CANNOT_AVOID, CANNOT_AVOID_IN_CONTEXT -> coalition(term, scope, Core::not).not();
       case EXISTS -> block(term, scope, UnaryOperator.identity());
       case FORALL -> block(term, scope, Core::not).not();
+      case COUNT -> count(term, scope);
+      case PREDICATE, EQUALS -> throw new IllegalArgumentException("MSO goes through QCTL");
       case BIND -> binding(term, scope);
       case UNBIND ->
           state(term.first(), scope.playing(scope.context().without(agents(term.names()))));
@@ -211,6 +233,23 @@ public final class Translation {
           "proposition " + Names.quote(name) + " labels no state, so it is false" + nearest);
     }
     return factory.constant(false);
+  }
+
+  private Core count(Term term, Scope scope) {
+    Core operand =
+        plays
+            .wherePossible(state(term.first(), scope.playing(scope.context()).elsewhere()).not())
+            .not();
+    IntFunction<Core> atLeast =
+        count -> quantifiers.atLeast(count, scope.context(), operand, scope.depth());
+    int count = Integer.parseInt(term.names().get(1));
+    return switch (term.name()) {
+      case ">=" -> atLeast.apply(count);
+      case ">" -> atLeast.apply(count + 1);
+      case "<" -> atLeast.apply(count).not();
+      case "<=" -> atLeast.apply(count + 1).not();
+      default -> factory.and(atLeast.apply(count), atLeast.apply(count + 1).not());
+    };
   }
 
   private Core coalition(Term term, Scope scope, UnaryOperator<Core> sign) {

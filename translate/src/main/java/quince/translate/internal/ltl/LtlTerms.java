@@ -1,8 +1,7 @@
 package quince.translate.internal.ltl;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import quince.automata.internal.Alphabet;
 import quince.base.InputException;
 import quince.base.internal.Bdds;
 import quince.base.internal.Names;
@@ -11,28 +10,22 @@ import quince.logic.internal.Term;
 /** Turns terms that are pure future LTL into {@link Ltl}, with one BDD variable for each atom. */
 public final class LtlTerms {
   private final LtlFactory factory;
-  private final Map<String, Integer> letters = new LinkedHashMap<>();
+  private final Alphabet alphabet;
 
-  public LtlTerms(LtlFactory factory) {
+  /** The terms' atoms are added to the alphabet. */
+  public LtlTerms(LtlFactory factory, Alphabet alphabet) {
     this.factory = factory;
-  }
-
-  /** For each atom met so far, the letters in which it is true. */
-  public Map<String, Integer> letters() {
-    return letters;
+    this.alphabet = alphabet;
   }
 
   public Ltl convert(Term term) {
-    Bdds bdds = factory.bdds();
     List<Ltl> operands = term.operands().stream().map(this::convert).toList();
     Ltl a = operands.isEmpty() ? factory.letter(Bdds.TRUE) : operands.get(0);
     Ltl b = operands.size() < 2 ? a : operands.get(1);
     return switch (term.operator()) {
       case TRUE -> a;
       case FALSE, NOT -> a.not();
-      case ATOM ->
-          factory.letter(
-              letters.computeIfAbsent(term.name(), name -> bdds.literal(bdds.newVariable(), true)));
+      case ATOM -> factory.letter(alphabet.letter(term.name()));
       case AND -> factory.and(operands);
       case OR -> factory.or(operands);
       case IMPLIES -> factory.or(List.of(a.not(), b));

@@ -47,7 +47,10 @@ public final class OutsideTranslator implements LtlTranslator {
     Map<String, Integer> named = new LinkedHashMap<>();
     letters.values().forEach(letter -> named.put("p" + named.size(), letter));
     String output = run(text.toString(), bdds.budget());
-    return HoaReader.read(new Source("output of " + command.get(0), output), named, bdds);
+    return HoaReader.read(
+        new Source("output of " + command.get(0), output),
+        name -> named.getOrDefault(name, -1),
+        bdds);
   }
 
   @Override

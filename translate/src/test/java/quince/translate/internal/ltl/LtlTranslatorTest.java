@@ -16,12 +16,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quince.automata.internal.Alphabet;
 import quince.automata.internal.word.WordAutomaton;
+import quince.base.LimitException;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
-import quince.base.internal.LimitException;
 import quince.base.internal.Numbering;
 import quince.logic.Formula;
 import quince.logic.internal.Operator;
@@ -30,7 +31,7 @@ import quince.logic.internal.Term;
 class LtlTranslatorTest {
   private final Bdds bdds = new Bdds(Budget.unlimited());
   private final LtlFactory factory = new LtlFactory(bdds);
-  private final LtlTerms terms = new LtlTerms(factory);
+  private final LtlTerms terms = new LtlTerms(factory, new Alphabet(bdds));
 
   private Ltl parse(String text) {
     terms.convert(Term.from(Formula.parse("a & b & c")));

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.model.internal.Game;
+import quince.solver.internal.Engine;
 import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
@@ -17,13 +18,15 @@ import quince.translate.internal.core.Monitor;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** Decides sentences of the core logic on a game whose states are listed. */
-public final class ProductEngine {
+public final class ExplicitEngine {
   private final Game game;
+  private final Procedure procedure;
   private final LtlTranslator translator;
   private final Budget budget;
   private final Map<Atom, BitSet> knowledge = new HashMap<>();
 
-  public ProductEngine(Game game, LtlTranslator translator, Budget budget) {
+  public ExplicitEngine(Game game, Engine engine, LtlTranslator translator, Budget budget) {
+    procedure = engine == Engine.EU ? Procedure.EU : Procedure.PRODUCT;
     this.game = game;
     this.translator = translator;
     this.budget = budget;
@@ -35,9 +38,12 @@ public final class ProductEngine {
     collectMonitors(sentence, monitors, new HashSet<>());
     Arena arena = new Arena(game, starts, this::truth);
     for (Monitor monitor : monitors) {
-      arena = MonitorProduct.of(arena, monitor, new Labeller(arena, translator, budget), budget);
+      arena =
+          MonitorProduct.of(
+              arena, monitor, new Labeller(arena, procedure, translator, budget), budget);
     }
-    BitSet holding = new Labeller(arena, translator, budget).holds(sentence, arena.starts());
+    BitSet holding =
+        new Labeller(arena, procedure, translator, budget).holds(sentence, arena.starts());
     int[] before = Bits.toArray(starts);
     int[] after = Bits.toArray(arena.starts());
     BitSet result = new BitSet();

@@ -1,6 +1,6 @@
-package quince.base.internal;
+package quince.base;
 
-/** The budget ran out. The message says which limit, and where the work had got to. */
+/** Time or memory ran out. The message says which, and where the work had got to. */
 public final class LimitException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

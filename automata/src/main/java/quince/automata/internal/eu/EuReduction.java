@@ -1,0 +1,172 @@
+package quince.automata.internal.eu;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import quince.automata.internal.alternating.Bisimulation;
+import quince.automata.internal.alternating.Move;
+import quince.automata.internal.alternating.Preorder;
+import quince.automata.internal.alternating.Transitions;
+import quince.automata.internal.eu.Constraint.Form;
+import quince.automata.internal.parity.Layers;
+import quince.base.internal.Bdds;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+
+/** Shrinks an EU automaton without changing its language. It never adds alternation. */
+public final class EuReduction {
+  private static final String OPERATION = "simplifying";
+  private static final Budget.Stage STAGE = new Budget.Stage(OPERATION, "states", "");
+
+  /** The simulation costs the square of the number of pairs, so above this it is not computed. */
+  private static final int MOST_PAIRS = 1500;
+
+  private final EuAutomaton source;
+  private final Trees trees;
+  private final Bdds bdds;
+  private final Constraints constraints;
+
+  private EuReduction(EuAutomaton source, Trees trees) {
+    this.source = source;
+    this.trees = trees;
+    bdds = source.bdds();
+    constraints = new Constraints(bdds);
+    bdds.budget().enter(STAGE);
+  }
+
+  /** Drops nodes known to accept nothing or everything. */
+  public static EuAutomaton without(
+      EuAutomaton source, BitSet empty, BitSet universal, Trees trees) {
+    EuReduction reduction = new EuReduction(source, trees);
+    Transitions entries = new Transitions(source.bdds());
+    LongUnaryOperator decide = Transitions.deciding(empty, universal);
+    return reduction.rebuilt(
+        node -> {
+          if (empty.get(node) || universal.get(node)) {
+            return universal.get(node) ? Constraint.TRUE : Constraint.FALSE;
+          }
+          return reduction.redirected(source.transition(node), entries, decide);
+        },
+        source.initial(),
+        Preorder.IDENTITY);
+  }
+
+  /** Compresses priorities, merges equivalent nodes, and drops what other parts subsume. */
+  public static EuAutomaton minimise(EuAutomaton source, Trees trees) {
+    EuAutomaton compressed = new EuReduction(source, trees).compressed();
+    EuAutomaton merged = new EuReduction(compressed, trees).bisimulationQuotient();
+    return new EuReduction(merged, trees).simulationQuotient();
+  }
+
+  private EuAutomaton rebuilt(EuAutomaton.Definition definition, long initial, Preorder order) {
+    EuAutomaton result = new EuAutomaton(OPERATION, initial, definition, order, bdds);
+    bdds.budget().reached(result.nodeCount());
+    return result;
+  }
+
+  private Constraint redirected(
+      Constraint constraint, Transitions entries, LongUnaryOperator moves) {
+    return constraints.map(
+        constraint, guard -> guard, pair -> tidied(pair.map(entry -> entries.map(entry, moves))));
+  }
+
+  private Constraint tidied(Pair pair) {
+    if (trees == Trees.LEAFLESS && pair.each().isEmpty() && pair.rest().isFalse()) {
+      return Constraint.FALSE;
+    }
+    boolean needless = trees == Trees.LEAFLESS && pair.each().equals(Map.of(pair.rest(), 1));
+    return constraints.pair(needless ? new Pair(Map.of(), pair.rest()) : pair);
+  }
+
+  private EuAutomaton compressed() {
+    Layers layers = source.skeleton().layers();
+    Transitions entries = new Transitions(bdds);
+    return rebuilt(
+        node -> redirected(source.transition(node), entries, layers.compression(node)),
+        layers.compression(0).applyAsLong(source.initial()),
+        Preorder.IDENTITY);
+  }
+
+  private EuAutomaton bisimulationQuotient() {
+    Transitions entries = new Transitions(bdds);
+    int[] leaders =
+        Bisimulation.leaders(
+            source.skeleton().graph(),
+            List.of(IntList.of(IntStream.range(0, source.nodeCount()).toArray())),
+            (node, redirect) -> redirected(source.transition(node), entries, redirect));
+    return rebuilt(
+        node -> redirected(source.transition(node), entries, Move.redirection(leaders)),
+        source.initial(),
+        Preorder.IDENTITY);
+  }
+
+  private EuAutomaton simulationQuotient() {
+    Preorder order = source.pairs().count() > MOST_PAIRS ? Preorder.IDENTITY : directSimulation();
+    int[] leaders = new int[source.nodeCount()];
+    for (int node = 0; node < leaders.length; node++) {
+      leaders[node] = order == Preorder.IDENTITY ? node : 0;
+      while (!order.implies(node, leaders[node]) || !order.implies(leaders[node], node)) {
+        leaders[node]++;
+      }
+    }
+    Transitions entries = new Transitions(bdds, order, node -> true);
+    Implications implications = new Implications(order, trees, bdds);
+    return rebuilt(
+        node ->
+            pruned(
+                redirected(source.transition(node), entries, Move.redirection(leaders)),
+                implications),
+        source.initial(),
+        order);
+  }
+
+  private Preorder directSimulation() {
+    int count = source.nodeCount();
+    BitSet[] easier = new BitSet[count];
+    Arrays.setAll(easier, node -> Bits.all(count));
+    Preorder order = (a, b) -> easier[a].get(b);
+    for (boolean shrunk = true; shrunk; ) {
+      shrunk = false;
+      Implications implications = new Implications(order, trees, bdds);
+      for (int a = count - 1; a >= 0; a--) {
+        for (int b : Bits.toArray(easier[a])) {
+          if (a != b
+              && implications.doubts(source.transition(a), source.transition(b), Bdds.TRUE)
+                  != Bdds.FALSE) {
+            easier[a].clear(b);
+            shrunk = true;
+          }
+        }
+      }
+    }
+    return Arrays.stream(easier).allMatch(row -> row.cardinality() == 1)
+        ? Preorder.IDENTITY
+        : order;
+  }
+
+  /** Drops a disjunct where the others are easier, and a conjunct that another implies. */
+  private Constraint pruned(Constraint constraint, Implications implications) {
+    List<Constraint> parts = new ArrayList<>();
+    constraint.operands().forEach(operand -> parts.add(pruned(operand, implications)));
+    for (int i = 0; i < parts.size(); i++) {
+      boolean any = constraint.form() == Form.OR;
+      int needed = Bdds.TRUE;
+      for (int j = 0; j < parts.size() && needed != Bdds.FALSE; j++) {
+        if (i != j) {
+          needed = implications.doubts(parts.get(any ? i : j), parts.get(any ? j : i), needed);
+        }
+      }
+      if (any) {
+        parts.set(i, constraints.and(Constraint.guard(needed), parts.get(i)));
+      } else if (needed == Bdds.FALSE) {
+        parts.set(i, Constraint.TRUE);
+      }
+    }
+    return parts.isEmpty() ? constraint : constraints.junction(constraint.form(), parts);
+  }
+}

@@ -1,0 +1,240 @@
+package quince.automata.internal.eu;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import quince.automata.internal.alternating.AlternatingAutomaton;
+import quince.automata.internal.alternating.Move;
+import quince.automata.internal.alternating.Preorder;
+import quince.automata.internal.alternating.Transition;
+import quince.automata.internal.alternating.Transitions;
+import quince.automata.internal.eu.Constraint.Form;
+import quince.automata.internal.word.WordAutomaton;
+import quince.base.InputException;
+import quince.base.internal.Bdds;
+import quince.base.internal.Budget;
+import quince.base.internal.Numbering;
+
+/** The constructions that keep their operands' nodes. None of them simplifies. */
+public final class Operations {
+  private static final int MOST_DISTINCT_ENTRIES = 24;
+
+  private Operations() {}
+
+  /** Theorem 9. */
+  public static EuAutomaton union(EuAutomaton first, EuAutomaton second) {
+    return junction("building a union", Form.OR, first, second);
+  }
+
+  /** Theorem 9. */
+  public static EuAutomaton intersection(EuAutomaton first, EuAutomaton second) {
+    return junction("building an intersection", Form.AND, first, second);
+  }
+
+  /** Name 0 is the new initial node; the operands' nodes take the odd and the even names. */
+  private static EuAutomaton junction(
+      String operation, Form form, EuAutomaton first, EuAutomaton second) {
+    Constraints constraints = new Constraints(first.bdds());
+    IntFunction<Constraint> side =
+        name -> {
+          int offset = 2 - (name & 1);
+          Constraint own = (offset == 1 ? first : second).transition((name - 1) / 2);
+          return constraints.mapEntries(
+              own, entry -> AlternatingAutomaton.renumbered(entry, node -> 2 * node + offset));
+        };
+    Preorder order =
+        (a, b) ->
+            a == b
+                || (a > 0
+                    && b > 0
+                    && (a & 1) == (b & 1)
+                    && ((a & 1) == 1 ? first : second)
+                        .simulation()
+                        .implies((a - 1) / 2, (b - 1) / 2));
+    return new EuAutomaton(
+        operation,
+        first.initial(),
+        name ->
+            name == 0
+                ? constraints.junction(form, List.of(side.apply(1), side.apply(2)))
+                : side.apply(name),
+        first.simulation() == second.simulation() && first.simulation() == Preorder.IDENTITY
+            ? Preorder.IDENTITY
+            : order,
+        first.bdds());
+  }
+
+  /** Theorem 10. It would be unsound on an alternating automaton (Remark 4), so it refuses one. */
+  public static EuAutomaton projection(EuAutomaton source, int[] hidden) {
+    if (source.isAlternating()) {
+      throw InputException.malformed(
+          "the automaton is alternating, and its copies would guess different labels; simulate it first");
+    }
+    Bdds bdds = source.bdds();
+    Constraints constraints = new Constraints(bdds);
+    IntUnaryOperator hide = bdds.hiding(hidden);
+    return new EuAutomaton(
+        "projecting",
+        source.initial(),
+        node -> {
+          List<Constraint> options =
+              new ArrayList<>(
+                  List.of(Constraint.guard(hide.applyAsInt(source.transition(node).sure()))));
+          offered(source.transition(node), bdds)
+              .forEach(
+                  (pair, letters) ->
+                      options.add(
+                          constraints.and(
+                              Constraint.guard(hide.applyAsInt(letters)), constraints.pair(pair))));
+          return constraints.or(options);
+        },
+        Preorder.IDENTITY,
+        bdds);
+  }
+
+  /** For a transition without alternation: each pair, with the letters on which it suffices. */
+  public static Map<Pair, Integer> offered(Constraint transition, Bdds bdds) {
+    Map<Pair, Integer> options = new LinkedHashMap<>();
+    collect(transition, Bdds.TRUE, options, bdds);
+    return options;
+  }
+
+  private static void collect(
+      Constraint constraint, int letters, Map<Pair, Integer> options, Bdds bdds) {
+    int open = bdds.and(letters, bdds.without(constraint.possible(), constraint.sure()));
+    if (open != Bdds.FALSE && constraint.form() == Form.PAIR) {
+      options.merge(constraint.pair(), open, bdds::or);
+    } else if (open != Bdds.FALSE) {
+      constraint.operands().forEach(operand -> collect(operand, open, options, bdds));
+    }
+  }
+
+  /** The complement, with each pair dualised by Hall's theorem in place of Theorem 17's way. */
+  public static EuAutomaton complement(EuAutomaton source) {
+    Bdds bdds = source.bdds();
+    Preorder own = source.simulation();
+    Preorder reversed = own == Preorder.IDENTITY ? own : (a, b) -> own.implies(b, a);
+    Transitions entries = new Transitions(bdds, reversed, node -> true);
+    return new EuAutomaton(
+        "complementing",
+        Move.to(0, Move.priority(source.initial()) + 1),
+        node -> dual(source.transition(node), entries, bdds),
+        reversed,
+        bdds);
+  }
+
+  private static Constraint dual(Constraint constraint, Transitions entries, Bdds bdds) {
+    return switch (constraint.form()) {
+      case GUARD -> Constraint.guard(bdds.not(constraint.sure()));
+      case PAIR -> dual(constraint.pair(), entries, new Constraints(bdds), bdds.budget());
+      case AND, OR ->
+          new Constraints(bdds)
+              .junction(
+                  constraint.form() == Form.AND ? Form.OR : Form.AND,
+                  constraint.operands().stream()
+                      .map(operand -> dual(operand, entries, bdds))
+                      .toList());
+    };
+  }
+
+  /**
+   * A pair fails when, for some set of E's entries, too few children suit it or too many suit only
+   * it.
+   */
+  private static Constraint dual(
+      Pair pair, Transitions entries, Constraints constraints, Budget budget) {
+    if (pair.each().size() > MOST_DISTINCT_ENTRIES) {
+      throw budget.exceeded("memory limit reached");
+    }
+    List<Transition> duals = pair.each().keySet().stream().map(entries::dual).toList();
+    List<Integer> counts = List.copyOf(pair.each().values());
+    Transition notRest = entries.dual(pair.rest());
+    List<Constraint> failures = new ArrayList<>();
+    for (int set = 0; set < 1 << duals.size(); set++) {
+      Transition noneInside = Transition.TRUE;
+      Transition noneOutside = notRest;
+      int wanted = 0;
+      for (int i = 0; i < duals.size(); i++) {
+        if ((set >> i & 1) == 1) {
+          noneInside = entries.and(noneInside, duals.get(i));
+          wanted += counts.get(i);
+        } else {
+          noneOutside = entries.and(noneOutside, duals.get(i));
+        }
+      }
+      failures.add(constraints.allButFewer(wanted, noneInside));
+      failures.add(constraints.atLeast(wanted + 1, noneOutside));
+    }
+    return constraints.or(failures);
+  }
+
+  /**
+   * The form of Remark 2: every entry is one state or true, and U has at most one. Each entry
+   * becomes a node, which takes its sender's priority; the paper's fixed priority would be wrong.
+   */
+  public static EuAutomaton normalForm(EuAutomaton source) {
+    Constraints constraints = new Constraints(source.bdds());
+    Numbering<Transition> entries = new Numbering<>();
+    entries.number(Pair.entry(0, Move.priority(source.initial())));
+    Function<Long, Constraint> resolved =
+        state ->
+            constraints.mapEntries(
+                source.transition(Move.target(state)),
+                entry ->
+                    entry.isTrue() || entry.isFalse()
+                        ? entry
+                        : Pair.entry(entries.number(entry), Move.priority(state)));
+    return new EuAutomaton(
+        "building the normal form",
+        source.initial(),
+        name ->
+            constraints.or(
+                entries.get(name).choices().stream()
+                    .map(
+                        choice ->
+                            constraints.and(
+                                Arrays.stream(choice.moves()).boxed().map(resolved).toList()))
+                    .toList()),
+        Preorder.IDENTITY,
+        source.bdds());
+  }
+
+  /**
+   * The trees with some branch whose word is accepted (Proposition 4), among those without leaves.
+   */
+  public static EuAutomaton someBranch(WordAutomaton words, Bdds bdds) {
+    return branches(words, entry -> new Constraints(bdds).atLeast(1, entry), bdds);
+  }
+
+  /** The trees whose branches all have accepted words (Proposition 5). */
+  public static EuAutomaton allBranches(WordAutomaton words, Bdds bdds) {
+    return branches(
+        words.determinised(), entry -> new Constraints(bdds).allButFewer(1, entry), bdds);
+  }
+
+  private static EuAutomaton branches(
+      WordAutomaton words, Function<Transition, Constraint> send, Bdds bdds) {
+    Constraints constraints = new Constraints(bdds);
+    return new EuAutomaton(
+        "lifting a word automaton",
+        Move.to(0, 0),
+        node ->
+            constraints.or(
+                words.edges(node).stream()
+                    .map(
+                        edge ->
+                            constraints.and(
+                                Constraint.guard(edge.label()),
+                                edge.target() == WordAutomaton.ACCEPT
+                                    ? Constraint.TRUE
+                                    : send.apply(Pair.entry(edge.target(), edge.priority()))))
+                    .toList()),
+        Preorder.IDENTITY,
+        bdds);
+  }
+}

@@ -1,0 +1,63 @@
+package quince.automata.internal.word;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import quince.automata.internal.Alphabet;
+import quince.automata.internal.parity.Priorities;
+import quince.automata.internal.word.WordAutomaton.Edge;
+import quince.base.internal.Decompositions;
+import quince.base.internal.Names;
+
+/** Writes a word automaton in the HOA format. */
+public final class HoaWriter {
+  private HoaWriter() {}
+
+  public static String write(WordAutomaton automaton, Alphabet alphabet) {
+    List<String> names = alphabet.names();
+    int sink = automaton.size();
+    boolean usesSink = false;
+    int colours = 1;
+    StringBuilder body = new StringBuilder();
+    for (int state = 0; state < automaton.size(); state++) {
+      body.append("State: " + state + "\n");
+      for (Edge edge : automaton.edges(state)) {
+        boolean accepts = edge.target() == WordAutomaton.ACCEPT;
+        usesSink |= accepts;
+        colours = Math.max(colours, edge.priority() + 1);
+        String label =
+            Decompositions.text(
+                alphabet.bdds(), edge.label(), v -> "" + names.indexOf(alphabet.name(v)), "t", "f");
+        body.append(
+            "[" + label + "] " + (accepts ? sink : edge.target()) + " {" + edge.priority() + "}\n");
+      }
+    }
+    return "HOA: v1\nStates: "
+        + (usesSink ? sink + 1 : sink)
+        + "\nStart: 0\nAP: "
+        + names.size()
+        + names.stream().map(name -> " " + Names.escaped(name)).collect(Collectors.joining())
+        + "\nacc-name: parity min even "
+        + colours
+        + "\nAcceptance: "
+        + colours
+        + " "
+        + condition(0, colours)
+        + "\nproperties: trans-labels explicit-labels trans-acc colored"
+        + (automaton.isDeterministic() ? " deterministic" : "")
+        + "\n--BODY--\n"
+        + body
+        + (usesSink ? "State: " + sink + "\n[t] " + sink + " {0}\n" : "")
+        + "--END--";
+  }
+
+  private static String condition(int colour, int colours) {
+    String own = (Priorities.isAccepting(colour) ? "Inf(" : "Fin(") + colour + ")";
+    if (colour == colours - 1) {
+      return own;
+    }
+    String rest = condition(colour + 1, colours);
+    return own
+        + (Priorities.isAccepting(colour) ? " | " : " & ")
+        + (colour == colours - 2 ? rest : "(" + rest + ")");
+  }
+}

@@ -1,0 +1,64 @@
+package quince.base.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A graph to look at. Its labels are plain text, whatever they hold. */
+public record Drawing(List<Node> nodes, List<Arrow> arrows) {
+  /** How a node is drawn. */
+  public enum Look {
+    STATE,
+    INITIAL_STATE,
+    /** A small box, for what stands between states. */
+    JUNCTION
+  }
+
+  /** Arrows name nodes by their place in the list. */
+  public record Node(String label, Look look) {}
+
+  /** An empty label is not drawn. */
+  public record Arrow(int from, int to, String label) {}
+
+  public Drawing() {
+    this(new ArrayList<>(), new ArrayList<>());
+  }
+
+  public int add(String label, Look look) {
+    nodes.add(new Node(label, look));
+    return nodes.size() - 1;
+  }
+
+  public void connect(int from, int to, String label) {
+    arrows.add(new Arrow(from, to, label));
+  }
+
+  public String toDot() {
+    StringBuilder dot = new StringBuilder("digraph quince {\n");
+    for (int i = 0; i < nodes.size(); i++) {
+      String style =
+          switch (nodes.get(i).look()) {
+            case STATE -> "style=rounded";
+            case INITIAL_STATE -> "style=\"rounded,bold\"";
+            case JUNCTION -> "fontsize=10, width=0.3, height=0.2";
+          };
+      dot.append(
+          "  n" + i + " [shape=box, " + style + ", label=" + quoted(nodes.get(i).label()) + "];\n");
+    }
+    for (Arrow arrow : arrows) {
+      dot.append(
+          "  n"
+              + arrow.from()
+              + " -> n"
+              + arrow.to()
+              + " [label="
+              + quoted(arrow.label())
+              + "];\n");
+    }
+    return dot.append("}").toString();
+  }
+
+  /** Graphviz reads entities even in quoted labels. */
+  private static String quoted(String label) {
+    return Names.escaped(Names.oneLine(label).replace("&", "&amp;"));
+  }
+}

@@ -1,0 +1,34 @@
+package quince.cli.internal;
+
+import picocli.CommandLine.Option;
+import quince.base.InputException;
+import quince.base.internal.Budget;
+import quince.solver.internal.Options;
+
+/** The options that set the budget. */
+final class LimitOptions {
+  private static final long MEBIBYTE = 1 << 20;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "S",
+      description = "Seconds for each formula or operation.")
+  private double seconds = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--memory-limit",
+      paramLabel = "MB",
+      description = "Megabytes of live data; by default the whole heap.")
+  private int megabytes = Integer.MAX_VALUE;
+
+  Options options() {
+    if (!(seconds > 0) || megabytes <= 0) {
+      throw InputException.malformed("--timeout and --memory-limit must be above 0");
+    }
+    return Options.DEFAULT.withLimits((long) (seconds * 1e9), megabytes * MEBIBYTE);
+  }
+
+  Budget budget(Terminal terminal) {
+    return new Budget(options().nanos(), options().bytes(), terminal::progress);
+  }
+}

@@ -1,0 +1,101 @@
+package quince.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import quince.base.InputException;
+import quince.model.internal.Query;
+import quince.solver.Verdict;
+import quince.solver.internal.Options;
+import quince.solver.internal.Report;
+import quince.solver.internal.Satisfiability;
+
+/** The commands that ask about all models. */
+abstract class SatCommand implements Action {
+  @Mixin private FormulaOptions formulas = new FormulaOptions();
+  @Mixin private LimitOptions limits = new LimitOptions();
+
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  private boolean json;
+
+  @Option(
+      names = "--model-out",
+      paramLabel = "FILE",
+      description = "Write the model or countermodel, for one question.")
+  private @Nullable Path modelFile;
+
+  /** {@code quince sat}. */
+  @Command(description = "Decide whether formulas have a model.")
+  static final class Sat extends SatCommand {
+    @Override
+    Report answer(Satisfiability question, Query last) {
+      return question.satisfiable();
+    }
+  }
+
+  /** {@code quince valid}. */
+  @Command(
+      description = "Decide whether formulas hold in every model, and show a countermodel if not.")
+  static final class Valid extends SatCommand {
+    @Override
+    Report answer(Satisfiability question, Query last) {
+      return question.valid();
+    }
+  }
+
+  /** {@code quince equivalent}. */
+  @Command(
+      description =
+          "Decide whether two formulas hold in the same models, and show one that tells them apart.")
+  static final class Equivalent extends SatCommand {
+    @Override
+    List<Query> subjects(List<Query> given) {
+      if (given.size() != 2) {
+        throw InputException.malformed("equivalent takes two formulas, not " + given.size());
+      }
+      return given.subList(0, 1);
+    }
+
+    @Override
+    Report answer(Satisfiability question, Query last) {
+      return question.equivalent(last);
+    }
+  }
+
+  /** The formulas that each get a verdict line. */
+  List<Query> subjects(List<Query> given) {
+    return given;
+  }
+
+  /** Asks the question; {@code last} is the last formula given. */
+  abstract Report answer(Satisfiability question, Query last);
+
+  @Override
+  public int run(CommandSpec command, Terminal terminal) {
+    Options options = limits.options();
+    Optional<InputException> refusal = ReservedOptions.refusal(command);
+    List<Query> given = formulas.read(command, terminal::warning);
+    if (modelFile != null && subjects(given).size() > 1) {
+      throw InputException.malformed("--model-out takes one formula");
+    }
+    Verdicts verdicts = new Verdicts(terminal);
+    for (Query query : subjects(given)) {
+      Report report =
+          refusal.isPresent()
+              ? Report.refusal(query, refusal.get())
+              : answer(
+                  new Satisfiability(query, options, terminal::progress),
+                  given.get(given.size() - 1));
+      verdicts.print(report, json);
+      if (report.model() != null && (modelFile != null || report.verdict() == Verdict.FALSE)) {
+        terminal.showModel(report.model(), modelFile);
+      }
+    }
+    return verdicts.status();
+  }
+}

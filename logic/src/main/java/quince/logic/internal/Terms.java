@@ -1,0 +1,112 @@
+package quince.logic.internal;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Short ways to write terms in translations. Constants are folded. */
+public final class Terms {
+  private Terms() {}
+
+  public static Term not(Term term) {
+    if (term == Term.TRUE || term == Term.FALSE) {
+      return term == Term.TRUE ? Term.FALSE : Term.TRUE;
+    }
+    return term.operator() == Operator.NOT ? term.first() : Term.of(Operator.NOT, term);
+  }
+
+  public static Term and(Term... operands) {
+    return and(List.of(operands));
+  }
+
+  public static Term and(Collection<Term> operands) {
+    return junction(Operator.AND, Term.TRUE, operands);
+  }
+
+  public static Term or(Term... operands) {
+    return or(List.of(operands));
+  }
+
+  public static Term or(Collection<Term> operands) {
+    return junction(Operator.OR, Term.FALSE, operands);
+  }
+
+  private static Term junction(Operator operator, Term neutral, Collection<Term> operands) {
+    Set<Term> distinct = new LinkedHashSet<>(operands);
+    distinct.remove(neutral);
+    return distinct.contains(not(neutral)) ? not(neutral) : Term.junction(operator, distinct);
+  }
+
+  public static Term implies(Term premise, Term conclusion) {
+    boolean constant =
+        Stream.of(premise, conclusion).anyMatch(term -> term == Term.TRUE || term == Term.FALSE);
+    return constant ? or(not(premise), conclusion) : Term.of(Operator.IMPLIES, premise, conclusion);
+  }
+
+  /** Applies prefix operators such as {@code "AG"}. */
+  public static Term apply(String letters, Term operand) {
+    Term result = operand;
+    for (int i = letters.length() - 1; i >= 0; i--) {
+      result = Term.of(Operator.spelled(letters.substring(i, i + 1)), result);
+    }
+    return result;
+  }
+
+  public static Term exists(String variable, Term body) {
+    return Term.quantifier(Operator.EXISTS, variable, null, body);
+  }
+
+  public static Term forall(String variable, Term body) {
+    return Term.quantifier(Operator.FORALL, variable, null, body);
+  }
+
+  public static Term block(Operator quantifier, List<String> variables, Term body) {
+    Term result = body;
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      result = Term.quantifier(quantifier, variables.get(i), null, result);
+    }
+    return result;
+  }
+
+  /** Says that the digits, lowest first, spell the number. */
+  public static Term spell(int number, List<Term> digits) {
+    return and(
+        IntStream.range(0, digits.size())
+            .mapToObj(i -> (number >> i & 1) == 1 ? digits.get(i) : not(digits.get(i)))
+            .toList());
+  }
+
+  /** The term with each operand changed. */
+  public static Term map(Term term, UnaryOperator<Term> change) {
+    List<Term> operands = term.operands().stream().map(change).toList();
+    if (operands.isEmpty()) {
+      return term;
+    }
+    if (term.kind() == Operator.Kind.QUANTIFIER) {
+      return Term.quantifier(
+          term.operator(), term.name(), term.observers().orElse(null), operands.get(0));
+    }
+    return operands.size() == 1
+        ? Term.named(term.operator(), term.names(), operands.get(0))
+        : Term.of(term.operator(), operands.toArray(new Term[0]));
+  }
+
+  /** Every name in the term, free or bound. */
+  public static Set<String> names(Term term) {
+    Set<String> names = new HashSet<>();
+    Set<Term> seen = new HashSet<>(List.of(term));
+    for (Deque<Term> todo = new ArrayDeque<>(seen); !todo.isEmpty(); ) {
+      Term next = todo.pop();
+      names.addAll(next.names());
+      next.operands().stream().filter(seen::add).forEach(todo::push);
+    }
+    return names;
+  }
+}

@@ -1,0 +1,79 @@
+package quince.solver.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
+import quince.base.LimitException;
+import quince.base.internal.Budget;
+import quince.logic.internal.Term;
+import quince.model.internal.Game;
+import quince.model.internal.Query;
+import quince.solver.Verdict;
+
+/** The work on one formula, under one budget. Whatever goes wrong ends up in its report. */
+final class Attempt {
+  final Budget budget;
+  final Map<String, Long> sizes = new LinkedHashMap<>();
+  String engine = "none";
+  @Nullable Game model;
+
+  private final Query query;
+  private final Map<String, Double> seconds = new LinkedHashMap<>();
+  private @Nullable Term formula;
+
+  /** The clock starts now. */
+  Attempt(Query query, Options options, Consumer<String> progress) {
+    this.query = query;
+    budget = new Budget(options.nanos(), options.bytes(), progress);
+  }
+
+  Report report(String name, Function<Term, Verdict> work) {
+    Verdict verdict = Verdict.ERROR;
+    String reason = "";
+    try {
+      verdict = timed("total", () -> budget.run(() -> work.apply(read())));
+    } catch (InputException bad) {
+      String origin = query.origin().get();
+      boolean located =
+          Pattern.compile("^[^\n]*:\\d+:\\d+: ").matcher(String.valueOf(bad.getMessage())).find();
+      reason =
+          Report.explain(
+              bad, located && (formula != null || startsWith(bad, origin)) ? "" : origin);
+    } catch (LimitException limit) {
+      verdict = Verdict.UNKNOWN;
+      reason = String.valueOf(limit.getMessage());
+    } catch (RuntimeException bug) {
+      reason = Report.explain(bug);
+    }
+    sizes.putAll(budget.peaks());
+    return new Report(verdict, name, reason, formula, engine, sizes, seconds, model);
+  }
+
+  private static boolean startsWith(InputException bad, String origin) {
+    return String.valueOf(bad.getMessage()).startsWith(origin + ":");
+  }
+
+  private Term read() {
+    Term term = query.reader().get();
+    formula = term;
+    return term;
+  }
+
+  <T> T timed(String phase, Supplier<T> work) {
+    long start = System.nanoTime();
+    try {
+      return work.get();
+    } finally {
+      seconds.put(phase, Math.round((System.nanoTime() - start) / 1e5) / 1e4);
+    }
+  }
+
+  static Verdict truth(boolean holds) {
+    return holds ? Verdict.TRUE : Verdict.FALSE;
+  }
+}

@@ -1,0 +1,15 @@
+package quince.solver.internal;
+
+import java.util.Locale;
+
+/** The ways to check a formula on a model. */
+public enum Engine {
+  AUTO,
+  PRODUCT,
+  EU;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

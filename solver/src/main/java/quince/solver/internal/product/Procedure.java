@@ -1,0 +1,85 @@
+package quince.solver.internal.product;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import quince.automata.internal.eu.EuAutomaton;
+import quince.base.internal.Bdds;
+import quince.base.internal.Bits;
+import quince.base.internal.Graph;
+import quince.solver.internal.eu.Membership;
+import quince.solver.internal.eu.Simplifier;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.tree.QctlAutomata;
+import quince.translate.internal.tree.Toolbox;
+
+/** How a sentence that starts with E, a count or an existential block is decided. */
+enum Procedure {
+  /** By automata built on the model. */
+  PRODUCT,
+  /** By an EU automaton that knows only the model's alphabet, and its membership game. */
+  EU;
+
+  BitSet holds(Core sentence, BitSet asked, Workspace workspace) {
+    if (this == EU) {
+      return byMembership(sentence, asked, workspace);
+    }
+    if (sentence.isCounting()) {
+      return byCounting(sentence, asked, workspace);
+    }
+    return RoundGame.fits(sentence)
+        ? RoundGame.holds(sentence, asked, workspace)
+        : new Blocks(workspace).holds(sentence, asked);
+  }
+
+  private static BitSet byCounting(Core sentence, BitSet asked, Workspace workspace) {
+    Graph graph = workspace.arena.graph();
+    BitSet good = workspace.labeller.holds(sentence.first(), graph.image(asked));
+    return Bits.where(
+        graph.size(),
+        state ->
+            asked.get(state)
+                && IntStream.range(0, graph.degree(state))
+                        .filter(i -> good.get(graph.successor(state, i)))
+                        .count()
+                    >= sentence.count());
+  }
+
+  /** Inner sentences are decided first, and are the automaton's propositions. */
+  private static BitSet byMembership(Core sentence, BitSet asked, Workspace workspace) {
+    Graph graph = workspace.arena.graph();
+    Map<Core, BitSet> inner = new LinkedHashMap<>();
+    Set<Core> seen = new HashSet<>();
+    BitSet reachable = graph.reachable(asked);
+    for (Deque<Core> todo = new ArrayDeque<>(sentence.operands()); !todo.isEmpty(); ) {
+      Core part = todo.pop().canonical();
+      if (seen.add(part) && part.isSentence()) {
+        inner.put(part, workspace.labeller.holds(part, reachable));
+      } else if (!part.isSentence()) {
+        part.operands().stream()
+            .filter(operand -> !seen.contains(operand.canonical()))
+            .forEach(todo::push);
+      }
+    }
+    workspace.workOn(sentence);
+    Bdds bdds = workspace.bdds;
+    StateClasses classes = new StateClasses(graph.size(), inner.values(), bdds);
+    ToIntFunction<Core> letters =
+        part -> {
+          int canonical = classes.encode(requireNonNull(inner.get(part.canonical())));
+          return part == part.canonical() ? canonical : bdds.not(canonical);
+        };
+    Toolbox tools = Simplifier.toolbox(bdds, workspace.translator);
+    EuAutomaton automaton =
+        new QctlAutomata(tools, part -> inner.containsKey(part.canonical()), letters).of(sentence);
+    return Membership.accepting(automaton, graph, state -> classes.code(classes.of(state)), asked);
+  }
+}

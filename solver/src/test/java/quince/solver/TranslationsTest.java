@@ -1,0 +1,173 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.internal.Budget;
+import quince.logic.Formula;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.Query;
+import quince.model.internal.json.JsonModel;
+import quince.solver.internal.Engine;
+import quince.solver.internal.Job;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.eu.Laboratory;
+import quince.translate.internal.rewrite.Prenex;
+import quince.translate.internal.rewrite.Qctl;
+import quince.translate.internal.rewrite.QctlToGame;
+import quince.translate.internal.rewrite.QctlToMso;
+import quince.translate.internal.rewrite.Unstarring;
+
+/**
+ * The EU engine, satisfiability and the translations between logics, all held against the product
+ * engine.
+ */
+class TranslationsTest {
+  private static String qctl(Samples samples, int depth) {
+    var body =
+        samples.formula(
+            depth,
+            () -> samples.pick("u", "!u", "p", "q"),
+            "EX #",
+            "AX #",
+            "E (# U #)",
+            "AF #",
+            "AG #",
+            "E G F #",
+            "E>=2 X #",
+            "E<=1 X #",
+            "# & #",
+            "# | #",
+            "!#",
+            "exists u. #");
+    return samples.pick("", "EX ", "AG ", "EF ") + samples.pick("exists u. ", "forall u. ") + body;
+  }
+
+  private static Verdict verdict(LoadedModel model, Term formula, Engine engine) {
+    var query = new Query("f", () -> "", () -> formula, Query.Dialect.QUINCE);
+    var report =
+        new Job(model, query, Options.DEFAULT.with(engine), warning -> {}, line -> {}).check();
+    assertThat(report.reason()).as("%s", formula).isEmpty();
+    return report.verdict();
+  }
+
+  private static Term parse(String text) {
+    return Term.from(Formula.parse(text));
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void theEnginesAgreeAndWhatHoldsSomewhereIsSatisfiable(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.cyclicGame());
+    for (int round = 0; round < 6; round++) {
+      var formula = parse(qctl(samples, 3));
+      var expected = verdict(model, formula, Engine.PRODUCT);
+      assertThat(verdict(model, formula, Engine.EU)).as("%s", formula).isEqualTo(expected);
+      var holding = expected == Verdict.TRUE ? formula : Terms.not(formula);
+      assertThat(new Checker().satisfiable(holding).verdict())
+          .as("%s", holding)
+          .isEqualTo(Verdict.SAT);
+    }
+    var strategic = parse("<<a>> " + samples.ltl(2, samples::literal));
+    assertThat(verdict(model, strategic, Engine.EU))
+        .isEqualTo(verdict(model, strategic, Engine.PRODUCT));
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void translationsOnTreesKeepTheVerdict(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.cyclicGame());
+    var formula = parse(qctl(samples, 2));
+    var expected = verdict(model, formula, Engine.PRODUCT);
+    var budget = Budget.unlimited();
+    var prenex = Prenex.of(formula, budget);
+    var matrix = prenex;
+    while (matrix.kind() == Operator.Kind.QUANTIFIER) {
+      matrix = matrix.first();
+    }
+    assertThat(matrix.fragment()).isIn("CTL", "propositional");
+    for (var same :
+        List.of(Qctl.of(formula, budget), prenex, new Laboratory(budget).collapse(formula))) {
+      assertThat(same.fragment()).isIn("QCTL", "CTL", "propositional");
+      assertThat(verdict(model, parse(same.toString()), Engine.PRODUCT))
+          .as("%s as %s", formula, same)
+          .isEqualTo(expected);
+    }
+    var mso = Term.from(Formula.parseMso(QctlToMso.of(formula, budget).toString()));
+    assertThat(verdict(model, mso, Engine.PRODUCT))
+        .as("%s as %s", formula, mso)
+        .isEqualTo(expected);
+
+    var reduction = new QctlToGame(((JsonModel) model.file()).game());
+    reduction.add("f", formula, budget);
+    var game = Samples.load(reduction.toJson());
+    assertThat(game.queries().get(0).reader().get().fragment()).isIn("ATL_sc", "propositional");
+    assertThat(verdict(game, game.queries().get(0).reader().get(), Engine.PRODUCT))
+        .as("%s", formula)
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void contextsMakeTheStarNeedless(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.cyclicGame());
+    var game = ((JsonModel) model.file()).game();
+    var formula =
+        parse(
+            samples.pick("<.a.> ", "[.b.] ", "<<a>> ", "E ")
+                + samples.ltl(
+                    2, () -> samples.pick("p", "q", "<.b.> X p", "unbind{a} EX q", "<<b>> F G q")));
+    if (game.isDeterministic()) {
+      var plain = Unstarring.of(formula, game);
+      assertThat(Fragments.isUnstarred(plain)).isTrue();
+      assertThat(verdict(model, plain, Engine.PRODUCT))
+          .as("%s", formula)
+          .isEqualTo(verdict(model, formula, Engine.PRODUCT));
+    } else {
+      assertThatThrownBy(() -> Unstarring.of(formula, game)).hasMessageContaining("one successor");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      E>=2 X p            ; exists u. EX (p & u) & EX (p & !u)            ; TRUE
+      E=1 X p             ; EX p & forall u. EX (p & u) -> AX (p -> u)    ; TRUE
+      E>0 X p & E<2 X p   ; E=1 X p                                       ; TRUE
+      E>=3 X p            ; E>=2 X p                                      ; FALSE
+      G p                 ; AG p                                          ; TRUE
+      F G p               ; AF AG p                                       ; FALSE
+      X !p                ; !X p                                          ; TRUE
+      G (q -> O p)        ; !(!p U (q & !p))                              ; TRUE
+      forall z. exists y. G (y <-> X z)   ; true                          ; TRUE
+      forall z. exists y. A G (y <-> X z) ; true                          ; FALSE
+      """)
+  void equivalences(String first, String second, Verdict expected) {
+    var result = new Checker().equivalent(Formula.parse(first), Formula.parse(second));
+    assertThat(result.verdict()).isEqualTo(expected);
+    assertThat(result.model().isPresent()).isEqualTo(expected == Verdict.FALSE);
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void countsFollowTheContext(int seed) {
+    var model = Samples.load(new Samples(seed).cyclicGame());
+    assertThat(
+            Samples.holds(
+                model, "AG (<.a.> E>=2 X p <-> <.a.> exists u. EX (p & u) & EX (p & !u))"))
+        .isTrue();
+  }
+}

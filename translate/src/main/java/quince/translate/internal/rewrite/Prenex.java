@@ -1,0 +1,143 @@
+package quince.translate.internal.rewrite;
+
+import static quince.logic.internal.Terms.and;
+import static quince.logic.internal.Terms.apply;
+import static quince.logic.internal.Terms.implies;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import quince.base.internal.Budget;
+import quince.base.internal.FreshNames;
+import quince.logic.internal.Mso;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+
+/**
+ * The prenex form of QCTL on trees (Da Costa, Laroussinie and Markey, "Quantified CTL:
+ * expressiveness and model checking", Proposition 9 and Remark 10). Quantifiers come out of any
+ * operator that asks its operand only in disjoint subtrees, and G is reduced to such an operator.
+ */
+public final class Prenex {
+  private record Quantifier(boolean some, String variable) {}
+
+  private record Form(List<Quantifier> prefix, Term matrix) {}
+
+  private final FreshNames names;
+  private final Budget budget;
+
+  private Prenex(Term formula, Budget budget) {
+    names = new FreshNames(Mso.propositions(formula));
+    this.budget = budget;
+  }
+
+  public static Term of(Term formula, Budget budget) {
+    Term qctl = Qctl.of(formula, budget);
+    Form form = new Prenex(qctl, budget).form(qctl, true, Map.of());
+    Term result = form.matrix();
+    for (int i = form.prefix().size() - 1; i >= 0; i--) {
+      Quantifier quantifier = form.prefix().get(i);
+      result =
+          quantifier.some()
+              ? Terms.exists(quantifier.variable(), result)
+              : Terms.forall(quantifier.variable(), result);
+    }
+    return result;
+  }
+
+  /** The form of the term; its prefix is that of the term's negation if not {@code positive}. */
+  private Form form(Term term, boolean positive, Map<String, String> renamed) {
+    budget.tick();
+    if (term.operator() == Operator.ATOM) {
+      return new Form(List.of(), Term.atom(renamed.getOrDefault(term.name(), term.name())));
+    }
+    if (term.kind() == Kind.QUANTIFIER) {
+      Map<String, String> inner = new HashMap<>(renamed);
+      String variable = names.fresh(term.name());
+      inner.put(term.name(), variable);
+      return prefixed(
+          (term.operator() == Operator.EXISTS) == positive,
+          variable,
+          form(term.first(), positive, inner));
+    }
+    boolean repeats = term.kind() == Kind.PATH && term.first().operator() != Operator.NEXT;
+    if (repeats && term.uses(Kind.QUANTIFIER)) {
+      return temporal(term, positive, renamed);
+    }
+    List<Form> forms = new ArrayList<>();
+    for (Term operand : term.operands()) {
+      boolean negated =
+          term.operator() == Operator.NOT
+              || (term.operator() == Operator.IMPLIES && forms.isEmpty());
+      forms.add(form(operand, positive != negated, renamed));
+    }
+    Deque<Form> left = new ArrayDeque<>(forms);
+    return new Form(interleaved(forms), Terms.map(term, unused -> left.pop().matrix()));
+  }
+
+  /** Replaces each quantified operand by a mark, which may hold only where the operand does. */
+  private Form temporal(Term term, boolean positive, Map<String, String> renamed) {
+    List<Form> checks = new ArrayList<>();
+    List<String> marks = new ArrayList<>();
+    Term marked =
+        Terms.map(
+            term.first(),
+            operand -> {
+              Form inner = form(operand, positive, renamed);
+              if (inner.prefix().isEmpty()) {
+                return inner.matrix();
+              }
+              Term mark = Term.atom(names.fresh("mark"));
+              Term stop = Term.atom(names.fresh("stop"));
+              marks.add(mark.name());
+              Term atFirstStop =
+                  Term.of(Operator.RELEASE, stop, implies(and(stop, mark), inner.matrix()));
+              checks.add(
+                  prefixed(
+                      !positive, stop.name(), new Form(inner.prefix(), apply("A", atFirstStop))));
+              return mark;
+            });
+    Term matrix =
+        and(Term.of(term.operator(), marked), and(checks.stream().map(Form::matrix).toList()));
+    Form result = new Form(interleaved(checks), matrix);
+    for (String mark : marks) {
+      result = prefixed(positive, mark, result);
+    }
+    return result;
+  }
+
+  private static Form prefixed(boolean some, String variable, Form form) {
+    return new Form(
+        Stream.concat(Stream.of(new Quantifier(some, variable)), form.prefix().stream()).toList(),
+        form.matrix());
+  }
+
+  /** Merges independent prefixes with as few alternations as possible. */
+  private static List<Quantifier> interleaved(List<Form> forms) {
+    List<List<Quantifier>> someFirst = blocks(forms, true);
+    List<List<Quantifier>> allFirst = blocks(forms, false);
+    return (someFirst.size() <= allFirst.size() ? someFirst : allFirst)
+        .stream().flatMap(List::stream).toList();
+  }
+
+  private static List<List<Quantifier>> blocks(List<Form> forms, boolean startWithSome) {
+    List<List<Quantifier>> blocks = new ArrayList<>();
+    for (Form form : forms) {
+      int block = 0;
+      for (Quantifier quantifier : form.prefix()) {
+        block += (block % 2 == 0) == (quantifier.some() == startWithSome) ? 0 : 1;
+        while (blocks.size() <= block) {
+          blocks.add(new ArrayList<>());
+        }
+        blocks.get(block).add(quantifier);
+      }
+    }
+    return blocks;
+  }
+}

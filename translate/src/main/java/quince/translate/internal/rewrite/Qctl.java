@@ -1,0 +1,93 @@
+package quince.translate.internal.rewrite;
+
+import static quince.logic.internal.Terms.and;
+import static quince.logic.internal.Terms.apply;
+import static quince.logic.internal.Terms.implies;
+import static quince.logic.internal.Terms.not;
+import static quince.logic.internal.Terms.or;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.FreshNames;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.translate.internal.core.PlainQctl;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
+
+/**
+ * Any formula about trees as one of QCTL, without star, counting or past (Da Costa, Laroussinie and
+ * Markey, "Quantified CTL: expressiveness and model checking", Proposition 13). Where the paper
+ * goes through the μ-calculus, this marks one path with a proposition, which works only on trees.
+ */
+public final class Qctl {
+  private final FreshNames names;
+  private final Budget budget;
+
+  private Qctl(Term formula, Budget budget) {
+    names = new FreshNames(Terms.names(formula));
+    this.budget = budget;
+  }
+
+  /** The result uses only !, &amp;, |, -&gt;, quantifiers, and E or A before X, F, G, U or R. */
+  public static Term of(Term formula, Budget budget) {
+    Term plain =
+        PlainQctl.of(
+                Translation.overTrees(formula, budget), Setting.forFormula(formula).game(), budget)
+            .formula();
+    return new Qctl(plain, budget).state(plain);
+  }
+
+  private Term state(Term term) {
+    budget.tick();
+    if (term.kind() == Kind.COUNTING) {
+      Term atLeast = atLeast(Integer.parseInt(term.names().get(1)), state(term.first()));
+      return term.name().equals("<") ? not(atLeast) : atLeast;
+    }
+    boolean starred =
+        term.kind() == Kind.PATH
+            && (term.first().kind() != Kind.FUTURE
+                || term.first().operands().stream().anyMatch(Term::isPathFormula));
+    if (!starred) {
+      return Terms.map(term, this::state);
+    }
+    Term path = Term.atom(names.fresh("path"));
+    Term side = Term.atom(names.fresh("side"));
+    Term single =
+        Terms.forall(
+            side.name(),
+            or(apply("AX", implies(path, side)), apply("AX", implies(path, not(side)))));
+    Term isPath = and(path, apply("AG", implies(path, and(apply("EX", path), single))));
+    Term goal = along(path, term.first());
+    return term.operator() == Operator.SOME_PATH
+        ? Terms.exists(path.name(), and(isPath, goal))
+        : Terms.forall(path.name(), implies(isPath, goal));
+  }
+
+  private Term atLeast(int count, Term operand) {
+    List<String> digits =
+        IntStream.range(0, Bits.width(count)).mapToObj(i -> names.fresh("digit")).toList();
+    List<Term> atoms = digits.stream().map(Term::atom).toList();
+    return Terms.block(
+        Operator.EXISTS,
+        digits,
+        and(
+            IntStream.range(0, count)
+                .mapToObj(code -> apply("EX", and(Terms.spell(code, atoms), operand)))
+                .toList()));
+  }
+
+  /** The path formula on the one marked path. */
+  private Term along(Term path, Term formula) {
+    if (!formula.isPathFormula()) {
+      return state(formula);
+    }
+    return formula.kind() == Kind.FUTURE
+        ? apply("E", Terms.map(formula, operand -> and(path, along(path, operand))))
+        : Terms.map(formula, operand -> along(path, operand));
+  }
+}

@@ -1,0 +1,25 @@
+package quince.translate.internal.tree;
+
+import java.util.function.UnaryOperator;
+import quince.automata.internal.eu.EuAutomaton;
+import quince.automata.internal.eu.Simulation;
+import quince.automata.internal.eu.Trees;
+import quince.base.internal.Bdds;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/**
+ * What the translations to tree automata work with. Their automata are right on trees without
+ * leaves.
+ *
+ * @param simplify applied between the steps; the identity gives the constructions as they stand
+ */
+public record Toolbox(
+    Bdds bdds,
+    LtlTranslator translator,
+    UnaryOperator<EuAutomaton> simplify,
+    Simulation.Effort effort) {
+  /** Removes alternation and projects: the automaton for "some values of these variables". */
+  EuAutomaton exists(int[] variables, EuAutomaton body) {
+    return Simulation.of(simplify.apply(body), variables, Trees.LEAFLESS, effort);
+  }
+}
