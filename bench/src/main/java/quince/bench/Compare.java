@@ -1,6 +1,7 @@
 package quince.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,21 @@ final class Compare implements Callable<Integer> {
       paramLabel = "PROGRAM",
       description = "The peer for ISPL files with #PR formulas.")
   private @Nullable Path mcmasSl;
+
+  @Option(names = "--mcmas", paramLabel = "PROGRAM", description = "The peer for other ISPL files.")
+  private @Nullable Path mcmas;
+
+  @Option(
+      names = "--oink",
+      paramLabel = "PROGRAM",
+      description = "The peer for .pg files, run with --tl.")
+  private @Nullable Path oink;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "Also write comparison.md and comparison.png here.")
+  private @Nullable Path out;
 
   @Option(names = "--with", paramLabel = "OPTION", description = "One more argument for Quince.")
   private List<String> options = new ArrayList<>();
@@ -63,13 +79,27 @@ final class Compare implements Callable<Integer> {
     }
     ComparisonTable table = new ComparisonTable(rows);
     System.out.print(table.markdown());
+    if (out != null) {
+      Files.createDirectories(out);
+      Files.writeString(out.resolve("comparison.md"), table.markdown());
+      ComparisonPlot.save(rows, out.resolve("comparison.png"));
+    }
     return table.allAgree() ? 0 : 1;
   }
 
   private List<Tool> tools(Path file) {
+    if (file.toString().matches(".*\\.pg(\\.gz)?")) {
+      return oink == null
+          ? List.of(Tool.quinceSolve(options))
+          : List.of(Tool.quinceSolve(options), Tool.oink(oink));
+    }
     List<Tool> tools = new ArrayList<>(List.of(Tool.quince(options)));
-    if (mcmasSl != null && TextFiles.read(file, warning -> {}).text().contains("#PR")) {
-      tools.add(Tool.mcmas("MCMAS-SL[1G]", mcmasSl));
+    if (file.toString().endsWith(".ispl")) {
+      boolean recall = TextFiles.read(file, warning -> {}).text().contains("#PR");
+      Path peer = recall ? mcmasSl : mcmas;
+      if (peer != null) {
+        tools.add(Tool.mcmas(recall ? "MCMAS-SL[1G]" : "MCMAS", peer));
+      }
     }
     return tools;
   }

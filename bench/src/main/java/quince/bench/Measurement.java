@@ -27,7 +27,7 @@ record Measurement(boolean finished, double seconds, long kilobytes, String outp
       long start = System.nanoTime();
       Process process =
           new ProcessBuilder(command)
-              .redirectOutput(output.toFile())
+              .redirectOutput(ProcessBuilder.Redirect.appendTo(output.toFile()))
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       long peak = 0;

@@ -4,6 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.ChartFactory;
@@ -18,7 +20,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** A plot of measured curves, each beside a dashed one to compare it with. */
 final class Plot {
-  private static final List<Color> COLOURS =
+  static final List<Color> COLOURS =
       List.of(new Color(0x0072B2), new Color(0xD55E00), new Color(0x009E73), new Color(0xCC79A7));
 
   private final XYSeriesCollection curves = new XYSeriesCollection();
@@ -55,8 +57,7 @@ final class Plot {
     plot.setRenderer(renderer);
     LogAxis vertical = new LogAxis(y);
     vertical.setNumberFormatOverride(
-        new java.text.DecimalFormat(
-            "#,##0.##", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     plot.setRangeAxis(vertical);
     plot.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     plot.setBackgroundPaint(Color.WHITE);

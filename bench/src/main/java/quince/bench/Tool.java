@@ -1,6 +1,7 @@
 package quince.bench;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -14,13 +15,42 @@ record Tool(String name, Function<Path, List<String>> command, UnaryOperator<Str
   private static final Pattern QUINCE_VERDICT = Pattern.compile("(?m)^(\\w)\\w*\t");
   private static final Pattern MCMAS_VERDICT = Pattern.compile("is (T|F)\\w+ in the model");
 
+  private static final Pattern WON_BY_EVEN = Pattern.compile("(?m)^(\\d+) 0[ ;]");
+
   static Tool quince(List<String> options) {
+    return quince("check", options, output -> letters(QUINCE_VERDICT, output));
+  }
+
+  static Tool quinceSolve(List<String> options) {
+    return quince("solve", options, Tool::winners);
+  }
+
+  private static Tool quince(String command, List<String> options, UnaryOperator<String> answers) {
     String launcher = System.getProperty("quince.launcher", "./quince");
     return new Tool(
         "Quince",
         file ->
-            Stream.concat(Stream.of(launcher, "check", file.toString()), options.stream()).toList(),
-        output -> letters(QUINCE_VERDICT, output));
+            Stream.concat(Stream.of(launcher, command, file.toString()), options.stream()).toList(),
+        answers);
+  }
+
+  static Tool oink(Path program) {
+    return new Tool(
+        "Oink",
+        file -> List.of(program.toString(), "--tl", file.toString(), "/dev/stdout"),
+        Tool::winners);
+  }
+
+  /** How many vertices Even wins, and a hash of which. */
+  private static String winners(String solution) {
+    int[] won =
+        WON_BY_EVEN
+            .matcher(solution)
+            .results()
+            .mapToInt(found -> Integer.parseInt(found.group(1)))
+            .sorted()
+            .toArray();
+    return won.length + " even, #" + Integer.toHexString(Arrays.hashCode(won));
   }
 
   static Tool mcmas(String name, Path program) {

@@ -7,64 +7,154 @@ import com.github.javabdd.BDDVarSet;
 import com.github.javabdd.JFactory;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The one wrapper around JavaBDD. A Boolean function is an int, and equal functions are equal ints.
- * Functions live as long as this object, which serves one job on one thread, so nobody else counts
- * references. Variables are ordered as they were made.
+ * The one wrapper around JavaBDD, and the one place that counts references. A Boolean function is
+ * an int, and equal functions are equal ints. A function lives as long as this object, unless it
+ * was first made after a {@link #mark} that is then released. Only one thread may use it at a time.
+ * Variables are ordered as they were made, until {@link #sift}.
  */
 public final class Bdds {
   public static final int FALSE = 0;
   public static final int TRUE = 1;
 
   private static final int FIRST_NODES = 2048;
-  private static final int NODES_PER_CACHE_ENTRY = 4;
+  private static final int NODES_PER_CACHE_ENTRY = 8;
+  private static final double LEAST_FREE_SHARE = 0.5;
 
-  private final Budget budget;
+  private Budget budget;
   private final BDDFactory factory = JFactory.init(FIRST_NODES, FIRST_NODES / 4);
 
   /** By node number: the one reference that keeps the node alive. */
   private BDD[] held = new BDD[FIRST_NODES];
 
+  /** The held nodes, oldest first. */
+  private final IntArrayList trail = new IntArrayList();
+
+  private final BitSet kept = new BitSet();
   private int variables;
+
+  /** When positive, how many more calls of {@link #onCollection} the present work may cause. */
+  private long patience;
 
   public Bdds(Budget budget) {
     this.budget = budget;
     try {
       // Without callbacks JavaBDD prints to the standard streams.
-      Method callback = Bdds.class.getMethod("onCollection");
-      factory.registerGCCallback(this, callback);
+      Method callback = Bdds.class.getMethod("onLongWork");
+      factory.registerGCCallback(this, Bdds.class.getMethod("onCollection"));
       factory.registerResizeCallback(this, callback);
+      factory.registerReorderCallback(this, callback);
     } catch (NoSuchMethodException impossible) {
-      throw new LinkageError("Bdds.onCollection is missing", impossible);
+      throw new LinkageError("a callback of Bdds is missing", impossible);
     }
+    factory.setCacheRatio(NODES_PER_CACHE_ENTRY);
+    factory.setMinFreeNodes(LEAST_FREE_SHARE);
     hold(factory.zero());
     hold(factory.one());
   }
 
   /** Called by JavaBDD, so that one long operation cannot outrun the budget. */
+  public void onLongWork() {
+    budget.check();
+  }
+
+  /** Called by JavaBDD before and after it collects garbage, when its tables are in order. */
   public void onCollection() {
     budget.check();
+    if (--patience == 0) {
+      throw new Abandoned();
+    }
+  }
+
+  /** Computes a function, unless that fills the table of nodes twice. */
+  public OptionalInt unlessLarge(IntSupplier work) {
+    patience = 3;
+    try {
+      return OptionalInt.of(work.getAsInt());
+    } catch (Abandoned large) {
+      return OptionalInt.empty();
+    } finally {
+      patience = 0;
+    }
+  }
+
+  private static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1;
   }
 
   public Budget budget() {
     return budget;
   }
 
+  /** Charges further work to another budget. After one has run out, these BDDs must be dropped. */
+  public void chargeTo(Budget other) {
+    budget = other;
+  }
+
+  /** Makes room at once, for work that is known to be large. */
+  public void reserve(int nodes) {
+    factory.setNodeTableSize(nodes);
+    factory.setCacheSize(nodes / NODES_PER_CACHE_ENTRY);
+  }
+
+  /** A moment to go back to. It is also the number of functions now held. */
+  public int mark() {
+    return trail.size();
+  }
+
+  /** Frees the functions first made since the mark, except the survivors and those kept. */
+  public void release(int mark, int[]... survivors) {
+    IntSet spared = new IntOpenHashSet();
+    for (int[] some : survivors) {
+      spared.addAll(IntList.of(some));
+    }
+    int size = mark;
+    for (int i = mark; i < trail.size(); i++) {
+      int node = trail.getInt(i);
+      if (kept.get(node) || spared.contains(node)) {
+        trail.set(size++, node);
+      } else {
+        held[node].free();
+        held[node] = null;
+      }
+    }
+    trail.size(size);
+  }
+
+  /** Computes a function, and frees all else that this made. */
+  public int scoped(IntSupplier work) {
+    int mark = mark();
+    int result = work.getAsInt();
+    release(mark, new int[] {result});
+    return result;
+  }
+
+  /** Spares the function from every release. */
+  public int keep(int f) {
+    kept.set(f);
+    return f;
+  }
+
   private int hold(BDD function) {
     int node = function.hashCode(); // JavaBDD's hash is the node's number.
     if (node >= held.length) {
       held = Arrays.copyOf(held, Math.max(node + 1, factory.getNodeTableSize()));
-      factory.setCacheSize(held.length / NODES_PER_CACHE_ENTRY);
     }
     if (held[node] == null) {
       held[node] = function;
+      trail.add(node);
     } else {
       function.free();
     }
@@ -152,6 +242,65 @@ public final class Bdds {
     return f -> f <= TRUE || hidden.length == 0 ? f : hold(held[f].exist(set));
   }
 
+  /** The conjunction of these variables, which stands for their set. */
+  public int cube(BitSet members) {
+    BDDVarSet set = factory.makeSet(Bits.toArray(members));
+    int cube = hold(set.toBDD());
+    set.free();
+    return cube;
+  }
+
+  /** {@code f} and {@code g}, with the cube's variables quantified existentially. */
+  public int andExists(int f, int g, int cube) {
+    if (cube == TRUE || f == FALSE || g == FALSE) {
+      return and(f, g);
+    }
+    BDDVarSet set = held[cube].toVarSet();
+    int result = hold(held[f].relprod(held[g], set));
+    set.free();
+    return result;
+  }
+
+  public int exists(int f, int cube) {
+    return andExists(f, TRUE, cube);
+  }
+
+  public int iff(int f, int g) {
+    return hold(held[f].biimp(held[g]));
+  }
+
+  /** The operation that renames variables to others, which the function must not read. */
+  public IntUnaryOperator renaming(int[] from, int[] to) {
+    BDDPairing pairing = factory.makePair();
+    pairing.set(from, to);
+    return f -> f <= TRUE ? f : hold(held[f].replace(pairing));
+  }
+
+  public int tableSize() {
+    return factory.getNodeTableSize();
+  }
+
+  /** How many nodes the function has. */
+  public int size(int f) {
+    return held[f].nodeCount();
+  }
+
+  /** The variable's place in the order. */
+  public int level(int variable) {
+    return factory.var2Level(variable);
+  }
+
+  /**
+   * Looks for a better order (Rudell's sifting). Each block of consecutive variables moves as one.
+   */
+  public void sift(List<int[]> blocks) {
+    factory.clearVarBlocks();
+    for (int[] block : blocks) {
+      factory.addVarBlock(block[0], block[block.length - 1], true);
+    }
+    factory.reorder(BDDFactory.REORDER_SIFT);
+  }
+
   /** The operation that replaces variables by functions, all at once. */
   public IntUnaryOperator substitution(Int2IntMap functionByVariable) {
     BDDPairing pairing = factory.makePair();
@@ -182,19 +331,13 @@ public final class Bdds {
     return node == TRUE;
   }
 
+  public int[] nodesByVariable(int f) {
+    return Arrays.copyOf(held[f].varProfile(), variables);
+  }
+
   /** The variables that the function reads. */
   public BitSet support(int f) {
-    BitSet support = new BitSet();
-    IntOpenHashSet seen = new IntOpenHashSet();
-    IntArrayList todo = IntArrayList.of(f);
-    while (!todo.isEmpty()) {
-      int node = todo.popInt();
-      if (node > TRUE && seen.add(node)) {
-        support.set(top(node));
-        todo.add(high(node));
-        todo.add(low(node));
-      }
-    }
-    return support;
+    int[] nodesByVariable = nodesByVariable(f);
+    return Bits.where(variables, variable -> nodesByVariable[variable] > 0);
   }
 }

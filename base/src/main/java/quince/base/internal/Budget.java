@@ -2,6 +2,7 @@ package quince.base.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import quince.base.LimitException;
@@ -26,8 +27,10 @@ public final class Budget {
 
   private Supplier<String> subject = () -> "";
   private Stage stage = new Stage("translating the formula", "", "");
+  private BooleanSupplier cancelled = () -> false;
   private long size;
   private int countdown;
+  private long checksLeft = Long.MAX_VALUE;
   private long nextReport = FIRST_REPORT_NANOS;
   private long collectAbove;
 
@@ -64,6 +67,30 @@ public final class Budget {
     tick();
   }
 
+  /** A budget for a try, which also runs out after about so many steps of work. */
+  public Budget trial(long steps) {
+    Budget trial = new Budget(nanos - (System.nanoTime() - start), bytes, progress);
+    trial.checksLeft = steps / TICKS_PER_CHECK;
+    return trial;
+  }
+
+  /** The same limits for another thread, which reports no progress. */
+  public Budget silentTrial(long steps) {
+    Budget trial = trial(steps);
+    trial.nextReport = Long.MAX_VALUE;
+    return trial;
+  }
+
+  /** Runs a job that counts as cancelled once the condition holds. */
+  public <T> T until(BooleanSupplier needless, Supplier<T> job) {
+    cancelled = needless;
+    try {
+      return job.get();
+    } finally {
+      cancelled = () -> false;
+    }
+  }
+
   public void tick() {
     if (--countdown < 0) {
       check();
@@ -74,10 +101,10 @@ public final class Budget {
   public void check() {
     countdown = TICKS_PER_CHECK;
     long elapsed = System.nanoTime() - start;
-    if (elapsed > nanos) {
+    if (elapsed > nanos || --checksLeft < 0) {
       throw exceeded("time limit reached");
     }
-    if (Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
       throw exceeded("cancelled");
     }
     if (usedBytes() > collectAbove) {

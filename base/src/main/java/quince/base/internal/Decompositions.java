@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,6 +80,31 @@ public final class Decompositions {
       }
     }
     return false;
+  }
+
+  /** How many values of these variables satisfy a function that reads no others. */
+  public static BigInteger count(Bdds bdds, int f, BitSet variables) {
+    int[] levels = variables.stream().map(bdds::level).sorted().toArray();
+    int mark = bdds.mark();
+    BigInteger count = count(bdds, f, 0, levels, new Int2ObjectOpenHashMap<>());
+    bdds.release(mark);
+    return count;
+  }
+
+  private static BigInteger count(
+      Bdds bdds, int f, int first, int[] levels, Int2ObjectMap<BigInteger> known) {
+    if (f <= Bdds.TRUE) {
+      return f == Bdds.TRUE ? BigInteger.ONE.shiftLeft(levels.length - first) : BigInteger.ZERO;
+    }
+    int own = Arrays.binarySearch(levels, bdds.level(bdds.top(f)));
+    BigInteger count = known.get(f);
+    if (count == null) {
+      count =
+          count(bdds, bdds.low(f), own + 1, levels, known)
+              .add(count(bdds, bdds.high(f), own + 1, levels, known));
+      known.put(f, count);
+    }
+    return count.shiftLeft(own - first);
   }
 
   /** A conjunction of literals. */

@@ -1,6 +1,8 @@
 package quince.base.internal;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -12,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 import quince.base.InputException;
 
 /** The one place where files become text, and text becomes files. */
@@ -23,12 +26,26 @@ public final class TextFiles {
    * ends become {@code \n}.
    */
   public static Source read(Path file, Consumer<String> warnings) {
-    byte[] bytes;
+    return decode(file, bytes(file), warnings);
+  }
+
+  /** The file's bytes, unpacked if it is gzipped. */
+  public static byte[] bytes(Path file) {
     try {
-      bytes = file.toString().equals("-") ? System.in.readAllBytes() : Files.readAllBytes(file);
+      byte[] bytes =
+          file.toString().equals("-") ? System.in.readAllBytes() : Files.readAllBytes(file);
+      if (bytes.length < 2 || bytes[0] != 0x1F || bytes[1] != (byte) 0x8B) {
+        return bytes;
+      }
+      try (InputStream packed = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+        return packed.readAllBytes();
+      }
     } catch (IOException failure) {
       throw InputException.malformed(file + ": cannot read it: " + describe(failure));
     }
+  }
+
+  public static Source decode(Path file, byte[] bytes, Consumer<String> warnings) {
     String text;
     try {
       text = detect(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

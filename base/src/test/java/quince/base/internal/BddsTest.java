@@ -2,6 +2,9 @@ package quince.base.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BddsTest {
@@ -17,6 +20,52 @@ class BddsTest {
     }
     assertThat(all).isEqualTo(Bdds.TRUE);
     assertThat(bdds.code(bits, 12345)).isEqualTo(early);
+  }
+
+  @Test
+  void aScopeFreesAllButItsResultAndWhatIsKept() {
+    int[] bits = bdds.newVariables(12);
+    int mark = bdds.mark();
+    int result =
+        bdds.scoped(
+            () -> {
+              bdds.keep(bdds.code(bits, 7));
+              return IntStream.range(100, 900)
+                  .map(code -> bdds.code(bits, code))
+                  .reduce(Bdds.FALSE, bdds::or);
+            });
+    assertThat(bdds.mark()).isEqualTo(mark + 2);
+    assertThat(Decompositions.count(bdds, result, Bits.of(bits))).isEqualTo(800);
+  }
+
+  @Test
+  void largeWorkIsAbandonedAndLeavesTheRestIntact() {
+    int[] bits = bdds.newVariables(36);
+    int early = bdds.code(Arrays.copyOf(bits, 8), 77);
+    var equalHalves =
+        bdds.unlessLarge(
+            () ->
+                IntStream.range(0, 18)
+                    .map(i -> bdds.iff(bdds.literal(i, true), bdds.literal(18 + i, true)))
+                    .reduce(Bdds.TRUE, bdds::and));
+    assertThat(equalHalves).isEmpty();
+    assertThat(bdds.code(Arrays.copyOf(bits, 8), 77)).isEqualTo(early);
+  }
+
+  @Test
+  void siftingShrinksAFunctionAndKeepsItsMeaning() {
+    int[] bits = bdds.newVariables(16);
+    IntSupplier equalHalves =
+        () ->
+            IntStream.range(0, 8)
+                .map(i -> bdds.iff(bdds.literal(i, true), bdds.literal(8 + i, true)))
+                .reduce(Bdds.TRUE, bdds::and);
+    int f = bdds.scoped(equalHalves);
+    int before = bdds.size(f);
+    bdds.sift(Arrays.stream(bits).mapToObj(bit -> new int[] {bit}).toList());
+    assertThat(bdds.size(f)).isLessThan(before / 4);
+    assertThat(equalHalves.getAsInt()).isEqualTo(f);
+    assertThat(Decompositions.count(bdds, f, Bits.of(bits))).isEqualTo(256);
   }
 
   @Test

@@ -17,8 +17,8 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
+import quince.solver.internal.Batch;
 import quince.solver.internal.Engine;
-import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
@@ -66,13 +66,22 @@ final class CheckCommand implements Action {
     Optional<InputException> refusal = ReservedOptions.refusal(command);
     LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
     Verdicts verdicts = new Verdicts(terminal);
-    for (Query query : input.queries(model, command, terminal)) {
-      Report report =
-          refusal.isPresent()
-              ? Report.refusal(query, refusal.get())
-              : new Job(model, query, options, terminal::warning, terminal::progress).check();
-      verdicts.print(report, json);
+    List<Query> queries = input.queries(model, command, terminal);
+    if (refusal.isPresent()) {
+      queries.forEach(query -> verdicts.print(Report.refusal(query, refusal.get()), json));
+      return verdicts.status();
     }
+    Batch.check(
+        model,
+        queries,
+        json ? options.withSizes() : options,
+        input.limits.threads(),
+        new Terminal.Relay(terminal) {
+          @Override
+          public void report(Report report) {
+            verdicts.print(report, json);
+          }
+        });
     return verdicts.status();
   }
 

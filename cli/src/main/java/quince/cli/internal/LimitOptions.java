@@ -21,6 +21,16 @@ final class LimitOptions {
       description = "Megabytes of live data; by default the whole heap.")
   private int megabytes = Integer.MAX_VALUE;
 
+  @Option(names = "--sequential", description = "Never check two formulas at once.")
+  private boolean sequential;
+
+  /** A memory limit is meant for one formula, so it rules out a second at the same time. */
+  int threads() {
+    return sequential || megabytes != Integer.MAX_VALUE
+        ? 1
+        : Math.min(2, Runtime.getRuntime().availableProcessors());
+  }
+
   Options options() {
     if (!(seconds > 0) || megabytes <= 0) {
       throw InputException.malformed("--timeout and --memory-limit must be above 0");

@@ -48,6 +48,7 @@ public final class Main {
       terminal.explain(Verdict.ERROR, "malformed: " + bad.getMessage());
       UnmatchedArgumentException.printSuggestions(bad, err);
       err.println("See '" + bad.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      status = bad.getCommandLine().getCommandSpec().exitCodeOnInvalidInput();
     } catch (InputException bad) {
       terminal.explain(Verdict.ERROR, Report.explain(bad, ""));
     } catch (LimitException limit) {
@@ -87,6 +88,9 @@ public final class Main {
     actions.put("sat", SatCommand.Sat::new);
     actions.put("valid", SatCommand.Valid::new);
     actions.put("equivalent", SatCommand.Equivalent::new);
+    actions.put("solve", SolveCommand::new);
+    actions.put("info", InfoCommand::new);
+    actions.put("mcmas", McmasCommand::new);
     actions.put("automaton", AutomatonCommand::new);
     ReservedCommand.NAMES.forEach(name -> actions.put(name, ReservedCommand::new));
     if (actions.containsKey(wanted)) {
@@ -109,7 +113,10 @@ public final class Main {
           ReservedOptions.addTo(command);
           root.addSubcommand(name, command);
         });
-    return new CommandLine(root).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return new CommandLine(root)
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(!wanted.equals("mcmas"))
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static CommandSpec withHelp(CommandSpec command) {

@@ -10,7 +10,7 @@ import quince.base.InputException;
 /** A command that belongs to Quince's interface but does not work yet. It says so. */
 @Command(hidden = true)
 final class ReservedCommand implements Action {
-  static final List<String> NAMES = List.of("solve", "equilibrium");
+  static final List<String> NAMES = List.of("equilibrium");
 
   @Unmatched
   @SuppressWarnings("UnusedVariable") // Lets the command's other options through.

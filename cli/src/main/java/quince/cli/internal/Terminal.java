@@ -9,6 +9,7 @@ import quince.base.internal.TextFiles;
 import quince.model.internal.Game;
 import quince.model.internal.json.KripkeWriter;
 import quince.solver.Verdict;
+import quince.solver.internal.Batch;
 
 /** Where output goes: results to one stream, and everything else to the other. */
 final class Terminal {
@@ -50,6 +51,29 @@ final class Terminal {
     }
   }
 
+  /** Passes a batch's warnings and progress on to a terminal. */
+  abstract static class Relay implements Batch.Listener {
+    private final Terminal target;
+
+    Relay(Terminal target) {
+      this.target = target;
+    }
+
+    @Override
+    public void warning(String message) {
+      target.warning(message);
+    }
+
+    @Override
+    public void progress(String line) {
+      target.progress(line);
+    }
+  }
+
+  void remark(String message) {
+    print(err, message);
+  }
+
   void warning(String message) {
     print(err, "warning: " + message);
   }
@@ -73,7 +97,8 @@ final class Terminal {
       err.flush();
       showsProgress = false;
     }
-    stream.print(line + "\n");
+    stream.print(line);
+    stream.print('\n');
     stream.flush();
   }
 }

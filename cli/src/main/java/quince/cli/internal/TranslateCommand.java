@@ -14,6 +14,7 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.logic.internal.Term;
+import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
 import quince.model.internal.json.JsonModel;
@@ -97,7 +98,7 @@ final class TranslateCommand implements Action {
     return verdicts.status();
   }
 
-  private void add(String name, Term formula, Setting setting, Budget budget) {
+  private void add(String name, Term formula, Setting<Game> setting, Budget budget) {
     if (setting.halts() || !setting.fairness().isEmpty()) {
       throw InputException.unsupported("only --to plain takes a model with fairness or deadlocks");
     }

@@ -19,7 +19,7 @@ class CheckCommandTest {
   private static final Path PENNIES = Run.example("matching-pennies.json");
 
   /** Its automaton must remember thirty steps. */
-  private static final String HUGE =
+  static final String HUGE =
       "forall u. exists v. A G (v <-> "
           + "X ".repeat(30)
           + "u) & A G (u <-> "

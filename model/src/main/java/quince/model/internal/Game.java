@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -27,7 +28,8 @@ public record Game(
     List<Moves> moves,
     Map<String, BitSet> labels,
     IntFunction<String> stateNames,
-    Observations observations) {
+    Observations observations)
+    implements Vocabulary {
 
   /**
    * The Kripke structure on a graph, from its vertex 0. Only for tree automata may it have leaves.
@@ -44,6 +46,24 @@ public record Game(
     }
     return new Game(
         List.of(), Bits.of(0), graph, moves, labels, state -> "s" + state, Observations.NONE);
+  }
+
+  @Override
+  public Set<String> propositions() {
+    return labels.keySet();
+  }
+
+  @Override
+  public Set<String> observers() {
+    return observations.observers();
+  }
+
+  @Override
+  public Optional<String> stateWithoutCommonAction(List<Integer> players) {
+    return Arrays.stream(representatives())
+        .filter(state -> moves.get(state).commonActions(players).isEmpty())
+        .mapToObj(stateNames)
+        .findFirst();
   }
 
   public int size() {
@@ -79,7 +99,7 @@ public record Game(
     return states.toIntArray();
   }
 
-  /** Whether every joint action has exactly one successor. */
+  @Override
   public boolean isDeterministic() {
     for (int state : representatives()) {
       if (!moves.get(state).isDeterministic()) {

@@ -18,7 +18,7 @@ import quince.solver.Verdict;
 /** The work on one formula, under one budget. Whatever goes wrong ends up in its report. */
 final class Attempt {
   final Budget budget;
-  final Map<String, Long> sizes = new LinkedHashMap<>();
+  final Map<String, Number> sizes = new LinkedHashMap<>();
   String engine = "none";
   @Nullable Game model;
 
@@ -69,7 +69,8 @@ final class Attempt {
     try {
       return work.get();
     } finally {
-      seconds.put(phase, Math.round((System.nanoTime() - start) / 1e5) / 1e4);
+      double earlier = seconds.getOrDefault(phase, 0.0);
+      seconds.put(phase, Math.round(earlier * 1e4 + (System.nanoTime() - start) / 1e5) / 1e4);
     }
   }
 

@@ -6,7 +6,8 @@ import java.util.Locale;
 public enum Engine {
   AUTO,
   PRODUCT,
-  EU;
+  EU,
+  SYMBOLIC;
 
   @Override
   public String toString() {

@@ -1,40 +1,50 @@
 package quince.solver.internal;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quince.base.LimitException;
-import quince.base.internal.Bits;
 import quince.base.internal.Budget;
-import quince.logic.internal.Operator;
-import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
-import quince.solver.internal.product.ExplicitEngine;
-import quince.translate.internal.core.Core;
+import quince.model.internal.ispl.Program;
+import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Setting;
-import quince.translate.internal.core.Translation;
-import quince.translate.internal.ltl.LtlTranslator;
 
 /**
  * A model file, with the work on it that formulas share: its states, and which of them are fair.
  */
 public final class LoadedModel {
-  private static final String FAIR = "(fair)";
+  /** A program that takes no more work than this to list is not worth encoding. */
+  private static final int SMALL_STEPS = 8_000;
+
+  private record Task(String work, Options options) {}
 
   private final ModelFile file;
   private final Map<Deadlocks, Exploration> explorations = new HashMap<>();
-  private final Map<Deadlocks, Setting> fairSettings = new HashMap<>();
+  private final Map<Deadlocks, Setting<Game>> fairSettings = new HashMap<>();
+  private final Map<Deadlocks, Boolean> listable = new HashMap<>();
+  private final Map<Deadlocks, Deque<Encoded>> idle = new HashMap<>();
+  private final Map<Deadlocks, BigInteger> counts = new ConcurrentHashMap<>();
 
-  /** Listing the states would only run out again, so it is not tried for every formula. */
-  private final Map<Options, String> failures = new HashMap<>();
+  /** Work that ran out would only do so again, so it is not tried for every formula. */
+  private final Map<Task, String> failures = new ConcurrentHashMap<>();
+
+  /** The kinds of fault already warned of, which each engine would find again. */
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
   public LoadedModel(ModelFile file) {
     this.file = file;
@@ -48,68 +58,174 @@ public final class LoadedModel {
     return file.queries();
   }
 
-  public synchronized Exploration explore(
-      Options options, Budget budget, Consumer<String> warnings) {
-    if (failures.containsKey(options)) {
-      throw new LimitException(failures.get(options));
+  /** Whether the states are listed or encoded already, so that a formula can start at once. */
+  public synchronized boolean isReady() {
+    return !explorations.isEmpty() || !idle.isEmpty();
+  }
+
+  /** How many BDDs the idle encodings hold, to find leaks. */
+  public synchronized int heldBdds() {
+    return idle.values().stream()
+        .flatMap(Deque::stream)
+        .mapToInt(encoded -> encoded.game.bdds().mark())
+        .sum();
+  }
+
+  void forgetFailures() {
+    failures.clear();
+  }
+
+  private Consumer<String> once(Consumer<String> warnings) {
+    return warning -> {
+      String kind =
+          Stream.of(": deadlock: ", ": overflow: ")
+              .filter(warning::contains)
+              .findFirst()
+              .orElse(warning);
+      if (warned.add(kind)) {
+        warnings.accept(warning);
+      }
+    };
+  }
+
+  private <T> T unlessFailedBefore(Task task, Budget budget, Supplier<T> work) {
+    if (failures.containsKey(task)) {
+      throw new LimitException(failures.get(task));
     }
     try {
-      return explorations.computeIfAbsent(
-          options.deadlocks(),
-          deadlocks -> budget.run(() -> file.explore(deadlocks, budget, warnings)));
+      return budget.run(work);
     } catch (LimitException limit) {
       if (!Thread.currentThread().isInterrupted()) {
-        failures.put(options, limit.getMessage());
+        failures.put(task, limit.getMessage());
       }
       throw limit;
     }
   }
 
-  /**
-   * The setting for a formula. MCMAS's Strategy Logic tools ignore fairness, and so do we there.
-   */
-  synchronized Setting setting(
+  public synchronized Exploration explore(
+      Options options, Budget budget, Consumer<String> warnings) {
+    return explorations.computeIfAbsent(
+        options.deadlocks(),
+        deadlocks ->
+            unlessFailedBefore(
+                new Task("list", options),
+                budget,
+                () -> file.explore(deadlocks, budget, once(warnings))));
+  }
+
+  /** MCMAS's Strategy Logic tools ignore fairness, and so do we on their formulas. */
+  private boolean isFair(Query.Dialect dialect) {
+    return !file.fairness().isEmpty() && dialect != Query.Dialect.MCMAS_RECALL;
+  }
+
+  synchronized Setting<Game> setting(
       Query.Dialect dialect, Options options, Budget budget, Consumer<String> warnings) {
-    Setting plain = Setting.of(explore(options, budget, warnings));
-    if (file.fairness().isEmpty() || dialect == Query.Dialect.MCMAS_RECALL) {
+    Setting<Game> plain = Setting.of(explore(options, budget, warnings));
+    if (!isFair(dialect)) {
       return plain;
     }
     return fairSettings.computeIfAbsent(
-        options.deadlocks(), unused -> withFairness(plain, options.translator(), budget, warnings));
+        options.deadlocks(),
+        unused ->
+            Fairness.explicit(options.translator(), budget)
+                .apply(plain, file.fairness(), budget, once(warnings)));
   }
 
-  private Setting withFairness(
-      Setting plain, LtlTranslator translator, Budget budget, Consumer<String> warnings) {
-    Game game = plain.game();
-    Map<String, BitSet> labels = new LinkedHashMap<>(game.labels());
-    List<String> conditions = new ArrayList<>();
-    for (Term condition : file.fairness()) {
-      String label = "(fairness " + (conditions.size() + 1) + ")";
-      conditions.add(label);
-      labels.put(label, states(condition, plain, translator, budget));
-    }
-    Setting fair = new Setting(game.withLabels(labels), plain.halts(), conditions, null);
-    BitSet possible =
-        states(
-            Term.of(Operator.SOME_PATH, Term.of(Operator.GLOBALLY, Term.TRUE)),
-            fair,
-            translator,
-            budget);
-    if (!possible.intersects(game.initial())) {
-      warnings.accept("no fair path starts in an initial state, so every formula is true");
-    }
-    labels.put(FAIR, possible);
-    Game restricted =
-        game.withLabels(labels).withObservations(game.observations().isolating(possible));
-    return new Setting(restricted, plain.halts(), conditions, FAIR);
+  /**
+   * Whether listing the states is known to be the better way. A quick try finds the small programs.
+   */
+  private synchronized boolean prefersListing(
+      Options options, Budget budget, Consumer<String> warnings) {
+    return listable.computeIfAbsent(
+        options.deadlocks(),
+        deadlocks -> {
+          try {
+            explorations.computeIfAbsent(
+                deadlocks,
+                unused -> file.explore(deadlocks, budget.trial(SMALL_STEPS), once(warnings)));
+            return true;
+          } catch (LimitException large) {
+            return false;
+          }
+        });
   }
 
-  private static BitSet states(
-      Term formula, Setting setting, LtlTranslator translator, Budget budget) {
-    Game game = setting.game();
-    Core sentence =
-        Translation.of(formula, Query.Dialect.MCMAS_BRANCHING, setting, budget, warning -> {});
-    BitSet real = Bits.difference(Bits.all(game.size()), game.label(Exploration.DEAD_END));
-    return new ExplicitEngine(game, Engine.PRODUCT, translator, budget).holds(sentence, real);
+  private synchronized void adopt(
+      Deadlocks deadlocks, Exploration listed, List<String> faults, Consumer<String> warnings) {
+    explorations.putIfAbsent(deadlocks, listed);
+    listable.put(deadlocks, true);
+    faults.forEach(once(warnings));
+  }
+
+  /** A program in BDDs, on loan to one job. */
+  final class Encoded {
+    private final SymbolicGame game;
+    private final Options options;
+    private @Nullable Setting<SymbolicGame> fair;
+
+    private Encoded(SymbolicGame game, Options options) {
+      this.game = game;
+      this.options = options;
+    }
+
+    Setting<SymbolicGame> setting(Query.Dialect dialect, Budget budget, Consumer<String> warnings) {
+      Setting<SymbolicGame> plain = new Setting<>(game, game.halts(), List.of(), null);
+      if (!isFair(dialect)) {
+        return plain;
+      }
+      fair =
+          fair == null
+              ? Fairness.symbolic(options.translator())
+                  .apply(plain, file.fairness(), budget, once(warnings))
+              : fair;
+      return fair;
+    }
+
+    BigInteger reachableStates() {
+      return counts.computeIfAbsent(
+          options.deadlocks(), unused -> game.count(SymbolicGame.Census.REACHABLE));
+    }
+
+    /** Not to be called after a limit was reached, which can leave the BDDs half changed. */
+    void giveBack() {
+      synchronized (LoadedModel.this) {
+        idle.computeIfAbsent(options.deadlocks(), unused -> new ArrayDeque<>()).push(this);
+      }
+    }
+  }
+
+  /** The program in BDDs, unless the options or its shape speak for listing its states. */
+  Optional<Encoded> borrow(Options options, Budget budget, Consumer<String> warnings) {
+    boolean free = options.engine() == Engine.AUTO;
+    if (!(file instanceof Program program)
+        || (free
+            ? prefersListing(options, budget, warnings)
+            : options.engine() != Engine.SYMBOLIC)) {
+      return Optional.empty();
+    }
+    synchronized (this) {
+      Encoded ready = idle.getOrDefault(options.deadlocks(), new ArrayDeque<>()).poll();
+      if (ready != null) {
+        ready.game.bdds().chargeTo(budget);
+        return Optional.of(ready);
+      }
+    }
+    Optional<SymbolicGame> game =
+        unlessFailedBefore(
+            new Task("encode", options),
+            budget,
+            () ->
+                free
+                    ? new Race(program, options.deadlocks())
+                        .run(
+                            budget,
+                            (listed, faults) ->
+                                adopt(options.deadlocks(), listed, faults, warnings))
+                    : Optional.of(SymbolicGame.of(program, options.deadlocks(), budget)));
+    game.ifPresent(encoded -> encoded.warnings().forEach(once(warnings)));
+    synchronized (this) {
+      idle.putIfAbsent(options.deadlocks(), new ArrayDeque<>());
+    }
+    return game.map(encoded -> new Encoded(encoded, options));
   }
 }

@@ -24,7 +24,7 @@ public record Report(
     String reason,
     @Nullable Formula formula,
     String engine,
-    Map<String, Long> sizes,
+    Map<String, Number> sizes,
     Map<String, Double> seconds,
     @Nullable Game model) {
 

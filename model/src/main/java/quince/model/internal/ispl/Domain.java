@@ -47,11 +47,21 @@ public record Domain(Sort type, int low, long size, IntList symbols, List<String
     return value >= low && value < low + size ? value - low : -1;
   }
 
-  String show(int value) {
+  public String show(int value) {
     return switch (type) {
       case BOOLEAN -> String.valueOf(value != 0);
       case INTEGER -> String.valueOf(value);
       case ENUMERATION -> names.get(symbols.indexOf(value));
+    };
+  }
+
+  /** The type as ISPL writes it. */
+  @Override
+  public String toString() {
+    return switch (type) {
+      case BOOLEAN -> "boolean";
+      case INTEGER -> low + ".." + valueAt(size - 1);
+      case ENUMERATION -> "{" + String.join(" ", names) + "}";
     };
   }
 }

@@ -3,6 +3,7 @@ package quince.model.internal.ispl;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
-import quince.base.internal.Parsing;
-import quince.base.internal.Source;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
@@ -27,7 +26,6 @@ import quince.model.internal.ispl.Stepper.Step;
 final class Explorer {
   private static final Budget.Stage STAGE =
       new Budget.Stage("listing the model's states", "states", "");
-  private static final int SHOWN_STEPS = 12;
 
   private final Program program;
   private final Deadlocks deadlocks;
@@ -76,8 +74,7 @@ final class Explorer {
       budget.reached(valuations.size());
     }
     if (initial.isEmpty()) {
-      warnings.accept(
-          program.source().name() + ": no state satisfies InitStates, so every formula is true");
+      warnings.accept(Faults.noInitialState(program));
     }
     Stream.of(deadlock, overflow).filter(Objects::nonNull).forEach(warnings);
     boolean halts = deadlocks == Deadlocks.STOP && (deadlock != null || overflow != null);
@@ -107,41 +104,23 @@ final class Explorer {
   }
 
   private void noteFaults(int state, Step step) {
-    Source source = program.source();
     if (step.stuck() != null) {
       withoutAction.set(state);
     }
     if (step.deadlocked() && deadlock == null) {
-      String cause =
-          step.stuck() == null ? "every move overflows" : step.stuck() + " has no action";
-      deadlock =
-          source.name() + ": deadlock: " + cause + " at the end of this trace" + trace(state);
+      deadlock = Faults.deadlock(program, step.stuck(), trace(state));
     }
     if (step.overflow() != null && overflow == null) {
-      overflow =
-          source.place(Parsing.offset(source, step.overflow().start()))
-              + ": overflow: this line gives no value in range at the end of this trace"
-              + trace(state);
+      overflow = Faults.overflow(program, step.overflow(), trace(state));
     }
   }
 
-  /**
-   * The first state in full, then what each step changes. The middle of a long trace is one step.
-   */
-  private String trace(int end) {
-    IntArrayList path = new IntArrayList();
+  private List<int[]> trace(int end) {
+    List<int[]> path = new ArrayList<>();
     for (int state = end; state >= 0; state = parents.getInt(state)) {
-      path.add(state);
+      path.add(valuations.values(state));
     }
-    StringBuilder text = new StringBuilder();
-    int shown = -1;
-    for (int step = 0; step < path.size(); step++) {
-      if (step == 0 || step >= path.size() - SHOWN_STEPS) {
-        int state = path.getInt(path.size() - 1 - step);
-        text.append("\n  step ").append(step).append(": ").append(valuations.changes(shown, state));
-        shown = state;
-      }
-    }
-    return text.toString();
+    Collections.reverse(path);
+    return path;
   }
 }

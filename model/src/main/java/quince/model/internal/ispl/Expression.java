@@ -2,6 +2,7 @@ package quince.model.internal.ispl;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import quince.base.internal.Bits;
 
@@ -92,6 +93,16 @@ public final class Expression {
     return Arrays.asList(operands);
   }
 
+  /** Adds the slots that it reads to the set. */
+  public void collectSlots(BitSet slots) {
+    if (operation == Operation.SLOT) {
+      slots.set(value);
+    }
+    for (Expression operand : operands) {
+      operand.collectSlots(slots);
+    }
+  }
+
   /** The last slot read, or -1. */
   int lastSlot() {
     return lastSlot;
@@ -180,7 +191,7 @@ public final class Expression {
     return rest.lastSlot >= 0 ? rest : rest.holds(slots) ? TRUE : FALSE;
   }
 
-  boolean isSlotAgainstConstant() {
+  public boolean isSlotAgainstConstant() {
     return operation == Operation.EQUAL
         && operands[0].operation == Operation.SLOT
         && operands[1].operation == Operation.CONSTANT;

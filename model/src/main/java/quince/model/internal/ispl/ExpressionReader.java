@@ -160,8 +160,8 @@ final class ExpressionReader {
     if (domain != null
         && constant.expression().operation() == Operation.CONSTANT
         && domain.indexOf(value) < 0) {
-      String range = domain.low() + ".." + domain.valueAt(domain.size() - 1);
-      throw signature.error(place, value + " is outside the variable's range " + range);
+
+      throw signature.error(place, value + " is outside the variable's range " + domain);
     }
   }
 

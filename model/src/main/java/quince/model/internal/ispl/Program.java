@@ -33,7 +33,7 @@ public record Program(
 
   /** A variable; its place in the list is its slot. */
   public record Variable(String agent, String name, Domain domain) {
-    String qualifiedName() {
+    public String qualifiedName() {
       return agent + "." + name;
     }
   }
@@ -68,7 +68,7 @@ public record Program(
   }
 
   /** The variables' slots and the actions' slots, all {@link Expression#UNKNOWN}. */
-  int[] unknownSlots() {
+  public int[] unknownSlots() {
     int[] slots = new int[variables.size() + agents.size()];
     Arrays.fill(slots, Expression.UNKNOWN);
     return slots;

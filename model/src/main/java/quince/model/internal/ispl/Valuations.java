@@ -2,7 +2,6 @@ package quince.model.internal.ispl;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.StringJoiner;
 import quince.base.internal.Bits;
 import quince.base.internal.TupleNumbering;
 import quince.model.internal.Exploration;
@@ -101,23 +100,14 @@ final class Valuations {
   }
 
   String name(int state) {
-    return isDeadEnd(state) ? Exploration.DEAD_END : changes(-1, state);
+    return isDeadEnd(state)
+        ? Exploration.DEAD_END
+        : Faults.describe(variables, values(state), null);
   }
 
-  /** The values in {@code state} that differ from those in {@code before}; all, if that is -1. */
-  String changes(int before, int state) {
-    int[] old = new int[domains.length];
+  int[] values(int state) {
     int[] slots = new int[domains.length];
     unpack(packed(state), slots);
-    if (before >= 0) {
-      unpack(packed(before), old);
-    }
-    StringJoiner text = new StringJoiner(", ");
-    for (int slot = 0; slot < slots.length; slot++) {
-      if (before < 0 || old[slot] != slots[slot]) {
-        text.add(variables.get(slot).qualifiedName() + "=" + domains[slot].show(slots[slot]));
-      }
-    }
-    return text.toString();
+    return slots;
   }
 }

@@ -16,16 +16,16 @@ import quince.solver.internal.game.ParityGame.Solution;
  * the vertices, never copies. It recurses once for each alternation of priorities within a
  * component, and never along a path.
  */
-public final class Zielonka {
+public sealed class Zielonka permits Portfolio {
   private static final Budget.Stage STAGE =
       new Budget.Stage("solving the parity game", "vertices", "");
 
-  private final Graph graph;
+  final Graph graph;
   private final Graph predecessors;
-  private final int[] priorities;
-  private final boolean[] eveOwns;
-  private final Budget budget;
-  private final StrongComponents components;
+  final int[] priorities;
+  final boolean[] eveOwns;
+  final Budget budget;
+  final StrongComponents components;
   private final boolean[] eveWins;
   private final int[] strategy;
 
@@ -40,7 +40,7 @@ public final class Zielonka {
   private final IntArrayList queue = new IntArrayList();
   private int lastStamp;
 
-  private Zielonka(ParityGame game, Budget budget) {
+  Zielonka(ParityGame game, Budget budget) {
     graph = game.graph();
     predecessors = graph.reversed();
     priorities = game.priorities();
@@ -56,16 +56,20 @@ public final class Zielonka {
   }
 
   public static Solution solve(ParityGame game, Budget budget) {
+    return new Zielonka(game, budget).solveAll();
+  }
+
+  Solution solveAll() {
     budget.enter(STAGE);
-    budget.reached(game.size());
-    Zielonka solver = new Zielonka(game, budget);
-    solver.solve(game.graph().vertices(), 0);
-    for (int vertex = 0; vertex < game.size(); vertex++) {
-      if (solver.eveWins[vertex] != solver.eveOwns[vertex]) {
-        solver.strategy[vertex] = -1;
+    budget.reached(graph.size());
+    attract(0, ++lastStamp);
+    solve(stillOpen(graph.vertices(), 0), 0);
+    for (int vertex = 0; vertex < graph.size(); vertex++) {
+      if (eveWins[vertex] != eveOwns[vertex]) {
+        strategy[vertex] = -1;
       }
     }
-    return new Solution(solver.eveWins, solver.strategy);
+    return new Solution(eveWins, strategy);
   }
 
   /** Decides these vertices, which are those open at this depth. */
@@ -112,7 +116,7 @@ public final class Zielonka {
   }
 
   /** Queues a part of the component that one player surely wins: the opponent's, or else all. */
-  private void decideSome(int[] component, int depth) {
+  void decideSome(int[] component, int depth) {
     int[] leastByParity = {Integer.MAX_VALUE, Integer.MAX_VALUE};
     for (int vertex : component) {
       int parity = priorities[vertex] & 1;
@@ -147,7 +151,8 @@ public final class Zielonka {
     return graph.target(edge);
   }
 
-  private void enqueue(int vertex, boolean eve, int move) {
+  /** Records a win. Its attractor is taken before anything else is decided. */
+  void enqueue(int vertex, boolean eve, int move) {
     eveWins[vertex] = eve;
     strategy[vertex] = move;
     queued[vertex] = true;

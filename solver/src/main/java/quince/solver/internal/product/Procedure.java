@@ -35,7 +35,7 @@ enum Procedure {
     if (sentence.isCounting()) {
       return byCounting(sentence, asked, workspace);
     }
-    return RoundGame.fits(sentence)
+    return sentence.hasOneGoal()
         ? RoundGame.holds(sentence, asked, workspace)
         : new Blocks(workspace).holds(sentence, asked);
   }

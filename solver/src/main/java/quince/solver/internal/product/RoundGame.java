@@ -33,21 +33,13 @@ final class RoundGame {
   private RoundGame(Core sentence, BitSet asked, Workspace workspace) {
     arena = workspace.arena;
     rounds = new Rounds(sentence, workspace.budget);
-    Core path = goal(sentence).first();
+    Core path = sentence.afterBlocks().first();
     Branching branching =
         rounds.adamEverMoves() ? Branching.DETERMINISTIC : Branching.NONDETERMINISTIC;
     automaton =
         new PathAutomaton(
             path, branching, new Demands(path, asked, arena.graph()), sentence, workspace);
     game = new GameBuilder(workspace.budget);
-  }
-
-  static Core goal(Core sentence) {
-    return sentence.isBlock() ? goal(sentence.first()) : sentence;
-  }
-
-  static boolean fits(Core sentence) {
-    return goal(sentence).isPathQuantifier() && goal(sentence).first().isClosed();
   }
 
   static BitSet holds(Core sentence, BitSet asked, Workspace workspace) {

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import quince.base.internal.Budget;
 import quince.base.internal.TupleNumbering;
+import quince.model.internal.Mover;
 import quince.model.internal.Moves;
 import quince.model.internal.MovesTable;
 import quince.model.internal.Outcome;
-import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
 
@@ -31,11 +31,9 @@ final class Rounds {
   private static final int ADAM = 0;
   private static final int EVE = 1;
 
-  private record Turn(int player, Variable strategy, List<Integer> agents) {}
-
   private record Position(int turn, Outcome outcome) {}
 
-  private final List<Turn> turns = new ArrayList<>();
+  private final List<Mover> turns;
   private final int lastPlayer;
   private final Budget budget;
   private final MovesTable table = new MovesTable();
@@ -48,19 +46,12 @@ final class Rounds {
 
   Rounds(Core sentence, Budget budget) {
     this.budget = budget;
-    Core goal = RoundGame.goal(sentence);
-    for (Core block = sentence; block != goal; block = block.first()) {
-      for (Variable strategy : block.block()) {
-        List<Integer> agents =
-            strategy.agents().stream().filter(a -> strategy.equals(goal.guard().of(a))).toList();
-        turns.add(new Turn(block.connective() == Connective.EXISTS ? EVE : ADAM, strategy, agents));
-      }
-    }
-    lastPlayer = goal.connective() == Connective.SOME_PATH ? EVE : ADAM;
+    turns = sentence.movers();
+    lastPlayer = sentence.afterBlocks().connective() == Connective.SOME_PATH ? EVE : ADAM;
   }
 
   boolean adamEverMoves() {
-    return lastPlayer == ADAM || turns.stream().anyMatch(turn -> turn.player() == ADAM);
+    return lastPlayer == ADAM || turns.stream().anyMatch(turn -> !turn.some());
   }
 
   int root(Moves moves) {
@@ -92,17 +83,16 @@ final class Rounds {
           .forEach(rest -> next.add(play(new Position(turns.size(), rest), moves, known)));
       node = choice(lastPlayer, next);
     } else {
-      Turn turn = turns.get(position.turn());
+      Mover turn = turns.get(position.turn());
       Int2ObjectMap<int[]> actions = new Int2ObjectOpenHashMap<>();
-      turn.agents()
-          .forEach(
-              a -> actions.put((int) a, moves.commonActionIndices(turn.strategy().agents(), a)));
-      int values = moves.commonActions(turn.strategy().agents()).size();
+      turn.players()
+          .forEach(a -> actions.put((int) a, moves.commonActionIndices(turn.sharers(), a)));
+      int values = moves.commonActions(turn.sharers()).size();
       for (int value = 0; value < values; value++) {
         Outcome rest = fix(outcome, actions, value, new HashMap<>());
         next.add(play(new Position(position.turn() + 1, rest), moves, known));
       }
-      node = choice(turn.player(), next);
+      node = choice(turn.some() ? EVE : ADAM, next);
     }
     known.put(position, node);
     return node;

@@ -6,6 +6,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.solver.internal.game.ParityGame.Solution;
@@ -37,6 +39,17 @@ class ZielonkaTest {
       assertThat(Verifier.flaws(game, Zielonka.solve(game, Budget.unlimited()), Budget.unlimited()))
           .as("seed %d", seed)
           .isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Algorithm.class)
+  void everyAlgorithmFindsTheSameRegionsWithWinningStrategies(Algorithm algorithm) {
+    for (int seed = 0; seed < 1500; seed++) {
+      var game = randomGame(seed);
+      var solution = algorithm.solve(game, Budget.unlimited());
+      assertThat(Verifier.flaws(game, solution, Budget.unlimited())).as("seed %d", seed).isEmpty();
+      assertThat(solution.eveWins()).isEqualTo(Zielonka.solve(game, Budget.unlimited()).eveWins());
     }
   }
 

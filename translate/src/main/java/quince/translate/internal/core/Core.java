@@ -2,11 +2,13 @@ package quince.translate.internal.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Names;
+import quince.model.internal.Mover;
 import quince.translate.internal.core.Atom.Variable;
 
 /**
@@ -163,6 +165,32 @@ public final class Core {
 
   public boolean isBlock() {
     return connective() == Connective.EXISTS || connective() == Connective.FORALL;
+  }
+
+  /** What stands after the blocks at the front. */
+  public Core afterBlocks() {
+    return isBlock() ? first().afterBlocks() : this;
+  }
+
+  /** For a sentence with one goal, its strategies in order. */
+  public List<Mover> movers() {
+    Core goal = afterBlocks();
+    List<Mover> movers = new ArrayList<>();
+    for (Core part = this; part != goal; part = part.first()) {
+      for (Variable strategy : part.block()) {
+        List<Integer> players =
+            strategy.agents().stream()
+                .filter(agent -> strategy.equals(goal.guard().of(agent)))
+                .toList();
+        movers.add(new Mover(part.connective() == Connective.EXISTS, strategy.agents(), players));
+      }
+    }
+    return movers;
+  }
+
+  /** Whether this is a prefix of strategies, if any, and then one path formula with no variable. */
+  public boolean hasOneGoal() {
+    return afterBlocks().isPathQuantifier() && afterBlocks().first().isClosed();
   }
 
   public boolean isPathFormula() {

@@ -22,7 +22,7 @@ final class Plays {
   /** Whether plays may end, as in the fixpoints of CTL and ATL on a program that deadlocks. */
   private final boolean finite;
 
-  Plays(CoreFactory factory, Setting setting, Term formula, Query.Dialect dialect) {
+  Plays(CoreFactory factory, Setting<?> setting, Term formula, Query.Dialect dialect) {
     this.factory = factory;
     deadEnd = setting.halts() ? label(Exploration.DEAD_END) : factory.constant(false);
     noAction = label(Exploration.NO_ACTION);

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import quince.base.internal.Bits;
-import quince.model.internal.Game;
+import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core.Connective;
 
@@ -21,15 +22,14 @@ final class Quantifiers {
   private record Job(Variable variable, Core body) {}
 
   private final CoreFactory factory;
-  private final int agentCount;
-  private final boolean deterministic;
+  private final Vocabulary game;
+  private @Nullable Boolean deterministic;
   private final Map<Job, Core> pushed = new HashMap<>();
   private final Map<Core, Core> merged = new HashMap<>();
 
-  Quantifiers(CoreFactory factory, Game game) {
+  Quantifiers(CoreFactory factory, Vocabulary game) {
     this.factory = factory;
-    agentCount = game.agents().size();
-    deterministic = game.isDeterministic();
+    this.game = game;
   }
 
   Core exists(List<Variable> variables, Core body) {
@@ -135,7 +135,11 @@ final class Quantifiers {
   }
 
   private boolean allowsOnePlay(Guard guard) {
-    return deterministic && guard.strategies().size() == agentCount;
+    if (guard.strategies().size() < game.agents().size()) {
+      return false;
+    }
+    deterministic = deterministic == null ? game.isDeterministic() : deterministic;
+    return deterministic;
   }
 
   /** Joins goals with one guard, so that a one-goal sentence is seen to be one. */

@@ -12,6 +12,7 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
+import quince.model.internal.Vocabulary;
 
 /**
  * A game, with what says which of its plays count.
@@ -21,20 +22,21 @@ import quince.model.internal.Game;
  * @param possible the label of the states that count, at the start and for knowledge; none if all
  *     do. The others look like no other state.
  */
-public record Setting(Game game, boolean halts, List<String> fairness, @Nullable String possible) {
+public record Setting<G extends Vocabulary>(
+    G game, boolean halts, List<String> fairness, @Nullable String possible) {
   /** The setting in which every play counts. */
-  public static Setting of(Exploration exploration) {
-    return new Setting(exploration.game(), exploration.halts(), List.of(), null);
+  public static Setting<Game> of(Exploration exploration) {
+    return new Setting<>(exploration.game(), exploration.halts(), List.of(), null);
   }
 
   /** A stand-in for all trees, which has the formula's propositions and no agents. */
-  public static Setting forFormula(Term formula) {
+  public static Setting<Game> forFormula(Term formula) {
     if (Fragments.isStrategic(formula) || formula.uses(Operator.Kind.KNOWLEDGE)) {
       throw InputException.unsupported(
           "without a model, agents and knowledge are not supported yet");
     }
     Set<String> propositions = Mso.propositions(formula);
     Graph loop = Graph.of(1, IntArrayList.of(0), IntArrayList.of(0));
-    return new Setting(Game.kripke(loop, List.of(propositions)), false, List.of(), null);
+    return new Setting<>(Game.kripke(loop, List.of(propositions)), false, List.of(), null);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -18,8 +19,8 @@ import quince.base.internal.Names;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
-import quince.model.internal.Game;
 import quince.model.internal.Query;
+import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.rewrite.MsoToQctl;
 
@@ -63,7 +64,7 @@ public final class Translation {
     }
   }
 
-  private final Game game;
+  private final Vocabulary game;
   private final Consumer<String> warnings;
   private final CoreFactory factory;
   private final Quantifiers quantifiers;
@@ -77,7 +78,7 @@ public final class Translation {
   private Translation(
       Term formula,
       Query.Dialect dialect,
-      Setting setting,
+      Setting<?> setting,
       Monitors.Placement placement,
       Budget budget,
       Consumer<String> warnings) {
@@ -98,7 +99,7 @@ public final class Translation {
   public static Core of(
       Term formula,
       Query.Dialect dialect,
-      Setting setting,
+      Setting<?> setting,
       Budget budget,
       Consumer<String> warnings) {
     return translate(formula, dialect, setting, Monitors.Placement.MODEL, budget, warnings);
@@ -108,7 +109,7 @@ public final class Translation {
   public static Core selfContained(
       Term formula,
       Query.Dialect dialect,
-      Setting setting,
+      Setting<?> setting,
       Budget budget,
       Consumer<String> warnings) {
     return translate(formula, dialect, setting, Monitors.Placement.FORMULA, budget, warnings);
@@ -123,7 +124,7 @@ public final class Translation {
   private static Core translate(
       Term formula,
       Query.Dialect dialect,
-      Setting setting,
+      Setting<?> setting,
       Monitors.Placement placement,
       Budget budget,
       Consumer<String> warnings) {
@@ -223,12 +224,12 @@ public final class Translation {
       }
       return factory.literal(variable);
     }
-    if (game.labels().containsKey(name)) {
+    if (game.propositions().contains(name)) {
       return factory.literal(new Atom.Label(name));
     }
     if (missing.add(name)) {
       String nearest =
-          game.labels().isEmpty() ? "" : Names.suggestion(name, game.labels().keySet());
+          game.propositions().isEmpty() ? "" : Names.suggestion(name, game.propositions());
       warnings.accept(
           "proposition " + Names.quote(name) + " labels no state, so it is false" + nearest);
     }
@@ -289,18 +290,17 @@ public final class Translation {
     if (players.size() < 2 || !sharers.add(players)) {
       return;
     }
-    for (int state : game.representatives()) {
-      if (game.moves().get(state).commonActions(players).isEmpty()) {
-        throw InputException.malformed(
-            "strategy "
-                + Names.quote(strategy)
-                + " is shared by "
-                + players.stream()
-                    .map(agent -> Names.quote(game.agents().get(agent)))
-                    .collect(Collectors.joining(" and "))
-                + ", who have no action in common in state "
-                + Names.quote(game.stateNames().apply(state)));
-      }
+    Optional<String> state = game.stateWithoutCommonAction(players);
+    if (state.isPresent()) {
+      throw InputException.malformed(
+          "strategy "
+              + Names.quote(strategy)
+              + " is shared by "
+              + players.stream()
+                  .map(agent -> Names.quote(game.agents().get(agent)))
+                  .collect(Collectors.joining(" and "))
+              + ", who have no action in common in state "
+              + Names.quote(state.get()));
     }
   }
 
@@ -318,7 +318,7 @@ public final class Translation {
   }
 
   private Core knowledge(Term term, Scope scope) {
-    Set<String> observers = game.observations().observers();
+    Set<String> observers = game.observers();
     for (String name : term.names()) {
       if (!observers.contains(name)) {
         throw InputException.malformed(Names.unknown("agent", name, observers));

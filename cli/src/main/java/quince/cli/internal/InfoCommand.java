@@ -1,0 +1,101 @@
+package quince.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import quince.base.internal.Budget;
+import quince.base.internal.Names;
+import quince.model.internal.Deadlocks;
+import quince.model.internal.Game;
+import quince.model.internal.ModelFile;
+import quince.model.internal.ispl.Program;
+import quince.model.internal.json.JsonModel;
+import quince.model.internal.json.JsonText;
+import quince.model.internal.symbolic.SymbolicGame;
+import quince.model.internal.symbolic.SymbolicGame.Census;
+
+/** {@code quince info}. */
+@Command(
+    name = "info",
+    description = "Describe a model: its agents, variables, states, deadlocks and overflows.")
+final class InfoCommand implements Action {
+  @Parameters(paramLabel = "MODEL", description = "A .json or .ispl file.")
+  private Path file = Path.of("");
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Mixin private LimitOptions limits = new LimitOptions();
+
+  @Override
+  public int run(CommandSpec command, Terminal terminal) {
+    ReservedOptions.refuse(command);
+    ModelFile model = ModelFile.read(file, terminal::warning);
+    Budget budget = limits.budget(terminal);
+    Map<String, Object> facts =
+        budget.run(
+            () ->
+                model instanceof Program program
+                    ? facts(program, budget, terminal)
+                    : facts(((JsonModel) model).game()));
+    facts.put("formulas", model.queries().size());
+    if (json) {
+      terminal.result(JsonText.of(facts));
+      return 0;
+    }
+    facts.forEach(
+        (name, value) -> {
+          String text =
+              value instanceof Collection<?> all
+                  ? all.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                  : value.toString();
+          terminal.result((name.replace('_', ' ') + ": " + Names.oneLine(text)).strip());
+        });
+    return 0;
+  }
+
+  private static Map<String, Object> facts(Game game) {
+    return facts(
+        game.agents(),
+        List.of(),
+        game.propositions(),
+        Map.of(Census.INITIAL, game.initial().cardinality(), Census.REACHABLE, game.size()));
+  }
+
+  private static Map<String, Object> facts(Program program, Budget budget, Terminal terminal) {
+    SymbolicGame game = SymbolicGame.of(program, Deadlocks.STOP, budget);
+    game.warnings().forEach(terminal::warning);
+    return facts(
+        game.agents(),
+        program.variables().stream()
+            .map(variable -> variable.qualifiedName() + " : " + variable.domain())
+            .toList(),
+        program.propositions().keySet().stream().filter(name -> !name.contains(".")).toList(),
+        Arrays.stream(Census.values()).collect(Collectors.toMap(kind -> kind, game::count)));
+  }
+
+  private static Map<String, Object> facts(
+      List<String> agents,
+      List<String> variables,
+      Collection<String> propositions,
+      Map<Census, Number> counts) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("agents", agents);
+    facts.put("variables", variables);
+    facts.put("propositions", propositions);
+    for (Census kind : Census.values()) {
+      facts.put(kind.name().toLowerCase(Locale.ROOT) + "_states", counts.getOrDefault(kind, 0));
+    }
+    return facts;
+  }
+}

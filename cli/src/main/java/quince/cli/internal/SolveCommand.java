@@ -1,0 +1,59 @@
+package quince.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import quince.base.internal.Budget;
+import quince.solver.internal.game.Algorithm;
+import quince.solver.internal.game.ParityGame;
+import quince.solver.internal.game.PgFile;
+import quince.solver.internal.game.Verifier;
+
+/** {@code quince solve}. */
+@Command(
+    name = "solve",
+    description =
+        "Solve a parity game in PGSolver's format, and print the solution in that tool's.")
+final class SolveCommand implements Action {
+  @Parameters(paramLabel = "GAME", description = "A .pg or .pg.gz file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  private Algorithm algorithm = Algorithm.AUTO;
+
+  @Option(names = "--verify", description = "Check both strategies before printing them.")
+  private boolean verify;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file instead.")
+  private @Nullable Path output;
+
+  @Mixin private LimitOptions limits = new LimitOptions();
+
+  @Override
+  public int run(CommandSpec command, Terminal terminal) {
+    ReservedOptions.refuse(command);
+    Budget budget = limits.budget(terminal);
+    PgFile game = PgFile.read(file, terminal::warning);
+    ParityGame.Solution solution = budget.run(() -> algorithm.solve(game.game(), budget));
+    if (verify) {
+      List<String> flaws = Verifier.flaws(game.game(), solution, budget);
+      if (!flaws.isEmpty()) {
+        throw new IllegalStateException("the solution fails its check: " + flaws.get(0));
+      }
+      terminal.remark("both strategies are verified");
+    }
+    terminal.deliver(game.solutionText(solution), output);
+    return 0;
+  }
+}

@@ -1,0 +1,62 @@
+package quince.model.internal.ispl;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import quince.base.internal.Parsing;
+import quince.base.internal.Source;
+
+/** The warnings about what a program does. A trace is a list of valuations. */
+public final class Faults {
+  private static final int SHOWN_STEPS = 12;
+
+  private Faults() {}
+
+  public static String noInitialState(Program program) {
+    return program.source().name() + ": no state satisfies InitStates, so every formula is true";
+  }
+
+  /** {@code stuck} is an agent without an action, if there is one. */
+  public static String deadlock(Program program, @Nullable String stuck, List<int[]> trace) {
+    String cause = stuck == null ? "every move overflows" : stuck + " has no action";
+    return program.source().name() + ": deadlock: " + cause + ending(program, trace);
+  }
+
+  public static String overflow(Program program, Program.EvolutionLine line, List<int[]> trace) {
+    Source source = program.source();
+    return source.place(Parsing.offset(source, line.start()))
+        + ": overflow: this line gives no value in range"
+        + ending(program, trace);
+  }
+
+  /**
+   * The first state in full, then what each step changes. The middle of a long trace is one step.
+   */
+  private static String ending(Program program, List<int[]> trace) {
+    StringBuilder text = new StringBuilder(" at the end of this trace");
+    int[] shown = null;
+    for (int step = 0; step < trace.size(); step++) {
+      if (step == 0 || step >= trace.size() - SHOWN_STEPS) {
+        text.append("\n  step " + step + ": ")
+            .append(describe(program.variables(), trace.get(step), shown));
+        shown = trace.get(step);
+      }
+    }
+    return text.toString();
+  }
+
+  /** The values that differ from those before; all of them if there are none before. */
+  public static String describe(
+      List<Program.Variable> variables, int[] values, int @Nullable [] before) {
+    StringJoiner text = new StringJoiner(", ");
+    for (int slot = 0; slot < variables.size(); slot++) {
+      if (before == null || before[slot] != values[slot]) {
+        text.add(
+            variables.get(slot).qualifiedName()
+                + "="
+                + variables.get(slot).domain().show(values[slot]));
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,272 @@
+package quince.model.internal.symbolic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import quince.base.internal.Bdds;
+import quince.base.internal.Bits;
+import quince.base.internal.Decompositions;
+import quince.model.internal.ispl.Domain;
+import quince.model.internal.ispl.Expression;
+import quince.model.internal.ispl.Expression.Operation;
+import quince.model.internal.ispl.Program;
+
+/**
+ * A program's variables and actions in binary, and its expressions as BDDs. Each bit of a variable
+ * has its next value right below it.
+ */
+final class Encoding {
+  /** A number; see {@code Fraction}. The denominator is never negative. */
+  private record Quotient(int[] numerator, int[] denominator) {
+    Quotient(int[] whole) {
+      this(whole, Words.constant(1));
+    }
+  }
+
+  private final Program program;
+  private final Bdds bdds;
+  private final Words words;
+  private final int[][] now;
+  private final int[][] next;
+  private final List<int[]> blocks = new ArrayList<>();
+
+  Encoding(Program program, Bdds bdds) {
+    this.program = program;
+    this.bdds = bdds;
+    words = new Words(bdds);
+    int variables = program.variables().size();
+    now = new int[variables + program.agents().size()][];
+    next = new int[variables][];
+    for (int slot : VariableOrder.of(program)) {
+      int copies = slot < variables ? 2 : 1;
+      long values =
+          slot < variables
+              ? domain(slot).size()
+              : program.agents().get(slot - variables).actions().size();
+      int[] block = bdds.newVariables(copies * Bits.width(values));
+      now[slot] = IntStream.range(0, block.length / copies).map(i -> block[copies * i]).toArray();
+      if (slot < variables) {
+        next[slot] = Arrays.stream(now[slot]).map(bit -> bit + 1).toArray();
+      }
+      if (block.length > 0) {
+        blocks.add(block);
+      }
+    }
+  }
+
+  private Domain domain(int slot) {
+    return program.variables().get(slot).domain();
+  }
+
+  /** The BDD variables that must stay together. */
+  List<int[]> blocks() {
+    return blocks;
+  }
+
+  /** The present bits of these slots. */
+  BitSet bits(BitSet slots) {
+    return Bits.of(slots.stream().flatMap(slot -> Arrays.stream(now[slot])).toArray());
+  }
+
+  BitSet actionBits(Collection<Integer> agents) {
+    return bits(Bits.of(agents.stream().mapToInt(agent -> next.length + agent).toArray()));
+  }
+
+  /** The next copies of these present bits. */
+  static BitSet nextCopies(BitSet bits) {
+    return Bits.of(bits.stream().map(bit -> bit + 1).toArray());
+  }
+
+  int plays(int agent, int action) {
+    return bdds.code(now[next.length + agent], action);
+  }
+
+  /** The values of the variables in some state of the set. */
+  int[] pick(int states) {
+    BitSet model = Decompositions.someModel(bdds, states);
+    int[] values = new int[next.length];
+    for (int slot = 0; slot < values.length; slot++) {
+      long index = 0;
+      for (int bit : now[slot]) {
+        index = 2 * index + (model.get(bit) ? 1 : 0);
+      }
+      values[slot] = domain(slot).valueAt(index);
+    }
+    return values;
+  }
+
+  int state(int[] values) {
+    return all(
+        IntStream.range(0, values.length)
+            .map(slot -> has(now[slot], slot, values[slot]))
+            .toArray());
+  }
+
+  /** Says that every variable's code is one of its values. */
+  int inRange() {
+    return all(IntStream.range(0, next.length).map(slot -> inRange(now[slot], slot)).toArray());
+  }
+
+  private int inRange(int[] bits, int slot) {
+    return words.less(index(bits), Words.constant(domain(slot).size()));
+  }
+
+  int unchanged(BitSet slots) {
+    return all(
+        bits(slots).stream()
+            .map(bit -> bdds.iff(bdds.literal(bit, true), bdds.literal(bit + 1, true)))
+            .toArray());
+  }
+
+  /**
+   * Says that the variable's next value is the expression's; it is false where that is out of
+   * range.
+   */
+  int assigns(Program.Assignment assignment) {
+    int slot = assignment.slot();
+    if (assignment.value().operation() == Operation.CONSTANT) {
+      return has(next[slot], slot, assignment.value().value());
+    }
+    Quotient value = number(assignment.value());
+    int equal =
+        words.equal(words.times(value(next[slot], slot), value.denominator()), value.numerator());
+    return bdds.without(
+        bdds.and(equal, inRange(next[slot], slot)), words.isZero(value.denominator()));
+  }
+
+  private int has(int[] bits, int slot, int value) {
+    long index = slot < next.length ? domain(slot).indexOf(value) : value;
+    return index < 0 ? Bdds.FALSE : bdds.code(bits, (int) index);
+  }
+
+  int truth(Expression condition) {
+    List<Expression> operands = condition.operands();
+    if (condition.isSlotAgainstConstant()) {
+      int slot = operands.get(0).value();
+      return has(now[slot], slot, operands.get(1).value());
+    }
+    return switch (condition.operation()) {
+      case CONSTANT -> condition.value() == 0 ? Bdds.FALSE : Bdds.TRUE;
+      case SLOT -> has(now[condition.value()], condition.value(), 1);
+      case NOT -> bdds.not(truth(operands.get(0)));
+      case AND -> all(truths(operands));
+      case OR -> any(truths(operands));
+      case EQUAL, LESS, AT_MOST ->
+          comparison(condition.operation(), number(operands.get(0)), number(operands.get(1)));
+      case PLUS, MINUS, TIMES, DIVIDE -> throw new IllegalArgumentException("not a condition");
+    };
+  }
+
+  private int[] truths(List<Expression> conditions) {
+    int[] truths = new int[conditions.size()];
+    for (int i = 0; i < truths.length; i++) {
+      truths[i] = truth(conditions.get(i));
+    }
+    return truths;
+  }
+
+  int all(int... functions) {
+    return fold(functions, Bdds.TRUE, bdds::and);
+  }
+
+  int any(int... functions) {
+    return fold(functions, Bdds.FALSE, bdds::or);
+  }
+
+  /** From the bottom of the order up, so that each step rebuilds little. */
+  private int fold(int[] functions, int neutral, IntBinaryOperator operation) {
+    long[] byTop = new long[functions.length];
+    Arrays.setAll(byTop, i -> (long) bdds.top(functions[i]) << 32 | functions[i]);
+    Arrays.sort(byTop);
+    int result = neutral;
+    for (int i = byTop.length - 1; i >= 0; i--) {
+      result = operation.applyAsInt(result, (int) byTop[i]);
+    }
+    return result;
+  }
+
+  private int comparison(Operation operation, Quotient a, Quotient b) {
+    int infiniteA = words.isZero(a.denominator());
+    int infiniteB = words.isZero(b.denominator());
+    int bothInfinite = bdds.and(infiniteA, infiniteB);
+    int[] left =
+        words.choose(
+            bothInfinite, signum(a.numerator()), words.times(a.numerator(), b.denominator()));
+    int[] right =
+        words.choose(
+            bothInfinite, signum(b.numerator()), words.times(b.numerator(), a.denominator()));
+    int holds =
+        operation == Operation.EQUAL
+            ? words.equal(left, right)
+            : operation == Operation.LESS
+                ? words.less(left, right)
+                : bdds.not(words.less(right, left));
+    int undefined =
+        bdds.or(isZeroWhere(infiniteA, a.numerator()), isZeroWhere(infiniteB, b.numerator()));
+    return bdds.without(holds, undefined);
+  }
+
+  private int isZeroWhere(int condition, int[] word) {
+    return condition == Bdds.FALSE ? condition : bdds.and(condition, words.isZero(word));
+  }
+
+  /** Right for all but zero, which is undefined where this is used. */
+  private static int[] signum(int[] word) {
+    return new int[] {Bdds.TRUE, Words.sign(word)};
+  }
+
+  private Quotient number(Expression expression) {
+    return switch (expression.operation()) {
+      case CONSTANT -> new Quotient(Words.constant(expression.value()));
+      case SLOT -> new Quotient(value(now[expression.value()], expression.value()));
+      case NOT, AND, OR, EQUAL, LESS, AT_MOST ->
+          new Quotient(new int[] {truth(expression), Bdds.FALSE});
+      case PLUS, MINUS, TIMES, DIVIDE ->
+          arithmetic(
+              expression.operation(),
+              number(expression.operands().get(0)),
+              number(expression.operands().get(1)));
+    };
+  }
+
+  private Quotient arithmetic(Operation operation, Quotient a, Quotient b) {
+    int[] left = words.times(a.numerator(), b.denominator());
+    int[] right = words.times(b.numerator(), a.denominator());
+    if (operation == Operation.DIVIDE) {
+      UnaryOperator<int[]> flip =
+          word -> words.choose(Words.sign(right), words.minus(Words.constant(0), word), word);
+      return new Quotient(flip.apply(left), flip.apply(right));
+    }
+    int[] numerator =
+        operation == Operation.TIMES
+            ? words.times(a.numerator(), b.numerator())
+            : operation == Operation.PLUS ? words.plus(left, right) : words.minus(left, right);
+    return new Quotient(numerator, words.times(a.denominator(), b.denominator()));
+  }
+
+  private int[] index(int[] bits) {
+    int[] word = new int[bits.length + 1];
+    Arrays.setAll(
+        word, i -> i < bits.length ? bdds.literal(bits[bits.length - 1 - i], true) : Bdds.FALSE);
+    return word;
+  }
+
+  private int[] value(int[] bits, int slot) {
+    Domain domain = domain(slot);
+    if (domain.type() != Domain.Sort.ENUMERATION) {
+      return domain.low() == 0
+          ? index(bits)
+          : words.plus(index(bits), Words.constant(domain.low()));
+    }
+    int[] symbol = Words.constant(0);
+    for (int index = 0; index < domain.size(); index++) {
+      symbol = words.choose(bdds.code(bits, index), Words.constant(domain.valueAt(index)), symbol);
+    }
+    return symbol;
+  }
+}

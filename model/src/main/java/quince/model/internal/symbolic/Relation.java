@@ -1,0 +1,140 @@
+package quince.model.internal.symbolic;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import quince.base.internal.Bdds;
+import quince.base.internal.Bits;
+
+/**
+ * A conjunction held in clusters, from which variables are quantified as early as they can be
+ * (Burch, Clarke and Long, "Symbolic Model Checking with Partitioned Transition Relations").
+ */
+final class Relation {
+  private static final int LARGEST_CLUSTER = 60_000;
+
+  /** Past this many pairs of nodes, a conjunction overruns JavaBDD's caches and may never end. */
+  private static final long MOST_PAIRS = 4_000_000;
+
+  private record Cluster(int function, int[] widths, BitSet support, int size) {
+    /** An estimate of the pairs of nodes that a conjunction visits. */
+    long pairsWith(Cluster other) {
+      return IntStream.range(0, widths.length)
+          .mapToLong(variable -> (long) widths[variable] * other.widths[variable])
+          .sum();
+    }
+  }
+
+  private final Bdds bdds;
+  private final BitSet hidden;
+  private final Set<IntList> refused = new HashSet<>();
+  private List<Cluster> clusters = new ArrayList<>();
+
+  /** The conjunction with the hidden variables quantified existentially. Its BDDs are kept. */
+  Relation(IntList conjuncts, BitSet hidden, Bdds bdds) {
+    this.bdds = bdds;
+    this.hidden = hidden;
+    int mark = bdds.mark();
+    conjuncts.intStream().filter(f -> f != Bdds.TRUE).forEach(f -> clusters.add(cluster(f)));
+    clusters.sort(Comparator.comparingInt(cluster -> -cluster.support().length()));
+    for (int before = -1; before != clusters.size(); ) {
+      before = clusters.size();
+      mergeNeighbours();
+      bdds.release(mark, clusters.stream().mapToInt(Cluster::function).toArray());
+    }
+    if (clusters.size() == 1) {
+      clusters.set(0, cluster(bdds.exists(clusters.get(0).function(), bdds.cube(hidden))));
+    }
+    clusters.forEach(cluster -> bdds.keep(cluster.function()));
+  }
+
+  private Cluster cluster(int function) {
+    int[] widths = bdds.nodesByVariable(function);
+    BitSet support = Bits.where(widths.length, variable -> widths[variable] > 0);
+    int size = Arrays.stream(widths).sum();
+    for (int variable = support.length() - 2; variable > support.nextSetBit(0); variable--) {
+      widths[variable] = support.get(variable) ? widths[variable] : widths[variable + 1];
+    }
+    return new Cluster(function, widths, support, size);
+  }
+
+  /** Merging in pairs, not one by one, rebuilds each node only a logarithmic number of times. */
+  private void mergeNeighbours() {
+    int[] readers = new int[bdds.variableCount()];
+    clusters.forEach(
+        cluster -> cluster.support().stream().forEach(variable -> readers[variable]++));
+    List<Cluster> merged = new ArrayList<>();
+    for (int i = 0; i < clusters.size(); i++) {
+      Cluster first = clusters.get(i);
+      if (i + 1 < clusters.size()
+          && first.size() + clusters.get(i + 1).size() <= LARGEST_CLUSTER
+          && first.pairsWith(clusters.get(i + 1)) <= MOST_PAIRS
+          && !refused.contains(IntList.of(first.function(), clusters.get(i + 1).function()))) {
+        Cluster second = clusters.get(i + 1);
+        IntUnaryOperator here =
+            variable ->
+                (first.support().get(variable) ? 1 : 0) + (second.support().get(variable) ? 1 : 0);
+        BitSet local = Bits.intersection(hidden, Bits.union(first.support(), second.support()));
+        Arrays.stream(Bits.toArray(local))
+            .filter(variable -> readers[variable] > here.applyAsInt(variable))
+            .forEach(local::clear);
+        OptionalInt both =
+            bdds.unlessLarge(
+                () -> bdds.andExists(first.function(), second.function(), bdds.cube(local)));
+        if (both.isPresent() && bdds.size(both.getAsInt()) <= LARGEST_CLUSTER) {
+          merged.add(cluster(both.getAsInt()));
+          i++;
+          continue;
+        }
+        refused.add(IntList.of(first.function(), second.function()));
+      }
+      merged.add(first);
+    }
+    clusters = merged;
+  }
+
+  /** This relation cut down to a set and in one piece, if that is not much larger; else itself. */
+  Relation within(int care) {
+    IntUnaryOperator cut = product(new BitSet());
+    int mark = bdds.mark();
+    OptionalInt whole = bdds.unlessLarge(() -> cut.applyAsInt(care));
+    boolean pays =
+        whole.isPresent()
+            && bdds.size(whole.getAsInt()) <= 2 * clusters.stream().mapToInt(Cluster::size).sum();
+    Relation result = pays ? new Relation(IntList.of(whole.getAsInt()), new BitSet(), bdds) : this;
+    bdds.release(mark);
+    return result;
+  }
+
+  /** The conjunction itself, if it is in one piece. */
+  OptionalInt whole() {
+    return clusters.size() == 1 ? OptionalInt.of(clusters.get(0).function()) : OptionalInt.empty();
+  }
+
+  /** The operation that conjoins a function with the relation and quantifies these variables. */
+  IntUnaryOperator product(BitSet quantified) {
+    BitSet left = Bits.union(quantified, hidden);
+    int[] cubes = new int[clusters.size()];
+    for (int i = cubes.length - 1; i >= 0; i--) {
+      cubes[i] =
+          bdds.keep(bdds.cube(i == 0 ? left : Bits.intersection(left, clusters.get(i).support())));
+      left.andNot(clusters.get(i).support());
+    }
+    int unread = bdds.keep(bdds.cube(cubes.length == 0 ? left : new BitSet()));
+    return f -> {
+      int result = unread == Bdds.TRUE ? f : bdds.exists(f, unread);
+      for (int i = 0; i < cubes.length; i++) {
+        result = bdds.andExists(result, clusters.get(i).function(), cubes[i]);
+      }
+      return result;
+    };
+  }
+}

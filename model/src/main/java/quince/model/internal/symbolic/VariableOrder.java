@@ -1,0 +1,183 @@
+package quince.model.internal.symbolic;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
+import quince.model.internal.ispl.Expression;
+import quince.model.internal.ispl.Program;
+import quince.model.internal.ispl.Program.Agent;
+import quince.model.internal.ispl.Program.Assignment;
+import quince.model.internal.ispl.Program.EvolutionLine;
+import quince.model.internal.ispl.Program.ProtocolLine;
+
+/**
+ * Orders a program's variables and actions by which lines mention them together. Hubs, which meet
+ * far more others than is usual, go first: given their values, the rest falls into loose groups.
+ * Those are laid out by a greedy walk that always takes the slot most tied to the latest ones.
+ */
+final class VariableOrder {
+  private static final int HUB_FACTOR = 3;
+  private static final int LARGEST_CLIQUE = 4;
+
+  /**
+   * Slots that are only read together should be near, but never at the cost of a true dependency.
+   */
+  private static final double WEAK_TIE = 1e-6;
+
+  private static final int FEWEST_HUB_NEIGHBOURS = 5;
+
+  /** How much less a tie counts for each slot placed since. */
+  private static final double FADING = 0.7;
+
+  private final int firstAction;
+  private final List<Map<Integer, Double>> ties = new ArrayList<>();
+
+  /** For each action, the variables that its protocol reads. */
+  private final Map<Integer, BitSet> guards = new HashMap<>();
+
+  private VariableOrder(Program program) {
+    firstAction = program.variables().size();
+    for (int slot = 0; slot < firstAction + program.agents().size(); slot++) {
+      ties.add(new LinkedHashMap<>());
+    }
+    for (int index = 0; index < program.agents().size(); index++) {
+      Agent agent = program.agents().get(index);
+      for (ProtocolLine line : agent.protocol()) {
+        tie(firstAction + index, List.of(line.condition()));
+        line.condition()
+            .collectSlots(guards.computeIfAbsent(firstAction + index, unused -> new BitSet()));
+      }
+      for (EvolutionLine line : agent.evolution().stream().flatMap(List::stream).toList()) {
+        for (Assignment assignment : line.assignments()) {
+          tie(assignment.slot(), List.of(line.condition(), assignment.value()));
+        }
+      }
+    }
+  }
+
+  /** The slots, from the top of the order down. */
+  static int[] of(Program program) {
+    VariableOrder graph = new VariableOrder(program);
+    return graph.isDense() ? declared(program) : graph.order();
+  }
+
+  /** Where most slots meet most others, the ties say nothing. */
+  private boolean isDense() {
+    return usualDegree() > FEWEST_HUB_NEIGHBOURS && 2 * usualDegree() >= ties.size();
+  }
+
+  private int degree(int slot) {
+    return (int) ties.get(slot).values().stream().filter(weight -> weight > WEAK_TIE).count();
+  }
+
+  private int usualDegree() {
+    int[] degrees =
+        IntStream.range(0, ties.size())
+            .map(this::degree)
+            .filter(degree -> degree > 0)
+            .sorted()
+            .toArray();
+    return degrees.length == 0 ? 0 : degrees[degrees.length / 2];
+  }
+
+  /** Each agent's variables, then its action. */
+  private static int[] declared(Program program) {
+    IntArrayList order = new IntArrayList();
+    int firstAction = program.variables().size();
+    for (int agent = 0; agent < program.agents().size(); agent++) {
+      String name = program.agents().get(agent).name();
+      IntStream.range(0, firstAction)
+          .filter(slot -> program.variables().get(slot).agent().equals(name))
+          .forEach(order::push);
+      order.add(firstAction + agent);
+    }
+    return order.toIntArray();
+  }
+
+  /** A line that reads many slots ties each of them less. */
+  private void tie(int written, List<Expression> read) {
+    BitSet slots = new BitSet();
+    read.forEach(expression -> expression.collectSlots(slots));
+    slots.clear(written);
+    int[] members = Bits.toArray(slots);
+    for (int i = 0; i < members.length; i++) {
+      tie(written, members[i], 1.0 / members.length);
+      for (int j = 0; j < i && members.length <= LARGEST_CLIQUE; j++) {
+        ties.get(members[i]).putIfAbsent(members[j], WEAK_TIE);
+        ties.get(members[j]).putIfAbsent(members[i], WEAK_TIE);
+      }
+    }
+  }
+
+  private void tie(int a, int b, double weight) {
+    ties.get(a).merge(b, weight, Math::max);
+    ties.get(b).merge(a, weight, Math::max);
+  }
+
+  private int[] order() {
+    int threshold = Math.max(FEWEST_HUB_NEIGHBOURS, HUB_FACTOR * usualDegree());
+    IntArrayList order =
+        IntArrayList.toList(
+            IntStream.range(0, ties.size())
+                .filter(slot -> degree(slot) >= threshold)
+                .boxed()
+                .sorted(
+                    Comparator.comparing((Integer slot) -> slot < firstAction)
+                        .thenComparing(slot -> -degree(slot)))
+                .mapToInt(slot -> slot));
+    Deque<BitSet> groups = new ArrayDeque<>();
+    split(Bits.difference(Bits.all(ties.size()), Bits.of(order.toIntArray())), groups);
+    double[] pull = new double[ties.size()];
+    while (!groups.isEmpty()) {
+      BitSet group = groups.pop();
+      int next = mostPulled(group, pull);
+      // Above the variables that decide what is allowed, an action would be tried in every value.
+      BitSet before = Bits.intersection(group, guards.getOrDefault(next, new BitSet()));
+      next = before.isEmpty() ? next : mostPulled(before, pull);
+      order.add(next);
+      Arrays.setAll(pull, slot -> pull[slot] * FADING);
+      ties.get(next).forEach((slot, weight) -> pull[slot] += weight);
+      group.clear(next);
+      split(group, groups);
+    }
+    return order.toIntArray();
+  }
+
+  private static int mostPulled(BitSet slots, double[] pull) {
+    return slots.stream()
+        .reduce((best, slot) -> pull[slot] > pull[best] ? slot : best)
+        .orElseThrow();
+  }
+
+  /** Pushes the connected parts, the smallest on top, so that no side branch is left for later. */
+  private void split(BitSet slots, Deque<BitSet> groups) {
+    List<BitSet> parts = new ArrayList<>();
+    while (!slots.isEmpty()) {
+      IntArrayList part = IntArrayList.of(slots.nextSetBit(0));
+      slots.clear(part.getInt(0));
+      for (int i = 0; i < part.size(); i++) {
+        for (int neighbour : ties.get(part.getInt(i)).keySet()) {
+          if (slots.get(neighbour)) {
+            slots.clear(neighbour);
+            part.add(neighbour);
+          }
+        }
+      }
+      parts.add(Bits.of(part.toIntArray()));
+    }
+    parts.sort(Comparator.comparingInt(BitSet::cardinality));
+    Collections.reverse(parts);
+    parts.forEach(groups::push);
+  }
+}

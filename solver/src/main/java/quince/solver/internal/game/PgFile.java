@@ -1,0 +1,35 @@
+package quince.solver.internal.game;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import quince.base.internal.TextFiles;
+
+/**
+ * A game in PGSolver's format, and its solution in the same tool's. There the greatest priority
+ * counts, so priorities are turned round on the way in. Nothing is allocated by the header.
+ *
+ * @param ids each vertex's id in the file, in increasing order
+ */
+public record PgFile(ParityGame game, int[] ids) {
+  /** Reads the file, which may be gzipped. */
+  public static PgFile read(Path file, Consumer<String> warnings) {
+    byte[] bytes = TextFiles.bytes(file);
+    if (bytes.length > 1 && (bytes[0] <= 0 || bytes[1] == 0)) {
+      bytes = TextFiles.decode(file, bytes, warnings).text().getBytes(StandardCharsets.UTF_8);
+    }
+    return new PgReader(file.toString(), bytes).read(warnings);
+  }
+
+  public String solutionText(ParityGame.Solution solution) {
+    StringBuilder text = new StringBuilder("paritysol ").append(ids[ids.length - 1]).append(';');
+    for (int vertex = 0; vertex < ids.length; vertex++) {
+      text.append('\n').append(ids[vertex]).append(solution.eveWins()[vertex] ? " 0" : " 1");
+      if (solution.strategy()[vertex] >= 0) {
+        text.append(' ').append(ids[solution.strategy()[vertex]]);
+      }
+      text.append(';');
+    }
+    return text.toString();
+  }
+}

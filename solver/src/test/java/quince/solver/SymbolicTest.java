@@ -1,0 +1,123 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.internal.Source;
+import quince.logic.internal.TermReader;
+import quince.model.internal.Deadlocks;
+import quince.model.internal.ModelFile;
+import quince.model.internal.Query;
+import quince.solver.internal.Engine;
+import quince.solver.internal.Job;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.Report;
+
+/** The symbolic engine against the product engine, which shares none of its model code. */
+class SymbolicTest {
+  private static final Options SYMBOLIC = Options.DEFAULT.with(Engine.SYMBOLIC).withSizes();
+
+  private static LoadedModel load(String text) {
+    return new LoadedModel(ModelFile.read(new Source("random.ispl", text), warning -> {}));
+  }
+
+  private static Report check(LoadedModel model, Query query, Options options) {
+    return new Job(model, query, options, warning -> {}, line -> {}).check();
+  }
+
+  private static Query query(String formula) {
+    return Query.written(
+        new Source("formula", formula), TermReader.Syntax.TEMPORAL, () -> "formula");
+  }
+
+  private static void assertAgree(LoadedModel model, Query query, Deadlocks deadlocks) {
+    var symbolic = check(model, query, SYMBOLIC.with(deadlocks));
+    var product = check(model, query, SYMBOLIC.with(deadlocks).with(Engine.PRODUCT));
+    assertThat(symbolic.reason()).as(query.name()).isEmpty();
+    assertThat(symbolic.engine()).as(query.name()).isEqualTo("symbolic");
+    assertThat(symbolic.verdict()).as(query.name()).isEqualTo(product.verdict());
+    assertThat(symbolic.sizes().get("reachable_states"))
+        .hasToString(product.sizes().get("reachable_states").toString());
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void theLogicsOfMcmasAgree(int seed) {
+    var model = load(new RandomProgram(seed, seed % 3 == 0).text());
+    for (Query query : model.queries()) {
+      assertAgree(model, query, seed % 5 == 0 ? Deadlocks.LOOP : Deadlocks.STOP);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void strategicGoalsAgree(int seed) {
+    var samples = new Samples(seed);
+    var model = load(new RandomProgram(seed, seed % 2 == 1).text());
+    for (String prefix :
+        List.of(
+            "<<P>>",
+            "[[P,Q]]",
+            "AG EF <<Q,Environment>>",
+            "forall x. exists y. forall z. (P,x)(Q,y)(Environment,z)",
+            "exists y. forall x. (P,x)(Q,y) E")) {
+      var goal = samples.ltl(2, () -> samples.pick("p", "q", "!p", "K{P} q", "GF p", "FG q"));
+      assertAgree(model, query(prefix + " (" + goal + ")"), Deadlocks.LOOP);
+    }
+  }
+
+  @Test
+  void checkingAgainHoldsNoMoreBdds() {
+    var model = load(new RandomProgram(3, true).text());
+
+    var held = new ArrayList<Integer>();
+    for (int round = 0; round < 3; round++) {
+      model
+          .queries()
+          .forEach(query -> assertThat(check(model, query, SYMBOLIC).reason()).isEmpty());
+      held.add(model.heldBdds());
+    }
+    assertThat(held.get(0)).isPositive();
+    assertThat(held).containsOnly(held.get(0));
+  }
+
+  private static String counters(int count, String start, String formulas) {
+    var names = IntStream.range(0, count).mapToObj(i -> "v" + i).toList();
+    return "Semantics = SA; Agent C Vars: %s end Vars Actions = {x}; Protocol: Other : {x}; end Protocol Evolution: %s end Evolution end Agent Evaluation p if C.v0 = 0; end Evaluation InitStates %s; end InitStates Formulae %s end Formulae"
+        .formatted(
+            names.stream().map(name -> name + " : 0..9999;").collect(Collectors.joining()),
+            names.stream()
+                .map(name -> name + " = " + name + " + 1 if " + name + " < 3;")
+                .collect(Collectors.joining()),
+            start,
+            formulas);
+  }
+
+  @Test
+  void statesAreCountedExactlyAndNeverListed() {
+    var model = load(counters(12, "C.v0 >= 0", "AF !p;"));
+    var report = check(model, model.queries().get(0), Options.DEFAULT.withSizes());
+    assertThat(report.verdict()).isEqualTo(Verdict.TRUE);
+    assertThat(report.sizes().get("reachable_states")).isEqualTo(BigInteger.TEN.pow(48));
+  }
+
+  @Test
+  void runningOutOfNodesIsUnknown() {
+    var model = load(counters(4, "C.v0 * C.v1 = C.v2 * C.v3", "AF !p;"));
+    System.gc();
+    long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    var report =
+        check(
+            model, model.queries().get(0), SYMBOLIC.withLimits(Long.MAX_VALUE, used + (30 << 20)));
+    assertThat(report.verdict()).isEqualTo(Verdict.UNKNOWN);
+    assertThat(report.reason()).startsWith("memory limit reached while encoding");
+  }
+}
