@@ -18,6 +18,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * The one wrapper around JavaBDD, and the one place that counts references. A Boolean function is
@@ -31,7 +32,14 @@ public final class Bdds {
 
   private static final int FIRST_NODES = 2048;
   private static final int NODES_PER_CACHE_ENTRY = 8;
+
+  private static final int CACHE_ENTRIES_PER_OPERAND_NODE = 2;
   private static final double LEAST_FREE_SHARE = 0.5;
+
+  /** A slower operation is taken as a sign that the caches are too small, up to a point. */
+  private static final long SLOW_NANOS = 60_000_000;
+
+  private static final int LARGEST_GUESS = 250_000;
 
   private Budget budget;
   private final BDDFactory factory = JFactory.init(FIRST_NODES, FIRST_NODES / 4);
@@ -44,6 +52,9 @@ public final class Bdds {
 
   private final BitSet kept = new BitSet();
   private int variables;
+  private int largestOperand = 1;
+  private int cacheRatio = NODES_PER_CACHE_ENTRY;
+  private int cachesFitFor = Integer.MAX_VALUE;
 
   /** When positive, how many more calls of {@link #onCollection} the present work may cause. */
   private long patience;
@@ -103,10 +114,41 @@ public final class Bdds {
     budget = other;
   }
 
+  /**
+   * Runs work on large BDDs. An operation that makes few nodes never calls back, so once the budget
+   * is over, a watchdog takes JavaBDD's tables away from under it.
+   */
+  public <T> T guarded(Supplier<T> work) {
+    return Watchdog.guard(budget, factory::done, work);
+  }
+
   /** Makes room at once, for work that is known to be large. */
   public void reserve(int nodes) {
     factory.setNodeTableSize(nodes);
     factory.setCacheSize(nodes / NODES_PER_CACHE_ENTRY);
+  }
+
+  /**
+   * With fewer cache entries than its operands have nodes, an operation can take exponential time.
+   */
+  public void expectOperandOf(int nodes) {
+    largestOperand = Math.max(largestOperand, nodes);
+    fitCaches();
+  }
+
+  private void fitCaches() {
+    cachesFitFor = factory.getNodeTableSize();
+    int ratio =
+        Integer.highestOneBit(
+            Math.max(
+                1,
+                Math.min(
+                    NODES_PER_CACHE_ENTRY,
+                    cachesFitFor / CACHE_ENTRIES_PER_OPERAND_NODE / largestOperand)));
+    if (ratio != cacheRatio) {
+      cacheRatio = ratio;
+      factory.setCacheRatio(ratio);
+    }
   }
 
   /** A moment to go back to. It is also the number of functions now held. */
@@ -157,6 +199,9 @@ public final class Bdds {
       trail.add(node);
     } else {
       function.free();
+    }
+    if (factory.getNodeTableSize() > cachesFitFor) {
+      fitCaches();
     }
     budget.tick();
     return node;
@@ -256,8 +301,14 @@ public final class Bdds {
       return and(f, g);
     }
     BDDVarSet set = held[cube].toVarSet();
+    long start = System.nanoTime();
     int result = hold(held[f].relprod(held[g], set));
     set.free();
+    if (System.nanoTime() - start > SLOW_NANOS) {
+      expectOperandOf(
+          Math.min(
+              2 * Math.max(largestOperand, cachesFitFor / NODES_PER_CACHE_ENTRY), LARGEST_GUESS));
+    }
     return result;
   }
 

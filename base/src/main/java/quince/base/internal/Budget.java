@@ -27,7 +27,7 @@ public final class Budget {
 
   private Supplier<String> subject = () -> "";
   private Stage stage = new Stage("translating the formula", "", "");
-  private BooleanSupplier cancelled = () -> false;
+  private volatile BooleanSupplier cancelled = () -> false;
   private long size;
   private int countdown;
   private long checksLeft = Long.MAX_VALUE;
@@ -95,6 +95,11 @@ public final class Budget {
     if (--countdown < 0) {
       check();
     }
+  }
+
+  /** Whether the time is up or the job cancelled. Any thread may ask. */
+  boolean isOver() {
+    return System.nanoTime() - start > nanos || cancelled.getAsBoolean();
   }
 
   /** Checks the limits now, for callers whose steps are long. */

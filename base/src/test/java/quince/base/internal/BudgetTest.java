@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import quince.base.LimitException;
 
@@ -50,5 +52,24 @@ class BudgetTest {
     budget.enter(STAGE);
     budget.reached(4);
     assertThat(budget.peaks()).isEqualTo(Map.of("leaves", 9L));
+  }
+
+  @Test
+  void aWatchdogEndsWorkThatNeverLooksAtItsBudget() {
+    var tables = new AtomicReference<>("there");
+    var budget = new Budget(1, Long.MAX_VALUE, line -> {});
+    Supplier<Integer> endless =
+        () -> {
+          while (!tables.get().isEmpty()) {
+            Thread.onSpinWait();
+          }
+          return 0;
+        };
+    assertThatThrownBy(() -> Watchdog.guard(budget, () -> tables.set(null), endless))
+        .isInstanceOf(LimitException.class)
+        .hasMessageStartingWith("time limit reached");
+    assertThat(Watchdog.guard(Budget.unlimited(), () -> tables.set("broken"), () -> 7))
+        .isEqualTo(7);
+    assertThat(tables.get()).isNull();
   }
 }

@@ -72,7 +72,7 @@ class IsplCommandsTest {
     var run =
         Run.of(
             "check",
-            Run.example("pennies.json"),
+            Run.example("matching-pennies.json"),
             "--timeout",
             "2",
             "-f",

@@ -85,7 +85,7 @@ public final class Job {
           encoded.giveBack();
         };
     try {
-      Optional<Boolean> verdict = symbolic(term, setting);
+      Optional<Boolean> verdict = setting.game().bdds().guarded(() -> symbolic(term, setting));
       giveBack.run();
       return verdict;
     } catch (InputException bad) {

@@ -175,8 +175,11 @@ public final class LoadedModel {
       }
       fair =
           fair == null
-              ? Fairness.symbolic(options.translator())
-                  .apply(plain, file.fairness(), budget, once(warnings))
+              ? game.bdds()
+                  .guarded(
+                      () ->
+                          Fairness.symbolic(options.translator())
+                              .apply(plain, file.fairness(), budget, once(warnings)))
               : fair;
       return fair;
     }

@@ -173,11 +173,7 @@ final class Dynamics {
   private Relation relation(BitSet visibleActionBits) {
     return relations.computeIfAbsent(
         visibleActionBits,
-        visible -> {
-          IntList conjuncts = new IntArrayList(protocols);
-          conjuncts.addAll(groups);
-          return new Relation(conjuncts, Bits.difference(actionBits(), visible), bdds);
-        });
+        visible -> new Relation(conjuncts(), Bits.difference(actionBits(), visible), bdds));
   }
 
   /** From now on, preimages need to be right only in these states. */
@@ -206,22 +202,38 @@ final class Dynamics {
     int firstBit = actionBits().nextSetBit(0);
     for (int agent = 0; agent < enabled.length && firstBit >= 0; agent++) {
       BitSet own = encoding.actionBits(List.of(agent));
-      OptionalInt whole =
-          own.get(firstBit) && relation(new BitSet()).whole().isPresent()
-              ? relation(own).whole()
-              : OptionalInt.empty();
-      if (whole.isPresent()) {
-        int cube = bdds.keep(bdds.cube(changing));
-        int actor = agent;
-        return IntStream.range(0, enabled[agent].length)
-            .map(
-                action -> bdds.keep(bdds.restrict(whole.getAsInt(), encoding.plays(actor, action))))
-            .distinct()
-            .<IntUnaryOperator>mapToObj(
-                part -> states -> toNow.applyAsInt(bdds.andExists(states, part, cube)))
-            .toList();
+      if (own.get(firstBit)) {
+        OptionalInt whole =
+            relation(new BitSet()).whole().isPresent()
+                ? relation(own).whole()
+                : OptionalInt.empty();
+        if (whole.isPresent()) {
+          return imageByAction(agent, IntList.of(whole.getAsInt()), new BitSet());
+        }
+        if (firstBit < changing.nextSetBit(0)) {
+          return imageByAction(agent, conjuncts(), actionBits());
+        }
       }
     }
     return List.of(image());
+  }
+
+  private List<IntUnaryOperator> imageByAction(int agent, IntList conjuncts, BitSet hidden) {
+    return IntStream.range(0, enabled[agent].length)
+        .mapToObj(
+            action ->
+                IntArrayList.toList(
+                    conjuncts
+                        .intStream()
+                        .map(conjunct -> bdds.restrict(conjunct, encoding.plays(agent, action)))))
+        .distinct()
+        .map(part -> new Relation(part, hidden, bdds).product(changing).andThen(toNow))
+        .toList();
+  }
+
+  private IntList conjuncts() {
+    IntList conjuncts = new IntArrayList(protocols);
+    conjuncts.addAll(groups);
+    return conjuncts;
   }
 }

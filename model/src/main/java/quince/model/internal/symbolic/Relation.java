@@ -60,6 +60,7 @@ final class Relation {
     int[] widths = bdds.nodesByVariable(function);
     BitSet support = Bits.where(widths.length, variable -> widths[variable] > 0);
     int size = Arrays.stream(widths).sum();
+    bdds.expectOperandOf(size);
     for (int variable = support.length() - 2; variable > support.nextSetBit(0); variable--) {
       widths[variable] = support.get(variable) ? widths[variable] : widths[variable + 1];
     }

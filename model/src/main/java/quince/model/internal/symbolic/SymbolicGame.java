@@ -50,12 +50,10 @@ public final class SymbolicGame implements Vocabulary {
   private int deadlocked;
   private int overflowing;
 
-  private SymbolicGame(Program program, Deadlocks deadlocks, Budget budget) {
+  private SymbolicGame(Program program, Deadlocks deadlocks, Bdds bdds) {
     this.program = program;
     this.deadlocks = deadlocks;
-    budget.enter(STAGE);
-    bdds = new Bdds(budget);
-    bdds.reserve(FIRST_NODES);
+    this.bdds = bdds;
     deadEnd = bdds.literal(bdds.newVariable(), true);
     encoding = new Encoding(program, bdds);
     stateBits = encoding.bits(Bits.all(program.variables().size()));
@@ -66,8 +64,14 @@ public final class SymbolicGame implements Vocabulary {
   }
 
   public static SymbolicGame of(Program program, Deadlocks deadlocks, Budget budget) {
-    SymbolicGame game = new SymbolicGame(program, deadlocks, budget);
-    return game.withStates(game.reachability.states());
+    budget.enter(STAGE);
+    Bdds bdds = new Bdds(budget);
+    bdds.reserve(FIRST_NODES);
+    return bdds.guarded(
+        () -> {
+          SymbolicGame game = new SymbolicGame(program, deadlocks, bdds);
+          return game.withStates(game.reachability.states());
+        });
   }
 
   private SymbolicGame withStates(int states) {
@@ -112,6 +116,10 @@ public final class SymbolicGame implements Vocabulary {
 
   /** What is wrong with the program, with traces. */
   public List<String> warnings() {
+    return bdds.guarded(this::faults);
+  }
+
+  private List<String> faults() {
     List<String> warnings = new ArrayList<>();
     if (initial == Bdds.FALSE) {
       warnings.add(Faults.noInitialState(program));

@@ -1,0 +1,52 @@
+package quince.base.internal;
+
+import java.util.function.Supplier;
+
+/** Ends work that cannot look at its budget, by breaking what it works on. */
+final class Watchdog {
+  private static final long POLL_MILLISECONDS = 250;
+
+  private final Thread worker = Thread.currentThread();
+  private boolean watching = true;
+  private boolean bitten;
+
+  private Watchdog() {}
+
+  /** Runs the work. If {@code breakWork} has to be called, this throws, whatever the work does. */
+  static <T> T guard(Budget budget, Runnable breakWork, Supplier<T> work) {
+    Watchdog dog = new Watchdog();
+    Thread thread = new Thread(() -> dog.watch(budget, breakWork), "quince-watchdog");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return work.get();
+    } finally {
+      thread.interrupt();
+      dog.dismiss(budget);
+    }
+  }
+
+  private void watch(Budget budget, Runnable breakWork) {
+    try {
+      do {
+        Thread.sleep(POLL_MILLISECONDS);
+      } while (!budget.isOver() && !worker.isInterrupted());
+    } catch (InterruptedException dismissed) {
+      return;
+    }
+    synchronized (this) {
+      if (watching) {
+        bitten = true;
+        breakWork.run();
+      }
+    }
+  }
+
+  private synchronized void dismiss(Budget budget) {
+    watching = false;
+    if (bitten) {
+      budget.check();
+      throw budget.exceeded("cancelled");
+    }
+  }
+}
