@@ -17,7 +17,6 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
-import quince.solver.internal.Batch;
 import quince.solver.internal.Engine;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
@@ -40,6 +39,8 @@ final class CheckCommand implements Action {
   private Path file = Path.of("");
 
   @Mixin private ModelOptions input = new ModelOptions();
+
+  @Mixin private EvidenceOptions evidence = new EvidenceOptions();
 
   @Option(names = "--engine", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}.")
   private Engine engine = Engine.AUTO;
@@ -65,24 +66,13 @@ final class CheckCommand implements Action {
                     : new OutsideTranslator(words(translator)));
     Optional<InputException> refusal = ReservedOptions.refusal(command);
     LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
-    Verdicts verdicts = new Verdicts(terminal);
     List<Query> queries = input.queries(model, command, terminal);
     if (refusal.isPresent()) {
+      Verdicts verdicts = new Verdicts(terminal);
       queries.forEach(query -> verdicts.print(Report.refusal(query, refusal.get()), json));
       return verdicts.status();
     }
-    Batch.check(
-        model,
-        queries,
-        json ? options.withSizes() : options,
-        input.limits.threads(),
-        new Terminal.Relay(terminal) {
-          @Override
-          public void report(Report report) {
-            verdicts.print(report, json);
-          }
-        });
-    return verdicts.status();
+    return evidence.check(model, queries, options, input.run.limits.threads(), json, terminal);
   }
 
   /** Splits at spaces outside quotes. Nothing else is special. */

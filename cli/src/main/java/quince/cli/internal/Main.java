@@ -84,6 +84,9 @@ public final class Main {
   private static CommandLine commandLine(String wanted) {
     Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
     actions.put("check", CheckCommand::new);
+    actions.put("verify", VerifyCommand::new);
+    actions.put("equilibrium", EquilibriumCommand::new);
+    actions.put("simulate", SimulateCommand::new);
     actions.put("translate", TranslateCommand::new);
     actions.put("sat", SatCommand.Sat::new);
     actions.put("valid", SatCommand.Valid::new);
@@ -92,7 +95,7 @@ public final class Main {
     actions.put("info", InfoCommand::new);
     actions.put("mcmas", McmasCommand::new);
     actions.put("automaton", AutomatonCommand::new);
-    ReservedCommand.NAMES.forEach(name -> actions.put(name, ReservedCommand::new));
+
     if (actions.containsKey(wanted)) {
       actions.keySet().retainAll(Set.of(wanted));
     }

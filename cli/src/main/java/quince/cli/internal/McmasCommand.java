@@ -69,7 +69,7 @@ final class McmasCommand implements Action {
   @Option(
       names = "-c",
       paramLabel = "N",
-      description = "Accepted, but counterexamples are not supported yet.")
+      description = "Accepted; for counterexamples, use check --explain.")
   private int counterexamples;
 
   @Option(
@@ -124,7 +124,8 @@ final class McmasCommand implements Action {
           "with Fairness, -atlk 0 is an older reading of ATL; leave it out, or give -atlk 1");
     }
     if (counterexamples > 0) {
-      terminal.warning("-c: counterexamples are not supported yet, so only verdicts are printed");
+      terminal.warning(
+          "-c: only verdicts are printed; for counterexamples, use 'quince check --explain'");
     }
   }
 

@@ -37,7 +37,10 @@ final class ReservedOptions {
 
   static void addTo(CommandSpec command) {
     for (Reserved option : ALL) {
-      command.addOption(OptionSpec.builder(option.name()).type(option.type()).hidden(true).build());
+      if (command.findOption(option.name()) == null) {
+        command.addOption(
+            OptionSpec.builder(option.name()).type(option.type()).hidden(true).build());
+      }
     }
   }
 
@@ -53,7 +56,7 @@ final class ReservedOptions {
     InputException refusal = null;
     for (Reserved option : ALL) {
       OptionSpec given = command.commandLine().getParseResult().matchedOption(option.name());
-      if (given == null) {
+      if (given == null || !given.hidden()) {
         continue;
       }
       String value = option.values().isEmpty() ? "" : given.originalStringValues().get(0);

@@ -92,7 +92,7 @@ class CheckCommandTest {
         "--uniform",
         "--semantics floating",
         "--histories actions",
-        "--witness w.json"
+        "--report r.html"
       })
   void whatIsNotSupportedSaysSo(String option) {
     var run =
@@ -118,7 +118,6 @@ class CheckCommandTest {
       check MODEL --jsno                  | Unknown option
       check MODEL --ltl-translator 'owl   | unclosed quote
       translate MODEL -f ( -o OUT         | syntax error
-      equilibrium MODEL --goal a=p        | not supported yet
       """)
   void badCommandsEndWithStatusTwoAndNoOutput(String command, String message) {
     var output = folder.resolve("out.json");

@@ -2,6 +2,7 @@ package quince.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -57,7 +58,7 @@ class TutorialTest {
     var piped = "";
     try {
       for (String command : line.split(" \\| (?=\\./quince)")) {
-        System.setIn(new java.io.ByteArrayInputStream(piped.getBytes(StandardCharsets.UTF_8)));
+        System.setIn(new ByteArrayInputStream(piped.getBytes(StandardCharsets.UTF_8)));
         var run =
             Run.of(
                 WORD.matcher(command)

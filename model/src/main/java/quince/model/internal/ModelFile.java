@@ -21,6 +21,8 @@ public interface ModelFile {
   /** State formulas that a fair play satisfies infinitely often. */
   List<Term> fairness();
 
+  List<String> agentNames();
+
   Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<String> warnings);
 
   static ModelFile read(Path file, Consumer<String> warnings) {

@@ -15,7 +15,6 @@ import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.Query;
 import quince.model.internal.symbolic.SymbolicGame;
-import quince.solver.Verdict;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.symbolic.SymbolicEngine;
 import quince.translate.internal.core.Core;
@@ -32,6 +31,11 @@ public final class Job {
   /** Something to do with a formula and the game that it is about. */
   public interface Use {
     void accept(Term formula, Setting<Game> setting, Budget budget);
+  }
+
+  /** The same, with an answer. */
+  public interface Test {
+    boolean holds(Term formula, Setting<Game> setting, Budget budget);
   }
 
   private final LoadedModel model;
@@ -148,12 +152,15 @@ public final class Job {
 
   /** The verdict is true if the use succeeded. */
   public Report use(Use use) {
-    return attempt.report(
-        query.name(),
-        term -> {
-          use.accept(term, setting(), budget);
-          return Verdict.TRUE;
+    return test(
+        (formula, setting, limits) -> {
+          use.accept(formula, setting, limits);
+          return true;
         });
+  }
+
+  public Report test(Test test) {
+    return attempt.report(query.name(), term -> Attempt.truth(test.holds(term, setting(), budget)));
   }
 
   private Setting<Game> setting() {

@@ -82,7 +82,7 @@ final class Explorer {
       labels.put(Exploration.DEAD_END, Bits.where(valuations.size(), valuations::isDeadEnd));
       labels.put(Exploration.NO_ACTION, withoutAction);
     }
-    List<String> agents = program.agents().stream().map(Program.Agent::name).toList();
+    List<String> agents = program.agentNames();
     Game game =
         new Game(agents, initial, graph.build(), moves, labels, valuations::name, views(agents));
     return new Exploration(game, halts);

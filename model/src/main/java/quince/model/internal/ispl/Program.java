@@ -73,4 +73,9 @@ public record Program(
     Arrays.fill(slots, Expression.UNKNOWN);
     return slots;
   }
+
+  @Override
+  public List<String> agentNames() {
+    return agents.stream().map(Agent::name).toList();
+  }
 }

@@ -97,7 +97,7 @@ final class JsonCursor {
 
   void end() {
     if (parser.currentToken() != null) {
-      throw source.error(offset(), "more text follows the end of the model");
+      throw source.error(offset(), "more text follows the closing brace");
     }
   }
 

@@ -171,4 +171,9 @@ public record JsonModel(Game game, List<Query> queries) implements ModelFile {
         observer -> Objects.requireNonNullElseGet(views.get(observer), seesTheState),
         statesByName(all, numbers, state -> state.implausible));
   }
+
+  @Override
+  public List<String> agentNames() {
+    return game.agents();
+  }
 }

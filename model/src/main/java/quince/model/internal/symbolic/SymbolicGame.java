@@ -301,7 +301,7 @@ public final class SymbolicGame implements Vocabulary {
 
   @Override
   public List<String> agents() {
-    return program.agents().stream().map(Program.Agent::name).toList();
+    return program.agentNames();
   }
 
   @Override

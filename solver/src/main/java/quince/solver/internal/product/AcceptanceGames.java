@@ -1,5 +1,6 @@
 package quince.solver.internal.product;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Decompositions.Region;
 import quince.solver.internal.game.GameBuilder;
+import quince.solver.internal.game.ParityGame;
 
 /**
  * The acceptance game of an automaton, with the free variables' values picked anew at each step by
@@ -27,6 +29,9 @@ final class AcceptanceGames {
   private final AlternatingAutomaton automaton;
   private final GameBuilder game;
   private final int firstNode;
+  private final IntArrayList firstChoices = new IntArrayList();
+  private final IntArrayList choiceVertices = new IntArrayList();
+  private ParityGame.Solution solution = new ParityGame.Solution(new boolean[0], new int[0]);
   private final Long2IntOpenHashMap moveVertices = new Long2IntOpenHashMap();
 
   private AcceptanceGames(
@@ -41,14 +46,51 @@ final class AcceptanceGames {
 
   /** The nodes that accept if Eve picks the values. All others accept no labelling. */
   static BitSet possiblyAccepting(AlternatingAutomaton automaton, Bdds bdds) {
+    return Bits.where(automaton.size(), pickedByEve(automaton, bdds)::accepts);
+  }
+
+  /** The solved game in which Eve picks the values. */
+  static AcceptanceGames pickedByEve(AlternatingAutomaton automaton, Bdds bdds) {
     AcceptanceGames games =
         new AcceptanceGames(automaton, bdds, game -> game.addEve(GameBuilder.NEUTRAL));
     for (int node = 0; node < automaton.size(); node++) {
+      games.firstChoices.add(games.choiceVertices.size());
       for (Choice choice : automaton.transition(node).choices()) {
-        games.game.addEdge(games.firstNode + node, games.vertex(choice));
+        games.choiceVertices.add(games.vertex(choice));
+        games.game.addEdge(games.firstNode + node, games.choiceVertices.topInt());
       }
     }
-    return games.solve();
+    games.solution = games.game.solve();
+    return games;
+  }
+
+  boolean accepts(int node) {
+    return solution.eveWins()[firstNode + node];
+  }
+
+  /** Eve's choice at a node that accepts. */
+  Choice winningChoice(int node) {
+    int first = firstChoices.getInt(node);
+    int index =
+        choiceVertices
+            .subList(first, choiceVertices.size())
+            .indexOf(solution.strategy()[firstNode + node]);
+    return automaton.transition(node).choices().get(index);
+  }
+
+  /** At a node that rejects, Adam's answer to Eve's first choice; -1 if she has none. */
+  int refutation(int node) {
+    List<Choice> choices = automaton.transition(node).choices();
+    if (choices.isEmpty()) {
+      return -1;
+    }
+    long[] moves = choices.get(0).moves();
+    int answer = solution.strategy()[choiceVertices.getInt(firstChoices.getInt(node))];
+    return Move.target(
+        Arrays.stream(moves)
+            .filter(move -> moves.length == 1 || moveVertices.get(move) == answer)
+            .findFirst()
+            .orElseThrow());
   }
 
   /** The nodes that accept if Adam picks the values. They accept every labelling. */
@@ -65,7 +107,8 @@ final class AcceptanceGames {
           choices,
           letters.computeIfAbsent(IntList.of(guards), key -> answerable(guards, bdds)));
     }
-    return games.solve();
+    games.solution = games.game.solve();
+    return Bits.where(automaton.size(), games::accepts);
   }
 
   /** The classes of letters; none if one has no choice, or they are too many to be worth it. */
@@ -111,10 +154,5 @@ final class AcceptanceGames {
       moveVertices.put(move, vertex);
     }
     return vertex;
-  }
-
-  private BitSet solve() {
-    boolean[] eveWins = game.solve().eveWins();
-    return Bits.where(automaton.size(), node -> eveWins[firstNode + node]);
   }
 }

@@ -2,13 +2,11 @@ package quince.solver.internal.product;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
-import quince.base.internal.Bits;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Decompositions.Region;
 import quince.model.internal.Moves;
@@ -60,7 +58,8 @@ final class AllowedSuccessors {
             ? IntStream.range(0, outcome.byAction().size()).toArray()
             : moves.commonActionIndices(strategy.agents(), outcome.agent());
     for (int value = 0; value < actions.length; value++) {
-      int played = strategy == null ? Bdds.TRUE : hasValue(strategy, value, actions.length);
+      int played =
+          strategy == null ? Bdds.TRUE : workspace.hasValue(strategy, value, actions.length);
       int[] rest = allowed(outcome.byAction().get(actions[value]), moves, degree, known);
       for (int index = 0; index < degree; index++) {
         result[index] = bdds.or(result[index], bdds.and(played, rest[index]));
@@ -68,15 +67,5 @@ final class AllowedSuccessors {
     }
     known.put(outcome, result);
     return result;
-  }
-
-  /** Uses as few bits as the state needs. Spare codes mean the last value, so all are legal. */
-  private int hasValue(Variable strategy, int value, int values) {
-    int[] bits = Arrays.copyOf(workspace.bits(strategy), Bits.width(values));
-    int codes = bdds.code(bits, value);
-    for (int spare = values; value == values - 1 && spare < 1 << bits.length; spare++) {
-      codes = bdds.or(codes, bdds.code(bits, spare));
-    }
-    return codes;
   }
 }

@@ -63,8 +63,11 @@ final class Blocks {
   private AlternatingAutomaton projection(Core block, BitSet asked) {
     int[] hidden =
         block.block().stream().flatMapToInt(v -> Arrays.stream(workspace.bits(v))).toArray();
-    return Projection.hide(
-        reduce(BodyAutomaton.of(block, asked, this, workspace)), hidden, workspace.bdds);
+    return Projection.hide(body(block, asked), hidden, workspace.bdds);
+  }
+
+  AlternatingAutomaton body(Core block, BitSet asked) {
+    return reduce(BodyAutomaton.of(block, asked, this, workspace));
   }
 
   private AlternatingAutomaton reduce(AlternatingAutomaton automaton) {

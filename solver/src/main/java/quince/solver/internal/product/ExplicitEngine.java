@@ -34,16 +34,9 @@ public final class ExplicitEngine {
 
   /** Those of the given states in which the sentence holds, with an empty past. */
   public BitSet holds(Core sentence, BitSet starts) {
-    Set<Monitor> monitors = new TreeSet<>(Comparator.comparingInt(Monitor::age));
-    collectMonitors(sentence, monitors, new HashSet<>());
-    Arena arena = new Arena(game, starts, this::truth);
-    for (Monitor monitor : monitors) {
-      arena =
-          MonitorProduct.of(
-              arena, monitor, new Labeller(arena, procedure, translator, budget), budget);
-    }
-    BitSet holding =
-        new Labeller(arena, procedure, translator, budget).holds(sentence, arena.starts());
+    Workspace workspace = workspace(sentence, new Arena(game, starts, this::truth));
+    Arena arena = workspace.arena;
+    BitSet holding = workspace.labeller.holds(sentence, arena.starts());
     int[] before = Bits.toArray(starts);
     int[] after = Bits.toArray(arena.starts());
     BitSet result = new BitSet();
@@ -53,6 +46,20 @@ public final class ExplicitEngine {
       }
     }
     return result;
+  }
+
+  /** A workspace on the arena's product with the sentence's monitors. */
+  Workspace workspace(Core sentence, Arena plain) {
+    Set<Monitor> monitors = new TreeSet<>(Comparator.comparingInt(Monitor::age));
+    collectMonitors(sentence, monitors, new HashSet<>());
+    Arena arena = plain;
+    for (Monitor monitor : monitors) {
+      arena =
+          MonitorProduct.of(
+              arena, monitor, new Labeller(arena, procedure, translator, budget), budget);
+    }
+    return new Workspace(
+        arena, new Labeller(arena, procedure, translator, budget), translator, budget);
   }
 
   private static void collectMonitors(Core formula, Set<Monitor> monitors, Set<Core> seen) {
@@ -67,7 +74,7 @@ public final class ExplicitEngine {
     }
   }
 
-  private BitSet truth(Atom atom) {
+  BitSet truth(Atom atom) {
     if (atom instanceof Atom.Label label) {
       return game.label(label.name());
     }

@@ -1,5 +1,6 @@
 package quince.solver.internal.product;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import quince.base.internal.Bdds;
@@ -36,6 +37,16 @@ final class Workspace {
                 variable.isStrategy()
                     ? Bits.width(arena.game().mostCommonActions(variable.agents()))
                     : 1));
+  }
+
+  /** Uses as few bits as the state needs. Spare codes mean the last value, so all are legal. */
+  int hasValue(Variable variable, int value, int values) {
+    int[] used = Arrays.copyOf(bits(variable), Bits.width(values));
+    int codes = bdds.code(used, value);
+    for (int spare = values; value == values - 1 && spare < 1 << used.length; spare++) {
+      codes = bdds.or(codes, bdds.code(used, spare));
+    }
+    return codes;
   }
 
   /** The letters that satisfy a literal of a quantified proposition. */

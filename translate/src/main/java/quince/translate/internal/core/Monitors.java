@@ -100,11 +100,20 @@ final class Monitors {
    * @param atStart whether the block is evaluated only where there is no past
    */
   Core exists(List<Variable> block, Core body, boolean atStart) {
+    return exists(block, body, atStart, quantifiers::exists);
+  }
+
+  /** The same, with the quantifier made by {@code quantify}. */
+  Core exists(
+      List<Variable> block,
+      Core body,
+      boolean atStart,
+      BiFunction<List<Variable>, Core, Core> quantify) {
     BitSet quantified = ids(block);
     Set<Open> monitors = monitorsAmong(throughMonitors(body.free()));
     monitors.removeIf(monitor -> !monitor.reads().intersects(quantified));
     if (monitors.isEmpty()) {
-      return quantifiers.exists(block, body);
+      return quantify.apply(block, body);
     }
     List<Variable> bits = bits(monitors);
     Core start =
@@ -113,7 +122,7 @@ final class Monitors {
             : possibleStart(block, monitors);
     List<Variable> all = new ArrayList<>(block);
     all.addAll(bits);
-    return quantifiers.exists(all, factory.and(body, start, definition(monitors)));
+    return quantify.apply(all, factory.and(body, start, definition(monitors)));
   }
 
   private Core definition(Set<Open> monitors) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.logic.internal.Dependencies;
+import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.model.internal.Query;
@@ -63,6 +65,8 @@ public final class Translation {
       return new Scope(variables, depth, context, underBinding, false);
     }
   }
+
+  private record Quantified(List<Variable> variables, Core body) {}
 
   private final Vocabulary game;
   private final Consumer<String> warnings;
@@ -133,6 +137,55 @@ public final class Translation {
         .sentence(temporal);
   }
 
+  /** The choice that the formula starts with, under any negations, if it starts with one. */
+  public static Optional<Opening> opening(
+      Term formula, Query.Dialect dialect, Setting<?> setting, Budget budget) {
+    Term term = formula.uses(Kind.MSO_ATOM) ? Term.TRUE : formula;
+    boolean negated = false;
+    for (; term.operator() == Operator.NOT && !term.isPathFormula(); term = term.first()) {
+      negated = !negated;
+    }
+    return new Translation(
+            formula, dialect, setting, Monitors.Placement.MODEL, budget, warning -> {})
+        .opening(term, negated);
+  }
+
+  private Optional<Opening> opening(Term term, boolean negated) {
+    boolean some =
+        Set.of(Operator.EXISTS, Operator.CAN, Operator.CAN_IN_CONTEXT, Operator.SOME_PATH)
+            .contains(term.operator());
+    UnaryOperator<Core> sign = some ? UnaryOperator.identity() : Core::not;
+    boolean isPath = term.isPathFormula() || term.kind() == Kind.PATH;
+    if (!isPath && term.kind() != Kind.QUANTIFIER && !term.operator().rangesOverPlays()) {
+      return Optional.empty();
+    }
+    Quantified part =
+        isPath
+            ? marked(sign.apply(state(term, Scope.EMPTY)))
+            : term.kind() == Kind.QUANTIFIER
+                ? block(term, Scope.EMPTY, sign)
+                : coalition(term, Scope.EMPTY, sign);
+    // Of two variables with one name, the inner one hides the outer.
+    Map<String, Variable> visible = new LinkedHashMap<>();
+    part.variables().forEach(variable -> visible.put(variable.name(), variable));
+    List<Variable> chosen = List.copyOf(visible.values());
+    return Optional.of(
+        new Opening(
+            some != negated,
+            isPath,
+            chosen,
+            monitors.exists(chosen, part.body(), true, factory::block)));
+  }
+
+  /** Says that a proposition marks a path that shows the existential sentence. */
+  private Quantified marked(Core sentence) {
+    Variable mark = factory.variable("path", List.of(), "trace");
+    Core goal = sentence.connective() == Core.Connective.SOME_PATH ? sentence.first() : sentence;
+    return new Quantified(
+        List.of(mark),
+        factory.somePath(Guard.NONE, factory.and(factory.always(factory.literal(mark)), goal)));
+  }
+
   private Core sentence(Term term) {
     return plays.wherePossible(monitors.closeSentence(state(term, Scope.EMPTY)));
   }
@@ -188,10 +241,11 @@ public final class Translation {
       case SINCE -> past.since(a, b);
       case ALL_PATHS -> paths(term.first(), scope, UnaryOperator.identity());
       case SOME_PATH -> paths(term.first(), scope, Core::not).not();
-      case CAN, CAN_IN_CONTEXT -> coalition(term, scope, UnaryOperator.identity());
-      case CANNOT_AVOID, CANNOT_AVOID_IN_CONTEXT -> coalition(term, scope, Core::not).not();
-      case EXISTS -> block(term, scope, UnaryOperator.identity());
-      case FORALL -> block(term, scope, Core::not).not();
+      case CAN, CAN_IN_CONTEXT -> exists(coalition(term, scope, UnaryOperator.identity()), scope);
+      case CANNOT_AVOID, CANNOT_AVOID_IN_CONTEXT ->
+          exists(coalition(term, scope, Core::not), scope).not();
+      case EXISTS -> exists(block(term, scope, UnaryOperator.identity()), scope);
+      case FORALL -> exists(block(term, scope, Core::not), scope).not();
       case COUNT -> count(term, scope);
       case PREDICATE, EQUALS -> throw new IllegalArgumentException("MSO goes through QCTL");
       case BIND -> binding(term, scope);
@@ -253,7 +307,11 @@ public final class Translation {
     };
   }
 
-  private Core coalition(Term term, Scope scope, UnaryOperator<Core> sign) {
+  private Core exists(Quantified part, Scope scope) {
+    return monitors.exists(part.variables(), part.body(), scope.atStart());
+  }
+
+  private Quantified coalition(Term term, Scope scope, UnaryOperator<Core> sign) {
     boolean keepsContext = term.kind() == Kind.CONTEXT_COALITION;
     Guard guard = keepsContext ? scope.context() : Guard.NONE;
     List<Variable> strategies = new ArrayList<>();
@@ -263,10 +321,10 @@ public final class Translation {
       guard = guard.with(agent, strategy);
     }
     Core goal = translate(term.first(), scope.playing(keepsContext ? guard : Guard.NONE));
-    return monitors.exists(strategies, plays.enforced(guard, sign.apply(goal)), scope.atStart());
+    return new Quantified(strategies, plays.enforced(guard, sign.apply(goal)));
   }
 
-  private Core block(Term term, Scope scope, UnaryOperator<Core> sign) {
+  private Quantified block(Term term, Scope scope, UnaryOperator<Core> sign) {
     List<Variable> variables = new ArrayList<>();
     Scope inner = scope;
     Term body = term;
@@ -283,7 +341,7 @@ public final class Translation {
       variables.add(variable);
       inner = inner.with(body.name(), variable);
     }
-    return monitors.exists(variables, sign.apply(state(body, inner)), scope.atStart());
+    return new Quantified(variables, sign.apply(state(body, inner)));
   }
 
   private void requireCommonActions(String strategy, List<Integer> players) {

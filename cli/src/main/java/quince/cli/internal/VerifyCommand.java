@@ -1,0 +1,77 @@
+package quince.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import quince.base.InputException;
+import quince.base.internal.Source;
+import quince.base.internal.TextFiles;
+import quince.model.internal.ModelFile;
+import quince.model.internal.Query;
+import quince.model.internal.json.WitnessReader;
+import quince.solver.internal.Job;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.Report;
+import quince.solver.internal.witness.Witnesses;
+
+/** {@code quince verify}. */
+@Command(
+    name = "verify",
+    description =
+        "Check a witness or counterexample. The verdict is true if it is one, and false if not.")
+final class VerifyCommand implements Action {
+  @Parameters(paramLabel = "MODEL", description = "A .json or .ispl file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--witness",
+      paramLabel = "FILE",
+      required = true,
+      description = "What check --witness wrote, or the like.")
+  private Path witness = Path.of("");
+
+  @Mixin private ModelOptions input = new ModelOptions();
+
+  @Override
+  public int run(CommandSpec command, Terminal terminal) {
+    ReservedOptions.refuse(command);
+    LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
+    List<Query> queries = input.queries(model, command, terminal);
+    if (queries.size() != 1) {
+      throw InputException.malformed(
+          "a witness is for one formula, but there are " + queries.size() + "; give it with -f");
+    }
+    return verify(model, queries.get(0), witness, input.options(), terminal);
+  }
+
+  static int verify(
+      LoadedModel model, Query query, Path witness, Options options, Terminal terminal) {
+    Source source = TextFiles.read(witness, terminal::warning);
+    List<String> remarks = new ArrayList<>();
+    Report report =
+        new Job(model, query, options, terminal::warning, terminal::progress)
+            .test(
+                (formula, setting, budget) -> {
+                  Witnesses witnesses =
+                      Witnesses.of(formula, query.dialect(), setting, options.translator(), budget)
+                          .orElseThrow(() -> InputException.unsupported(Witnesses.NO_OPENING));
+                  Optional<String> flaw =
+                      witnesses.flaw(WitnessReader.read(source, setting.game()));
+                  remarks.add(
+                      flaw.map(cause -> "rejected: " + cause)
+                          .orElse("accepted: the formula is " + witnesses.affirms()));
+                  return flaw.isEmpty();
+                });
+    Verdicts verdicts = new Verdicts(terminal);
+    verdicts.print(report, false);
+    remarks.forEach(terminal::remark);
+    return verdicts.status();
+  }
+}

@@ -1,0 +1,189 @@
+package quince.translate.internal.rewrite;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import quince.base.InputException;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Term;
+
+/** Solution concepts as formulas of Strategy Logic. An agent wins if all plays meet its goal. */
+public final class Equilibria {
+  /** The core has a condition for every coalition. */
+  private static final int MOST_CORE_PLAYERS = 12;
+
+  /** What makes a profile of strategies stable. */
+  public enum Concept {
+    /** No loser can win by changing its strategy alone. */
+    NASH,
+    /** The same after every history, with the goals read from there on. */
+    SUBGAME_PERFECT,
+    /** Each strategy wins against whatever some other strategy of its agent wins against. */
+    DOMINANT,
+    /** No group of losers can make all its members win, whatever the others do. */
+    CORE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  private final List<String> agents;
+  private final Map<String, Term> goals;
+  private final Concept concept;
+  private final Set<String> taken;
+  private final Map<String, String> profile = new LinkedHashMap<>();
+  private final Map<String, String> others = new LinkedHashMap<>();
+
+  /** Strategies are named after their agents, unless one of the {@code propositions} is. */
+  public Equilibria(
+      List<String> agents, Map<String, Term> goals, Concept concept, Set<String> propositions) {
+    this.agents = agents;
+    this.goals = goals;
+    this.concept = concept;
+    taken = new HashSet<>(propositions);
+    agents.forEach(agent -> profile.put(agent, fresh(agent)));
+    agents.forEach(agent -> others.put(agent, fresh(agent + "_other")));
+  }
+
+  private String fresh(String wish) {
+    String name = wish;
+    while (!taken.add(name)) {
+      name += "_";
+    }
+    return name;
+  }
+
+  /** Some equilibrium has the property on all its plays. */
+  public Term some(Term property) {
+    return quantified(
+        Operator.EXISTS,
+        profile.values(),
+        and(Stream.of(stable(), playing(profile, always(property)))));
+  }
+
+  /** Every equilibrium has. */
+  public Term all(Term property) {
+    return quantified(
+        Operator.FORALL,
+        profile.values(),
+        Term.of(Operator.IMPLIES, stable(), playing(profile, always(property))));
+  }
+
+  /** In some equilibrium with the property, just these agents win. */
+  public Term wonBy(Set<String> winners, Term property) {
+    Stream<Term> payoffs =
+        goals.keySet().stream()
+            .map(agent -> winners.contains(agent) ? wins(agent) : not(wins(agent)));
+    return quantified(
+        Operator.EXISTS,
+        profile.values(),
+        and(
+            Stream.of(
+                stable(),
+                playing(profile, and(Stream.concat(payoffs, Stream.of(always(property))))))));
+  }
+
+  private Term stable() {
+    return switch (concept) {
+      case NASH -> playing(profile, noLoserGains());
+      case SUBGAME_PERFECT -> always(Term.of(Operator.GLOBALLY, playing(profile, noLoserGains())));
+      case DOMINANT -> and(goals.keySet().stream().map(this::dominates));
+      case CORE -> playing(profile, and(groups().stream().skip(1).map(this::doesNotBlock)));
+    };
+  }
+
+  private Term noLoserGains() {
+    return and(
+        goals.keySet().stream()
+            .map(
+                agent -> {
+                  String other = requireNonNull(others.get(agent));
+                  return Term.of(
+                      Operator.IMPLIES,
+                      quantified(
+                          Operator.EXISTS,
+                          List.of(other),
+                          playing(Map.of(agent, other), wins(agent))),
+                      wins(agent));
+                }));
+  }
+
+  private Term dominates(String agent) {
+    Term own = playing(Map.of(agent, requireNonNull(profile.get(agent))), wins(agent));
+    return quantified(
+        Operator.FORALL,
+        others.values(),
+        playing(others, Term.of(Operator.IMPLIES, wins(agent), own)));
+  }
+
+  private Term doesNotBlock(Set<String> group) {
+    Term gains = Term.named(Operator.CAN, List.copyOf(group), and(group.stream().map(goals::get)));
+    return not(and(Stream.concat(Stream.of(gains), group.stream().map(agent -> not(wins(agent))))));
+  }
+
+  /** Every set of agents with goals, the empty one first. */
+  public List<Set<String>> groups() {
+    if (goals.size() > MOST_CORE_PLAYERS) {
+      throw InputException.unsupported(
+          "going through all groups of agents is limited to " + MOST_CORE_PLAYERS + " goals");
+    }
+    List<String> players = agents.stream().filter(goals::containsKey).toList();
+    return IntStream.range(0, 1 << players.size())
+        .<Set<String>>mapToObj(
+            members ->
+                BitSet.valueOf(new long[] {members}).stream()
+                    .mapToObj(players::get)
+                    .collect(Collectors.toCollection(LinkedHashSet::new)))
+        .toList();
+  }
+
+  private Term wins(String agent) {
+    return always(requireNonNull(goals.get(agent)));
+  }
+
+  private static Term always(Term path) {
+    return path.equals(Term.TRUE) ? path : Term.of(Operator.ALL_PATHS, path);
+  }
+
+  private static Term not(Term formula) {
+    return Term.of(Operator.NOT, formula);
+  }
+
+  private static Term and(Stream<Term> conjuncts) {
+    return Term.junction(
+        Operator.AND, conjuncts.filter(conjunct -> !conjunct.equals(Term.TRUE)).toList());
+  }
+
+  private static Term playing(Map<String, String> strategies, Term body) {
+    Term result = body;
+    List<Map.Entry<String, String>> bindings = List.copyOf(strategies.entrySet());
+    for (int i = bindings.size() - 1; i >= 0 && !body.equals(Term.TRUE); i--) {
+      result =
+          Term.named(
+              Operator.BIND, List.of(bindings.get(i).getKey(), bindings.get(i).getValue()), result);
+    }
+    return result;
+  }
+
+  private static Term quantified(Operator quantifier, Collection<String> variables, Term body) {
+    Term result = body;
+    List<String> names = List.copyOf(variables);
+    for (int i = names.size() - 1; i >= 0; i--) {
+      result = Term.quantifier(quantifier, names.get(i), null, result);
+    }
+    return result;
+  }
+}
