@@ -25,7 +25,7 @@ public final class Model {
   }
 
   /**
-   * Reads a JSON or ISPL file. An ISPL program's states are listed by the first check.
+   * Reads a JSON or ISPL file. An ISPL program's states are found by the first check.
    *
    * @throws quince.base.InputException if the file cannot be read or is malformed
    */
