@@ -24,6 +24,9 @@ final class Dynamics {
   /** A line, and the states and actions at which it is enabled but gives no value in range. */
   record Overflow(EvolutionLine line, int where) {}
 
+  /** With fewer actions, a relation in clusters for each costs more than chaining saves. */
+  private static final int MANY_ACTIONS = 8;
+
   private final Program program;
   private final Encoding encoding;
   private final Bdds bdds;
@@ -210,7 +213,7 @@ final class Dynamics {
         if (whole.isPresent()) {
           return imageByAction(agent, IntList.of(whole.getAsInt()), new BitSet());
         }
-        if (firstBit < changing.nextSetBit(0)) {
+        if (firstBit < changing.nextSetBit(0) && enabled[agent].length >= MANY_ACTIONS) {
           return imageByAction(agent, conjuncts(), actionBits());
         }
       }

@@ -22,6 +22,11 @@ final class Reachability {
 
   private static final int SIFT_NODES_PER_BLOCK = 1000;
 
+  private static final int MOST_SIFT_NODES = 100_000;
+
+  /** A sift that leaves less than this is soon worth repeating. */
+  private static final double USEFUL_SHARE = 0.9;
+
   private final Encoding encoding;
   private final Dynamics dynamics;
   private final Bdds bdds;
@@ -58,7 +63,7 @@ final class Reachability {
         reached = bdds.or(reached, parts.get(part).applyAsInt(fresh));
         bdds.release(mark, seen, new int[] {reached, before});
       }
-      if (Integer.bitCount(round) == 1 || round % 16 == 0 || bdds.tableSize() > 8 * siftAbove) {
+      if (Integer.bitCount(round) == 1 || round % 16 == 0 || bdds.tableSize() > 8L * siftAbove) {
         watchSize(reached);
       }
     }
@@ -73,7 +78,10 @@ final class Reachability {
     if (size > siftAbove && size > SIFT_NODES_PER_BLOCK * encoding.blocks().size()) {
       bdds.sift(encoding.blocks());
       int after = bdds.size(reached);
-      siftAbove = after < size / 2 ? 4 * after : 16 * Math.min(size, 1 << 22);
+      siftAbove =
+          after > MOST_SIFT_NODES
+              ? Integer.MAX_VALUE
+              : after < USEFUL_SHARE * size ? 2 * after : 4 * size;
     }
   }
 
