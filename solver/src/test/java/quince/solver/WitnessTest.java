@@ -101,13 +101,7 @@ class WitnessTest {
                 IntStream.range(0, game.size())
                     .mapToObj(state -> Map.of("u", "" + game.label("q").get(state)))
                     .toList();
-            var witness =
-                new Witness(
-                    game.graph().vertices(),
-                    choices,
-                    game.graph(),
-                    game.initial(),
-                    node -> "n" + node);
+            var witness = Witness.memoryless(game, choices);
             assertThat(witnesses.flaw(new Evidence.Choices(witness, Set.of("u"))).isEmpty())
                 .isEqualTo(holds);
           });
@@ -131,13 +125,7 @@ class WitnessTest {
                       moves ->
                           Map.of("a", moves.actions(0).get(samples.below(moves.actions(0).size()))))
                   .toList();
-          var witness =
-              new Witness(
-                  game.graph().vertices(),
-                  choices,
-                  game.graph(),
-                  game.initial(),
-                  node -> "n" + node);
+          var witness = Witness.memoryless(game, choices);
           assertThat(holds || witnesses.flaw(new Evidence.Choices(witness, Set.of())).isPresent())
               .isTrue();
         });

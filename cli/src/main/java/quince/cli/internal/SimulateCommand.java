@@ -65,12 +65,7 @@ final class SimulateCommand implements Action {
 
   private Witness guide(Game game, Terminal terminal) {
     if (witness == null) {
-      return new Witness(
-          game.graph().vertices(),
-          Collections.nCopies(game.size(), Map.of()),
-          game.graph(),
-          game.initial(),
-          node -> "");
+      return Witness.memoryless(game, Collections.nCopies(game.size(), Map.of()));
     }
     if (WitnessReader.read(TextFiles.read(witness, terminal::warning), game)
         instanceof Evidence.Choices choices) {

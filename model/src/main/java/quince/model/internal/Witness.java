@@ -57,6 +57,12 @@ public record Witness(
     return new Witness(states.toIntArray(), choices, graph.build(), initial, node -> "n" + node);
   }
 
+  /** The witness with one node for each state, which has these choices. */
+  public static Witness memoryless(Game game, List<Map<String, String>> choices) {
+    return new Witness(
+        game.graph().vertices(), choices, game.graph(), game.initial(), node -> "n" + node);
+  }
+
   public int size() {
     return states.length;
   }

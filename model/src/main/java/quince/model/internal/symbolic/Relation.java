@@ -131,7 +131,7 @@ final class Relation {
     }
     int unread = bdds.keep(bdds.cube(cubes.length == 0 ? left : new BitSet()));
     return f -> {
-      int result = unread == Bdds.TRUE ? f : bdds.exists(f, unread);
+      int result = bdds.exists(f, unread);
       for (int i = 0; i < cubes.length; i++) {
         result = bdds.andExists(result, clusters.get(i).function(), cubes[i]);
       }

@@ -34,9 +34,8 @@ public final class ExplicitEngine {
 
   /** Those of the given states in which the sentence holds, with an empty past. */
   public BitSet holds(Core sentence, BitSet starts) {
-    Workspace workspace = workspace(sentence, new Arena(game, starts, this::truth));
-    Arena arena = workspace.arena;
-    BitSet holding = workspace.labeller.holds(sentence, arena.starts());
+    Arena arena = withMonitors(sentence, new Arena(game, starts, this::truth));
+    BitSet holding = labeller(arena).holds(sentence, arena.starts());
     int[] before = Bits.toArray(starts);
     int[] after = Bits.toArray(arena.starts());
     BitSet result = new BitSet();
@@ -50,16 +49,22 @@ public final class ExplicitEngine {
 
   /** A workspace on the arena's product with the sentence's monitors. */
   Workspace workspace(Core sentence, Arena plain) {
+    Arena arena = withMonitors(sentence, plain);
+    return new Workspace(arena, labeller(arena), translator, budget);
+  }
+
+  private Labeller labeller(Arena arena) {
+    return new Labeller(arena, procedure, translator, budget);
+  }
+
+  private Arena withMonitors(Core sentence, Arena plain) {
     Set<Monitor> monitors = new TreeSet<>(Comparator.comparingInt(Monitor::age));
     collectMonitors(sentence, monitors, new HashSet<>());
     Arena arena = plain;
     for (Monitor monitor : monitors) {
-      arena =
-          MonitorProduct.of(
-              arena, monitor, new Labeller(arena, procedure, translator, budget), budget);
+      arena = MonitorProduct.of(arena, monitor, labeller(arena), budget);
     }
-    return new Workspace(
-        arena, new Labeller(arena, procedure, translator, budget), translator, budget);
+    return arena;
   }
 
   private static void collectMonitors(Core formula, Set<Monitor> monitors, Set<Core> seen) {
