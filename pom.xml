@@ -76,6 +76,11 @@
         <version>1.0.1</version>
       </dependency>
       <dependency>
+        <groupId>org.ow2.sat4j</groupId>
+        <artifactId>org.ow2.sat4j.core</artifactId>
+        <version>2.3.6</version>
+      </dependency>
+      <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
         <version>8.5.18</version>

@@ -35,7 +35,7 @@ public final class Model {
   }
 
   static Model of(Game structure) {
-    return new Model(new LoadedModel(new JsonModel(structure, List.of())), List.of());
+    return new Model(new LoadedModel(new JsonModel(structure)), List.of());
   }
 
   /** The Kripke structure under the model, as the text of a JSON model. Agents are left out. */

@@ -2,19 +2,25 @@ package quince.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import quince.base.internal.Source;
+import quince.logic.Formula;
+import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
+import quince.model.internal.json.WitnessWriter;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
+import quince.solver.internal.witness.Prover;
 
 /** Seeded random games and formulas, in the user's syntax. */
 final class Samples {
@@ -43,9 +49,75 @@ final class Samples {
   }
 
   static boolean holds(LoadedModel model, String formula) {
-    var report = job(model, formula, Options.DEFAULT).check();
+    return holds(model, formula, Options.DEFAULT);
+  }
+
+  static boolean holds(LoadedModel model, String formula, Options options) {
+    var report = job(model, formula, options).check();
     assertThat(report.reason()).as(formula).isEmpty();
     return report.verdict() == Verdict.TRUE;
+  }
+
+  static Term term(String formula) {
+    return Term.from(Formula.parse(formula));
+  }
+
+  static LoadedModel loadModules(String text) {
+    return new LoadedModel(ModelFile.read(new Source("model.srml", text), warning -> {}));
+  }
+
+  /** The text of the witness, if the formula's verdict has one. */
+  static Optional<String> witness(LoadedModel model, String formula, Options options) {
+    boolean holds = holds(model, formula, options);
+    var texts = new ArrayList<String>();
+    var report =
+        job(model, formula, options)
+            .prove(
+                options.engine(),
+                prover ->
+                    prover
+                        .filter(found -> found.affirms() == holds)
+                        .map(Prover::prove)
+                        .map(
+                            proof -> texts.add(WitnessWriter.write(proof.evidence(), proof.game())))
+                        .isPresent());
+    assertThat(report.reason()).as(formula).isEmpty();
+    return texts.stream().findFirst();
+  }
+
+  static Verdict verify(LoadedModel model, String formula, Options options, String witness) {
+    var report =
+        job(model, formula, options)
+            .prove(
+                options.engine(),
+                prover -> prover.orElseThrow().flaw(new Source("w.json", witness)).isEmpty());
+    assertThat(report.reason()).as(formula).isEmpty();
+    return report.verdict();
+  }
+
+  String deterministicGame() {
+    return cyclicGame().replaceAll("('to': \\['s\\d'), 's\\d'", "$1");
+  }
+
+  /** Reactive modules a, b and c, whose values an environment turns into p and q. */
+  String modules() {
+    var text = new StringBuilder();
+    for (String name : List.of("a", "b", "c")) {
+      text.append(
+          "module N controls vN init :: true ~> vN' := false; update :: true ~> vN' := true; :: %s ~> vN' := false;\n"
+              .formatted(pick("true", "true", literal()))
+              .replace("N", name));
+    }
+    Supplier<String> value =
+        () ->
+            formula(
+                2, () -> pick("va", "vb", "vc", "p", "q"), "# and #", "# or #", "# <-> #", "!#");
+    return text
+        + "module environment controls p, q init :: true ~> p' := false; update :: true ~> p' := "
+        + value.get()
+        + ", q' := "
+        + value.get()
+        + ";";
   }
 
   String pick(String... options) {

@@ -2,8 +2,10 @@ package quince.base.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import quince.base.LimitException;
 
@@ -72,6 +74,23 @@ public final class Budget {
     Budget trial = new Budget(nanos - (System.nanoTime() - start), bytes, progress);
     trial.checksLeft = steps / TICKS_PER_CHECK;
     return trial;
+  }
+
+  /** The result of a try; nothing if it runs out of steps or memory before this budget runs out. */
+  public <T> Optional<T> within(long steps, Function<Budget, T> work) {
+    Budget trial = trial(steps);
+    trial.subject = subject;
+    trial.cancelled = cancelled;
+    try {
+      return Optional.of(work.apply(trial));
+    } catch (LimitException stopped) {
+      if (isOver() || Thread.currentThread().isInterrupted()) {
+        throw stopped;
+      }
+      return Optional.empty();
+    } finally {
+      trial.peaks().forEach((key, peak) -> peaks.merge(key, peak, Math::max));
+    }
   }
 
   /** The same limits for another thread, which reports no progress. */

@@ -2,6 +2,8 @@ package quince.base.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A graph to look at. Its labels are plain text, whatever they hold. */
 public record Drawing(List<Node> nodes, List<Arrow> arrows) {
@@ -14,22 +16,27 @@ public record Drawing(List<Node> nodes, List<Arrow> arrows) {
   }
 
   /** Arrows name nodes by their place in the list. */
-  public record Node(String label, Look look) {}
+  public record Node(String label, List<String> details, Look look) {
+    /** The label, and the details under it. */
+    public List<String> lines() {
+      return Stream.concat(Stream.of(label), details.stream()).toList();
+    }
+  }
 
   /** An empty label is not drawn. */
-  public record Arrow(int from, int to, String label) {}
+  public record Arrow(int from, int to, String label, boolean marked) {}
 
   public Drawing() {
     this(new ArrayList<>(), new ArrayList<>());
   }
 
   public int add(String label, Look look) {
-    nodes.add(new Node(label, look));
+    nodes.add(new Node(label, List.of(), look));
     return nodes.size() - 1;
   }
 
   public void connect(int from, int to, String label) {
-    arrows.add(new Arrow(from, to, label));
+    arrows.add(new Arrow(from, to, label, false));
   }
 
   public String toDot() {
@@ -42,7 +49,7 @@ public record Drawing(List<Node> nodes, List<Arrow> arrows) {
             case JUNCTION -> "fontsize=10, width=0.3, height=0.2";
           };
       dot.append(
-          "  n" + i + " [shape=box, " + style + ", label=" + quoted(nodes.get(i).label()) + "];\n");
+          "  n" + i + " [shape=box, " + style + ", label=" + quoted(nodes.get(i).lines()) + "];\n");
     }
     for (Arrow arrow : arrows) {
       dot.append(
@@ -51,14 +58,18 @@ public record Drawing(List<Node> nodes, List<Arrow> arrows) {
               + " -> n"
               + arrow.to()
               + " [label="
-              + quoted(arrow.label())
+              + quoted(List.of(arrow.label()))
+              + (arrow.marked() ? ", color=\"#0b7a75\", penwidth=2.5" : "")
               + "];\n");
     }
     return dot.append("}").toString();
   }
 
   /** Graphviz reads entities even in quoted labels. */
-  private static String quoted(String label) {
-    return Names.escaped(Names.oneLine(label).replace("&", "&amp;"));
+  private static String quoted(List<String> lines) {
+    return lines.stream()
+        .map(line -> Names.escaped(Names.oneLine(line).replace("&", "&amp;")))
+        .map(line -> line.substring(1, line.length() - 1))
+        .collect(Collectors.joining("\\n", "\"", "\""));
   }
 }

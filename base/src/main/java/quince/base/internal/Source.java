@@ -1,5 +1,6 @@
 package quince.base.internal;
 
+import java.util.function.Supplier;
 import quince.base.InputException;
 
 /** Text with a name, which can point at a place in itself. It starts on line {@code firstLine}. */
@@ -8,6 +9,15 @@ public record Source(String name, String text, int firstLine) {
 
   public Source(String name, String text) {
     this(name, text, 1);
+  }
+
+  /** Runs a reader that recurses over the text's nesting. */
+  public <T> T read(Supplier<T> reader) {
+    try {
+      return DeepStack.call(reader);
+    } catch (StackOverflowError overflow) {
+      throw InputException.malformed(name + ": it is nested too deeply");
+    }
   }
 
   /** An error at a character offset, shown with its line and a caret. */

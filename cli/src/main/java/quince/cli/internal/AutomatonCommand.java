@@ -29,6 +29,7 @@ import quince.base.internal.Drawing;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
+import quince.cli.internal.report.Svg;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Game;

@@ -35,10 +35,18 @@ final class CheckCommand implements Action {
   private static final Pattern WORD =
       Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s\"']+)|(\\s+)|.");
 
-  @Parameters(paramLabel = "MODEL", description = "A .json or .ispl file.")
+  @Parameters(paramLabel = "MODEL", description = "A .json, .ispl or .srml file.")
   private Path file = Path.of("");
 
   @Mixin private ModelOptions input = new ModelOptions();
+
+  @Mixin private StrategyOptions strategies = new StrategyOptions();
+  @Mixin private HistoriesOption histories = new HistoriesOption();
+
+  @Option(
+      names = "--compare",
+      description = "Decide one formula under every semantics that applies.")
+  private boolean compare;
 
   @Mixin private EvidenceOptions evidence = new EvidenceOptions();
 
@@ -57,8 +65,8 @@ final class CheckCommand implements Action {
   @Override
   public int run(CommandSpec command, Terminal terminal) {
     Options options =
-        input
-            .options()
+        strategies
+            .applyTo(histories.applyTo(input.options()))
             .with(engine)
             .with(
                 translator == null
@@ -72,7 +80,13 @@ final class CheckCommand implements Action {
       queries.forEach(query -> verdicts.print(Report.refusal(query, refusal.get()), json));
       return verdicts.status();
     }
-    return evidence.check(model, queries, options, input.run.limits.threads(), json, terminal);
+    if (compare && !evidence.isEmpty()) {
+      throw InputException.malformed(
+          "--compare gives only verdicts; pick one semantics for --witness, --explain or --report");
+    }
+    return compare
+        ? Comparison.run(model, queries, json ? options.withSizes() : options, json, terminal)
+        : evidence.check(file, model, queries, options, input.run.limits.threads(), json, terminal);
   }
 
   /** Splits at spaces outside quotes. Nothing else is special. */

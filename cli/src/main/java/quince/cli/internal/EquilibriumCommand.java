@@ -3,9 +3,7 @@ package quince.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +13,19 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
-import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
-import quince.model.internal.ModelFile;
+import quince.logic.internal.Terms;
+import quince.model.internal.NashQuestion;
 import quince.model.internal.Query;
+import quince.solver.internal.Engine;
 import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
 import quince.translate.internal.rewrite.Equilibria;
 import quince.translate.internal.rewrite.Equilibria.Concept;
+import quince.translate.internal.rewrite.Wish;
 
 /** {@code quince equilibrium}. */
 @Command(
@@ -32,13 +33,14 @@ import quince.translate.internal.rewrite.Equilibria.Concept;
     description =
         "Ask about the equilibria of agents with LTL goals; by default, whether there is one.")
 final class EquilibriumCommand implements Action {
-  @Parameters(paramLabel = "MODEL", description = "A .json or .ispl file.")
+  @Parameters(paramLabel = "MODEL", description = "A .json, .ispl or .srml file.")
   private Path file = Path.of("");
 
   @Option(
       names = "--goal",
       paramLabel = "AGENT=LTL",
-      description = "May be repeated. An agent with no goal is indifferent.")
+      description =
+          "May be repeated. Rank goals as 'best; next'. An agent with no goal here or in the file is indifferent.")
   private List<String> goals = new ArrayList<>();
 
   @Option(
@@ -73,6 +75,12 @@ final class EquilibriumCommand implements Action {
   private boolean json;
 
   @Mixin private EvidenceOptions evidence = new EvidenceOptions();
+  @Mixin private HistoriesOption histories = new HistoriesOption();
+  @Mixin private StrategyOptions strategies = new StrategyOptions();
+
+  @Option(names = "--engine", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}.")
+  private Engine engine = Engine.AUTO;
+
   @Mixin private RunOptions run = new RunOptions();
 
   @Override
@@ -83,44 +91,55 @@ final class EquilibriumCommand implements Action {
       throw InputException.malformed(
           "--all, --winners and --profile exclude each other, and --all excludes --some");
     }
-    LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
-    List<Query> questions = questions(model.file());
+    Options options = strategies.applyTo(histories.applyTo(run.options())).with(engine);
+    Contest contest =
+        Contest.read(
+            file,
+            goals,
+            concept,
+            command.commandLine().getParseResult().hasMatchedOption("--histories"),
+            terminal);
+    LoadedModel model = new LoadedModel(contest.model());
+    List<Query> questions = questions(contest);
     if (print) {
       questions.forEach(question -> terminal.result(question.reader().get().toString()));
       return 0;
     }
     return profile == null
-        ? evidence.check(model, questions, run.options(), run.limits.threads(), json, terminal)
-        : VerifyCommand.verify(model, questions.get(0), profile, run.options(), terminal);
+        ? evidence.check(file, model, questions, options, run.limits.threads(), json, terminal)
+        : VerifyCommand.verify(model, questions.get(0), profile, options, terminal);
   }
 
-  private List<Query> questions(ModelFile model) {
-    List<String> agents = model.agentNames();
-    if (agents.isEmpty()) {
-      throw InputException.malformed(file + ": the model has no agents");
-    }
+  private List<Query> questions(Contest contest) {
     String text = all != null ? all : some;
     Term property =
         text == null
             ? Term.TRUE
-            : TermReader.read(new Source(all != null ? "--all" : "--some", text));
-    Map<String, Term> byAgent = goals(agents);
+            : contest
+                .reading()
+                .apply(TermReader.read(new Source(all != null ? "--all" : "--some", text)));
     Set<String> names = new HashSet<>();
-    Stream.concat(byAgent.values().stream(), Stream.of(property))
+    Stream.concat(contest.wishes().values().stream().flatMap(Wish::formulas), Stream.of(property))
         .forEach(term -> names.addAll(new Dependencies().freeNames(term)));
-    Equilibria equilibria = new Equilibria(agents, byAgent, concept, names);
+    Equilibria equilibria =
+        new Equilibria(contest.model().agentNames(), contest.wishes(), concept, names);
     if (winners) {
       return equilibria.groups().stream()
           .map(
               group ->
                   query(
                       "winners: {" + String.join(", ", group) + "}",
-                      equilibria.wonBy(group, property)))
+                      equilibria.wonBy(group, property),
+                      equilibria.direct(equilibria.outcome(group, property), false)))
           .toList();
     }
     String kind = concept + " equilibrium";
     if (all != null) {
-      return List.of(query("every " + kind + " satisfies " + all, equilibria.all(property)));
+      return List.of(
+          query(
+              "every " + kind + " satisfies " + all,
+              equilibria.all(property),
+              equilibria.direct(Terms.not(property), true)));
     }
     String subject =
         profile != null
@@ -132,31 +151,11 @@ final class EquilibriumCommand implements Action {
                 + (some == null
                     ? ""
                     : profile == null ? " satisfies " + some : " that satisfies " + some),
-            equilibria.some(property)));
+            equilibria.some(property),
+            equilibria.direct(property, false)));
   }
 
-  private Map<String, Term> goals(List<String> agents) {
-    Map<String, Term> byAgent = new LinkedHashMap<>();
-    for (String goal : goals) {
-      int sign = goal.indexOf('=');
-      if (sign < 0) {
-        throw InputException.malformed("--goal " + Names.quote(goal) + ": write AGENT=LTL");
-      }
-      String agent = goal.substring(0, sign).strip();
-      if (!agents.contains(agent)) {
-        throw InputException.malformed("--goal: " + Names.unknown("agent", agent, agents));
-      }
-      if (byAgent.put(
-              agent, TermReader.read(new Source("goal of " + agent, goal.substring(sign + 1))))
-          != null) {
-        throw InputException.malformed(
-            "--goal: " + Names.quote(agent) + " has two goals; join them with &");
-      }
-    }
-    return byAgent;
-  }
-
-  private static Query query(String name, Term formula) {
-    return new Query(name, () -> "", () -> formula, Query.Dialect.QUINCE);
+  private static Query query(String name, Term formula, @Nullable NashQuestion direct) {
+    return new Query(name, () -> "", () -> formula, Query.Dialect.QUINCE, direct);
   }
 }

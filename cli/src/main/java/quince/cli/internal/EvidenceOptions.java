@@ -1,34 +1,31 @@
 package quince.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
-import quince.base.internal.Names;
-import quince.logic.Formula;
-import quince.model.internal.Evidence;
-import quince.model.internal.Game;
+import quince.base.LimitException;
+import quince.base.internal.Budget;
+import quince.cli.internal.report.Page;
+import quince.cli.internal.report.Picture;
 import quince.model.internal.Query;
 import quince.model.internal.json.WitnessWriter;
 import quince.solver.Verdict;
 import quince.solver.internal.Batch;
-import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
+import quince.solver.internal.witness.Prover;
 import quince.solver.internal.witness.Tables;
-import quince.solver.internal.witness.Witnesses;
 
 /** The options that ask for more than a verdict. */
 final class EvidenceOptions {
-  /** {@code --explain} alone does not list the states of a larger model. */
-  private static final int MOST_EXPLAINED_STATES = 100_000;
+  /**
+   * Evidence that is only to be looked at is given up after this long, unless there is a timeout.
+   */
+  private static final long PATIENCE_NANOS = 20_000_000_000L;
 
   @Option(
       names = "--witness",
@@ -41,8 +38,20 @@ final class EvidenceOptions {
       description = "Say how each formula was read and decided, and show its strategy or trace.")
   private boolean explain;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description =
+          "Write an HTML page with the verdicts, the model and strategies to play against.")
+  private @Nullable Path page;
+
+  boolean isEmpty() {
+    return file == null && page == null && !explain;
+  }
+
   /** Checks the formulas, prints all that was asked for, and returns the exit status. */
   int check(
+      Path modelFile,
       LoadedModel model,
       List<Query> queries,
       Options options,
@@ -53,12 +62,17 @@ final class EvidenceOptions {
       throw InputException.malformed(
           "--witness is for one formula, but there are " + queries.size() + "; give it with -f");
     }
+    Options patient =
+        options.nanos() == Long.MAX_VALUE
+            ? options.withLimits(PATIENCE_NANOS, options.bytes())
+            : options;
     Verdicts verdicts = new Verdicts(terminal);
+    Page html = page == null ? null : new Page(String.valueOf(modelFile.getFileName()));
     Iterator<Query> reported = queries.iterator();
     Batch.check(
         model,
         queries,
-        json || explain ? options.withSizes() : options,
+        json || explain || html != null ? options.withSizes() : options,
         threads,
         new Terminal.Relay(terminal) {
           @Override
@@ -66,65 +80,65 @@ final class EvidenceOptions {
             Query query = reported.next();
             verdicts.print(report, json);
             if (explain && report.formula() != null) {
-              terminal.remark(account(report));
+              terminal.remark(Verdicts.account(report));
             }
-            boolean small =
-                report.sizes().getOrDefault("reachable_states", 0).doubleValue()
-                    <= MOST_EXPLAINED_STATES;
-            if (report.reason().isEmpty() && (file != null || (explain && small))) {
-              Report search =
-                  new Job(model, query, options, terminal::warning, terminal::progress)
-                      .use(
-                          (formula, setting, budget) ->
-                              show(
-                                  Witnesses.of(
-                                      formula,
-                                      query.dialect(),
-                                      setting,
-                                      options.translator(),
-                                      budget),
-                                  report,
-                                  setting.game(),
-                                  terminal));
-              if (!search.reason().isEmpty() && file == null) {
-                terminal.remark("no witness: " + search.reason());
-              } else if (!search.reason().isEmpty()) {
-                verdicts.note(search);
-              }
+            Search search =
+                isEmpty() || !report.reason().isEmpty()
+                    ? null
+                    : Search.of(model, query, file == null ? patient : options, report, terminal);
+            if (search != null) {
+              show(search, report, verdicts, terminal);
+            }
+            if (html != null) {
+              html.add(
+                  report,
+                  search == null ? null : search.proof(),
+                  search == null || search.proof() != null
+                      ? ""
+                      : "No witness: " + search.cause() + ".");
             }
           }
         });
+    if (html != null) {
+      addModel(html, model, patient, terminal);
+      terminal.deliver(html.html(), page);
+    }
     return verdicts.status();
   }
 
-  private static String account(Report report) {
-    Formula formula = requireNonNull(report.formula());
-    StringJoiner lines = new StringJoiner("\n");
-    lines.add("read as: " + Names.oneLine(formula.toString()));
-    lines.add(
-        "fragment: " + formula.fragment() + ", alternation depth " + formula.alternationDepth());
-    lines.add("engine: " + report.engine());
-    report.sizes().forEach((name, size) -> lines.add(name.replace('_', ' ') + ": " + size));
-    return lines.toString();
+  private static void addModel(Page html, LoadedModel model, Options options, Terminal terminal) {
+    try {
+      if (!html.showsModel()) {
+        html.addModel(
+            Views.of(
+                model,
+                Picture.USUAL_STATES,
+                options,
+                new Budget(options.nanos(), options.bytes(), terminal::progress),
+                terminal));
+      }
+    } catch (LimitException large) {
+      terminal.warning("the report has no drawing: " + large.getMessage());
+    }
   }
 
-  private void show(Optional<Witnesses> witnesses, Report report, Game game, Terminal terminal) {
-    boolean holds = report.verdict() == Verdict.TRUE;
-    if (witnesses.isEmpty() || witnesses.get().affirms() != holds) {
-      String cause =
-          witnesses.isEmpty()
-              ? Witnesses.NO_OPENING
-              : "this formula has one only when it is " + !holds;
+  private void show(Search search, Report report, Verdicts verdicts, Terminal terminal) {
+    Prover.Proof proof = search.proof();
+    if (proof != null) {
+      if (explain) {
+        terminal.remark(
+            (report.verdict() == Verdict.TRUE ? "witness:\n" : "counterexample:\n")
+                + Tables.of(proof.evidence(), proof.game()));
+      }
+      if (file != null) {
+        terminal.deliver(WitnessWriter.write(proof.evidence(), proof.game()), file);
+      }
+    } else if (file != null && !search.report().reason().isEmpty()) {
+      verdicts.note(search.report());
+    } else if (file != null || explain) {
       terminal.remark(
-          file == null ? "no witness: " + cause : "warning: " + file + " is not written: " + cause);
-      return;
-    }
-    Evidence evidence = witnesses.get().find();
-    if (explain) {
-      terminal.remark((holds ? "witness:\n" : "counterexample:\n") + Tables.of(evidence, game));
-    }
-    if (file != null) {
-      terminal.deliver(WitnessWriter.write(evidence, game), file);
+          (file == null ? "no witness: " : "warning: " + file + " is not written: ")
+              + search.cause());
     }
   }
 }

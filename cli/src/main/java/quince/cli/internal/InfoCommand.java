@@ -19,17 +19,17 @@ import quince.model.internal.Deadlocks;
 import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
 import quince.model.internal.ispl.Program;
-import quince.model.internal.json.JsonModel;
 import quince.model.internal.json.JsonText;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.model.internal.symbolic.SymbolicGame.Census;
+import quince.solver.internal.LoadedModel;
 
 /** {@code quince info}. */
 @Command(
     name = "info",
     description = "Describe a model: its agents, variables, states, deadlocks and overflows.")
 final class InfoCommand implements Action {
-  @Parameters(paramLabel = "MODEL", description = "A .json or .ispl file.")
+  @Parameters(paramLabel = "MODEL", description = "A .json, .ispl or .srml file.")
   private Path file = Path.of("");
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -47,7 +47,8 @@ final class InfoCommand implements Action {
             () ->
                 model instanceof Program program
                     ? facts(program, budget, terminal)
-                    : facts(((JsonModel) model).game()));
+                    : facts(
+                        Views.of(new LoadedModel(model), 0, limits.options(), budget, terminal)));
     facts.put("formulas", model.queries().size());
     if (json) {
       terminal.result(JsonText.of(facts));

@@ -87,6 +87,7 @@ public final class Main {
     actions.put("verify", VerifyCommand::new);
     actions.put("equilibrium", EquilibriumCommand::new);
     actions.put("simulate", SimulateCommand::new);
+    actions.put("draw", DrawCommand::new);
     actions.put("translate", TranslateCommand::new);
     actions.put("sat", SatCommand.Sat::new);
     actions.put("valid", SatCommand.Valid::new);

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,10 +19,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.LimitException;
-import quince.base.internal.Budget;
+import quince.base.internal.Names;
 import quince.base.internal.TextFiles;
+import quince.cli.internal.report.Picture;
 import quince.logic.internal.Operator;
-import quince.model.internal.Deadlocks;
 import quince.model.internal.Query;
 import quince.model.internal.Query.Dialect;
 import quince.model.internal.ispl.Program;
@@ -28,8 +31,14 @@ import quince.model.internal.symbolic.SymbolicGame;
 import quince.model.internal.symbolic.SymbolicGame.Census;
 import quince.solver.Verdict;
 import quince.solver.internal.Batch;
+import quince.solver.internal.Engine;
+import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
 import quince.solver.internal.Report;
+import quince.solver.internal.witness.Prover;
+import quince.solver.internal.witness.Tables;
+import quince.translate.internal.core.Semantics;
 
 /** {@code quince mcmas}: MCMAS's flags, the lines that scripts look for, and its exit status. */
 @Command(
@@ -60,20 +69,33 @@ final class McmasCommand implements Action {
   @Option(
       names = "-atlk",
       paramLabel = "N",
-      description = "0 or 1: ATL with perfect information; 2 is not supported yet.")
+      description =
+          "0 or 1: ATL with perfect information; 2: with memoryless strategies on what each agent sees.")
   private int atlk = -1;
 
-  @Option(names = "-uniform", description = "Not supported yet.")
+  @Option(
+      names = "-uniform",
+      description = "A formula is true if it holds under some uniform memoryless strategies.")
   private boolean uniform;
+
+  @Option(
+      names = "-ufgroup",
+      paramLabel = "NAME",
+      description = "The group that -uniform is about; by default all agents.")
+  private @Nullable String group;
+
+  @Option(names = "-p", paramLabel = "FOLDER", description = "Where -c writes its files.")
+  private Path folder = Path.of("");
 
   @Option(
       names = "-c",
       paramLabel = "N",
-      description = "Accepted; for counterexamples, use check --explain.")
+      description =
+          "Witnesses and counterexamples: 1 prints them, 2 writes formulaN.dot and formulaN.info, 3 does both.")
   private int counterexamples;
 
   @Option(
-      names = {"-e", "-o", "-g", "-d", "-p", "-f", "-l", "-uc", "-ufgroup"},
+      names = {"-e", "-o", "-g", "-d", "-f", "-l", "-uc"},
       hidden = true)
   @SuppressWarnings("UnusedVariable") // They tune MCMAS, or go with the flags above.
   private List<String> ignoredSettings = new ArrayList<>();
@@ -112,10 +134,7 @@ final class McmasCommand implements Action {
   }
 
   private void refuseUnsupported(Program program, Terminal terminal) {
-    if (uniform || atlk > 1) {
-      throw InputException.unsupported(
-          "-uniform and -atlk 2 ask for memoryless strategies, which are not supported yet");
-    }
+
     if (atlk == 0
         && !program.fairness().isEmpty()
         && program.queries().stream()
@@ -123,19 +142,23 @@ final class McmasCommand implements Action {
       throw InputException.unsupported(
           "with Fairness, -atlk 0 is an older reading of ATL; leave it out, or give -atlk 1");
     }
-    if (counterexamples > 0) {
-      terminal.warning(
-          "-c: only verdicts are printed; for counterexamples, use 'quince check --explain'");
+    if (uniform && counterexamples > 0) {
+      terminal.warning("-c shows nothing under -uniform");
     }
   }
 
   private int check(Program program, Terminal terminal, long start) {
-    if (deadlocks || overflows) {
-      Budget budget = limits.budget(terminal);
-      SymbolicGame game = budget.run(() -> SymbolicGame.of(program, Deadlocks.STOP, budget));
-      showFaults(program, game, terminal);
-    }
     LoadedModel model = new LoadedModel(program);
+    if (deadlocks || overflows) {
+      model
+          .onBdds(
+              limits.options().with(Engine.SYMBOLIC),
+              limits.budget(terminal),
+              terminal::warning,
+              game -> faults(program, game))
+          .orElseThrow()
+          .forEach(terminal::result);
+    }
     Lines lines = new Lines(terminal);
     // As in MCMAS-SL[1G], the formulas with #PR come last and are numbered anew.
     Map<Boolean, List<Query>> byRecall =
@@ -144,7 +167,14 @@ final class McmasCommand implements Action {
     for (boolean recall : new boolean[] {false, true}) {
       List<Query> queries = requireNonNull(byRecall.get(recall));
       lines.number = 0;
-      Batch.check(model, queries, limits.options().withSizes(), limits.threads(), lines);
+      check(
+          model,
+          queries,
+          limits
+              .options()
+              .withSizes()
+              .with(atlk > 1 && !recall ? Semantics.MEMORYLESS_UNIFORM : Semantics.CLASSICAL),
+          lines);
       if (!quiet && !queries.isEmpty()) {
         terminal.result(
             "done, "
@@ -159,9 +189,59 @@ final class McmasCommand implements Action {
     return lines.failed ? FAILURE : 0;
   }
 
-  private void showFaults(Program program, SymbolicGame game, Terminal terminal) {
+  private void check(LoadedModel model, List<Query> queries, Options options, Lines lines) {
+    Program program = (Program) model.file();
+    if (uniform) {
+      Map<String, List<String>> groups = program.specification().groups();
+      List<String> agents = group == null ? program.agentNames() : groups.get(group);
+      if (agents == null) {
+        throw InputException.malformed(
+            "-ufgroup: " + Names.unknown("group", String.valueOf(group), groups.keySet()));
+      }
+      queries.forEach(
+          query ->
+              lines.report(
+                  new Job(model, query, options, lines::warning, lines::progress)
+                      .checkOnSomeCut(agents)));
+      return;
+    }
+    Iterator<Query> reported = queries.iterator();
+    lines.afterVerdict =
+        report -> {
+          Query query = reported.next();
+          if (counterexamples > 0 && report.reason().isEmpty()) {
+            show(Search.of(model, query, options, report, lines.terminal), report, lines);
+          }
+        };
+    Batch.check(model, queries, options, limits.threads(), lines);
+  }
+
+  private void show(Search search, Report report, Lines lines) {
+    Prover.Proof proof = search.proof();
+    if (proof == null) {
+      lines.terminal.remark("no witness or counterexample: " + search.cause());
+      return;
+    }
+    String table = Tables.of(proof.evidence(), proof.game());
+    if (counterexamples != 2) {
+      lines.terminal.result(
+          "  The following is a "
+              + (report.verdict() == Verdict.TRUE ? "witness" : "counterexample")
+              + " for the formula:\n"
+              + table);
+    }
+    if (counterexamples > 1) {
+      lines.terminal.deliver(
+          Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES).drawing().toDot(),
+          folder.resolve("formula" + lines.number + ".dot"));
+      lines.terminal.deliver(table, folder.resolve("formula" + lines.number + ".info"));
+    }
+  }
+
+  private List<String> faults(Program program, SymbolicGame game) {
+    List<String> lines = new ArrayList<>();
     if (deadlocks) {
-      terminal.result(
+      lines.add(
           game.example(Census.DEADLOCKED)
               .map(
                   state ->
@@ -170,7 +250,7 @@ final class McmasCommand implements Action {
               .orElse("There is no deadlock state in the model!"));
     }
     if (overflows) {
-      terminal.result(
+      lines.add(
           game.example(Census.OVERFLOWING)
               .map(
                   state ->
@@ -178,6 +258,7 @@ final class McmasCommand implements Action {
                           + values(program, state))
               .orElse("There is no arithmetic overflow in the model!"));
     }
+    return lines;
   }
 
   private static String values(Program program, int[] state) {
@@ -199,6 +280,7 @@ final class McmasCommand implements Action {
     private final Terminal terminal;
     private int number;
     private boolean failed;
+    private Consumer<Report> afterVerdict = report -> {};
     private Optional<Number> states = Optional.empty();
 
     Lines(Terminal terminal) {
@@ -224,6 +306,7 @@ final class McmasCommand implements Action {
       if (verbosity > 0) {
         terminal.remark("engine " + report.engine() + ", seconds " + report.seconds());
       }
+      afterVerdict.accept(report);
     }
   }
 }

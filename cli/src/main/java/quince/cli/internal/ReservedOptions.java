@@ -7,7 +7,9 @@ import picocli.CommandLine.Model.OptionSpec;
 import quince.base.InputException;
 import quince.base.internal.Names;
 
-/** Options that belong to Quince's interface, but of which at most the default value works yet. */
+/**
+ * Options of other commands. A command without one takes its default value, and refuses the rest.
+ */
 final class ReservedOptions {
   /** An option with its values; the first {@code supported} of them work. No values means any. */
   private record Reserved(String name, Class<?> type, List<String> values, int supported) {}
@@ -68,7 +70,10 @@ final class ReservedOptions {
       if (index < 0 || index >= option.supported()) {
         refusal =
             InputException.unsupported(
-                (option.name() + " " + value).strip() + " is not supported yet");
+                (option.name() + " " + value).strip()
+                    + " does not go with '"
+                    + command.name()
+                    + "'");
       }
     }
     return Optional.ofNullable(refusal);

@@ -48,7 +48,7 @@ final class TranslateCommand implements Action {
   private static final List<String> ON_TREES = List.of("qctl", "prenex", "eq2ctl", "mso");
   private static final List<String> ON_MODELS = List.of("plain", "atl-sc-game", "atl-sc");
 
-  @Parameters(paramLabel = "MODEL", arity = "0..1", description = "A .json or .ispl file.")
+  @Parameters(paramLabel = "MODEL", arity = "0..1", description = "A .json, .ispl or .srml file.")
   private @Nullable Path file;
 
   @Mixin private ModelOptions input = new ModelOptions();
@@ -81,7 +81,7 @@ final class TranslateCommand implements Action {
     LoadedModel model =
         new LoadedModel(
             file == null
-                ? new JsonModel(Setting.forFormula(Term.TRUE).game(), List.of())
+                ? new JsonModel(Setting.forFormula(Term.TRUE).game())
                 : ModelFile.read(file, terminal::warning));
     Verdicts verdicts = new Verdicts(terminal);
     for (Query query : input.queries(model, command, terminal)) {

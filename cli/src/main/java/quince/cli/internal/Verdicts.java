@@ -1,11 +1,16 @@
 package quince.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import quince.base.internal.Names;
 import quince.logic.Formula;
+import quince.logic.internal.Subfragment;
+import quince.logic.internal.Term;
 import quince.model.internal.json.JsonText;
 import quince.solver.Verdict;
 import quince.solver.internal.Report;
@@ -49,6 +54,12 @@ final class Verdicts {
     if (formula != null) {
       fields.put("fragment", formula.fragment());
       fields.put("alternation_depth", formula.alternationDepth());
+      Subfragment.of(Term.from(formula))
+          .ifPresent(
+              narrow -> {
+                fields.put("subfragment", narrow.name());
+                fields.put("satisfiability", narrow.satisfiability());
+              });
     }
     fields.put("engine", report.engine());
     fields.computeIfAbsent("reachable_states", report.sizes()::get);
@@ -65,5 +76,25 @@ final class Verdicts {
       return UNKNOWN_STATUS;
     }
     return seen.contains(Verdict.FALSE) || seen.contains(Verdict.UNSAT) ? 1 : 0;
+  }
+
+  /** How the formula was read and decided, for a person. */
+  static String account(Report report) {
+    Formula formula = requireNonNull(report.formula());
+    StringJoiner lines = new StringJoiner("\n");
+    lines.add("read as: " + Names.oneLine(formula.toString()));
+    lines.add(
+        "fragment: " + formula.fragment() + ", alternation depth " + formula.alternationDepth());
+    Subfragment.of(Term.from(formula))
+        .ifPresent(
+            narrow ->
+                lines.add(
+                    "subfragment: "
+                        + narrow.name()
+                        + "; satisfiability: "
+                        + narrow.satisfiability()));
+    lines.add("engine: " + report.engine());
+    report.sizes().forEach((name, size) -> lines.add(name.replace('_', ' ') + ": " + size));
+    return lines.toString();
   }
 }

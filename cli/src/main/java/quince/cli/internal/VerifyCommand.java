@@ -15,11 +15,12 @@ import quince.base.internal.TextFiles;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
 import quince.model.internal.json.WitnessReader;
+import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
-import quince.solver.internal.witness.Witnesses;
+import quince.solver.internal.witness.Prover;
 
 /** {@code quince verify}. */
 @Command(
@@ -27,7 +28,7 @@ import quince.solver.internal.witness.Witnesses;
     description =
         "Check a witness or counterexample. The verdict is true if it is one, and false if not.")
 final class VerifyCommand implements Action {
-  @Parameters(paramLabel = "MODEL", description = "A .json or .ispl file.")
+  @Parameters(paramLabel = "MODEL", description = "A .json, .ispl or .srml file.")
   private Path file = Path.of("");
 
   @Option(
@@ -38,6 +39,8 @@ final class VerifyCommand implements Action {
   private Path witness = Path.of("");
 
   @Mixin private ModelOptions input = new ModelOptions();
+  @Mixin private HistoriesOption histories = new HistoriesOption();
+  @Mixin private StrategyOptions strategies = new StrategyOptions();
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
@@ -48,7 +51,12 @@ final class VerifyCommand implements Action {
       throw InputException.malformed(
           "a witness is for one formula, but there are " + queries.size() + "; give it with -f");
     }
-    return verify(model, queries.get(0), witness, input.options(), terminal);
+    return verify(
+        model,
+        queries.get(0),
+        witness,
+        strategies.applyTo(histories.applyTo(input.options())),
+        terminal);
   }
 
   static int verify(
@@ -57,16 +65,15 @@ final class VerifyCommand implements Action {
     List<String> remarks = new ArrayList<>();
     Report report =
         new Job(model, query, options, terminal::warning, terminal::progress)
-            .test(
-                (formula, setting, budget) -> {
-                  Witnesses witnesses =
-                      Witnesses.of(formula, query.dialect(), setting, options.translator(), budget)
-                          .orElseThrow(() -> InputException.unsupported(Witnesses.NO_OPENING));
-                  Optional<String> flaw =
-                      witnesses.flaw(WitnessReader.read(source, setting.game()));
+            .prove(
+                WitnessReader.isPartial(source) ? Engine.SYMBOLIC : options.engine(),
+                found -> {
+                  Prover prover =
+                      found.orElseThrow(() -> InputException.unsupported(Prover.NO_OPENING));
+                  Optional<String> flaw = prover.flaw(source);
                   remarks.add(
                       flaw.map(cause -> "rejected: " + cause)
-                          .orElse("accepted: the formula is " + witnesses.affirms()));
+                          .orElse("accepted: the formula is " + prover.affirms()));
                   return flaw.isEmpty();
                 });
     Verdicts verdicts = new Verdicts(terminal);

@@ -85,16 +85,8 @@ class CheckCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "--strategies memoryless",
-        "--memory 2",
-        "--uniform",
-        "--semantics floating",
-        "--histories actions",
-        "--report r.html"
-      })
-  void whatIsNotSupportedSaysSo(String option) {
+  @ValueSource(strings = {"--agents a", "--max-states 2", "--assume sync", "--core"})
+  void anotherCommandsOptionIsRefused(String option) {
     var run =
         Run.of(
             Stream.concat(

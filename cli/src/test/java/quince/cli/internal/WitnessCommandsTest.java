@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,5 +176,24 @@ class WitnessCommandsTest {
     } finally {
       System.setIn(usual);
     }
+  }
+
+  @Test
+  void drawingsKeepNamesAsText() throws Exception {
+    var model =
+        Files.writeString(
+            folder.resolve("m.json"),
+            "{\"initial\": [\"a\\\"b</text>\"], \"states\": {\"a\\\"b</text>\": {\"next\": [\"a\\\"b</text>\"]}}}");
+    assertThat(Run.of("draw", model).out()).contains("label=\"a\\\"b</text>\"");
+    var svg = folder.resolve("m.svg");
+    assertThat(Run.of("draw", model, "-o", svg).status()).isZero();
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(svg.toFile())
+                .getElementsByTagName("text")
+                .item(0)
+                .getTextContent())
+        .isEqualTo("a\"b</text>");
   }
 }

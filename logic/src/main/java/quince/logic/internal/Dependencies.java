@@ -25,7 +25,7 @@ public final class Dependencies {
         names.add(term.names().get(term.names().size() - 1));
       } else if (term.kind() == Kind.MSO_ATOM) {
         names.addAll(term.names());
-      } else if (term.kind() == Kind.QUANTIFIER) {
+      } else if (term.bindsName()) {
         names.remove(term.name());
       }
       free.put(term, names);
@@ -48,7 +48,7 @@ public final class Dependencies {
   }
 
   /** Whether the state formula follows the strategy that this agent has outside it. */
-  static boolean follows(Term term, String agent) {
+  public static boolean follows(Term term, String agent) {
     return term.isPathFormula()
         || switch (term.kind()) {
           case LEAF, COALITION, KNOWLEDGE, MSO_ATOM -> false;
@@ -58,25 +58,26 @@ public final class Dependencies {
               !(term.operator() == Operator.BIND ? List.of(term.name()) : term.names())
                       .contains(agent)
                   && follows(term.first(), agent);
+          case PREFERENCE -> term.bindsName() && follows(term.first(), agent);
           case BOOLEAN, PAST, QUANTIFIER ->
               term.operands().stream().anyMatch(operand -> follows(operand, agent));
         };
   }
 
   /** Whether the state formula has no free variable and no free agent in this scope. */
-  boolean isSentence(Term term, Scope scope) {
+  public boolean isSentence(Term term, Scope scope) {
     return Collections.disjoint(freeNames(term), scope.variables())
         && scope.agents().stream().noneMatch(agent -> follows(term, agent));
   }
 
   /** The variables quantified and the agents bound around a term. */
-  record Scope(Set<String> variables, Set<String> agents) {
-    static final Scope EMPTY = new Scope(Set.of(), Set.of());
+  public record Scope(Set<String> variables, Set<String> agents) {
+    public static final Scope EMPTY = new Scope(Set.of(), Set.of());
 
     /** The scope of the term's operands. */
-    Scope inside(Term term) {
+    public Scope inside(Term term) {
       return switch (term.kind()) {
-        case LEAF, BOOLEAN, FUTURE, PAST, PATH, COUNTING, MSO_ATOM -> this;
+        case LEAF, BOOLEAN, FUTURE, PAST, PATH, COUNTING, PREFERENCE, MSO_ATOM -> this;
         case KNOWLEDGE -> EMPTY;
         case COALITION -> new Scope(variables, Set.of());
         case QUANTIFIER -> new Scope(with(variables, term.names()), agents);

@@ -11,7 +11,8 @@ public final class Fragments {
     return logic(term)
         + (term.uses(Kind.KNOWLEDGE) ? "+K" : "")
         + (term.uses(Kind.PAST) ? "+past" : "")
-        + (term.uses(Kind.COUNTING) ? "+counting" : "");
+        + (term.uses(Kind.COUNTING) ? "+counting" : "")
+        + (term.uses(Kind.PREFERENCE) ? "+preference" : "");
   }
 
   private static String logic(Term term) {
@@ -44,11 +45,26 @@ public final class Fragments {
         && Stream.of(Kind.PATH, Kind.COUNTING, Kind.MSO_ATOM).noneMatch(term::uses);
   }
 
-  public static boolean isStrategic(Term term) {
-    return Stream.of(Kind.COALITION, Kind.CONTEXT_COALITION, Kind.BINDING).anyMatch(term::uses);
+  /** Whether the term has just propositions, and Boolean, future and past operators. */
+  public static boolean isLtl(Term term) {
+    return isLinear(term)
+        && Stream.of(Kind.QUANTIFIER, Kind.KNOWLEDGE).noneMatch(term::uses)
+        && !contains(term, Operator.PRESENT);
   }
 
-  private static boolean contains(Term term, Operator operator) {
+  /** Whether a quantifier in the term has observers. */
+  public static boolean limitsSight(Term term) {
+    return term.observers().isPresent()
+        || (term.uses(Kind.QUANTIFIER)
+            && term.operands().stream().anyMatch(Fragments::limitsSight));
+  }
+
+  public static boolean isStrategic(Term term) {
+    return Stream.of(Kind.COALITION, Kind.CONTEXT_COALITION, Kind.BINDING, Kind.PREFERENCE)
+        .anyMatch(term::uses);
+  }
+
+  public static boolean contains(Term term, Operator operator) {
     return term.operator() == operator
         || (term.uses(operator.kind())
             && term.operands().stream().anyMatch(operand -> contains(operand, operator)));

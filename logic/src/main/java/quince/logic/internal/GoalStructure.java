@@ -92,19 +92,19 @@ enum GoalStructure {
           switch (term.kind()) {
             case LEAF, BOOLEAN, FUTURE, PAST, KNOWLEDGE, MSO_ATOM -> ONE_GOAL;
             case PATH, BINDING, COUNTING -> NESTED_GOALS;
-            case QUANTIFIER, COALITION, CONTEXT_COALITION -> UNRESTRICTED;
+            case QUANTIFIER, COALITION, CONTEXT_COALITION, PREFERENCE -> UNRESTRICTED;
           });
       term.operands().forEach(operand -> inGoal(operand, scope.inside(term)));
     }
+  }
 
-    private static Map<String, String> rebound(Map<String, String> bound, Term term) {
-      Map<String, String> result = new HashMap<>(bound);
-      if (term.operator() == Operator.BIND) {
-        result.put(term.name(), term.names().get(1));
-      } else if (term.operator() == Operator.UNBIND) {
-        term.names().forEach(result::remove);
-      }
-      return result;
+  static Map<String, String> rebound(Map<String, String> bound, Term term) {
+    Map<String, String> result = new HashMap<>(bound);
+    if (term.operator() == Operator.BIND) {
+      result.put(term.name(), term.names().get(1));
+    } else if (term.operator() == Operator.UNBIND) {
+      term.names().forEach(result::remove);
     }
+    return result;
   }
 }

@@ -37,6 +37,10 @@ public enum Operator {
   DISTRIBUTED_KNOWLEDGE("DK", Kind.KNOWLEDGE),
   COMMON_KNOWLEDGE("CK", Kind.KNOWLEDGE),
   COUNT("", Kind.COUNTING),
+  WORSE("<", Kind.PREFERENCE),
+  BETTER(">", Kind.PREFERENCE),
+  SOME_CLASS("exists", Kind.PREFERENCE),
+  ALL_CLASSES("forall", Kind.PREFERENCE),
   PREDICATE("", Kind.MSO_ATOM),
   EQUALS("=", Kind.MSO_ATOM);
 
@@ -53,8 +57,14 @@ public enum Operator {
     BINDING,
     KNOWLEDGE,
     COUNTING,
+    PREFERENCE,
     MSO_ATOM
   }
+
+  /** What a variable of {@link #SOME_CLASS} or {@link #ALL_CLASSES} ranges over. */
+  public static final String CLASSES = "class";
+
+  public static final String UNIONS = "classes";
 
   private final String symbol;
   private final Kind kind;

@@ -19,8 +19,9 @@ import quince.logic.internal.Operator.Kind;
  *
  * <p>{@link #names} holds an atom's name, a coalition's or group's members, a binding's agent and
  * variable, or a quantifier's one variable. For COUNT it is the comparison and the number, and for
- * an atom of MSO the predicate, if any, and the nodes. AND and OR have two or more operands, none
- * of their own kind.
+ * an atom of MSO the predicate, if any, and the nodes. For preference the agent is last, after the
+ * two quantifiers of a comparison, or a variable and its range. AND and OR have two or more
+ * operands, none of their own kind.
  */
 public final class Term implements Formula {
   private static final Map<Term, WeakReference<Term>> INTERNED = new WeakHashMap<>();
@@ -122,6 +123,19 @@ public final class Term implements Formula {
     return intern(new Term(operator, List.of(variable), observers, List.of(body)));
   }
 
+  /** A comparison of two path formulas; {@code quantifiers} is two of the letters A and E. */
+  public static Term comparison(
+      Operator operator, String quantifiers, String agent, Term left, Term right) {
+    return intern(new Term(operator, List.of(quantifiers, agent), null, List.of(left, right)));
+  }
+
+  /** The same operator and names over other operands. */
+  public Term withOperands(List<Term> others) {
+    return operator == Operator.AND || operator == Operator.OR
+        ? junction(operator, others)
+        : intern(new Term(operator, names, observers, others));
+  }
+
   public Operator operator() {
     return operator;
   }
@@ -166,6 +180,11 @@ public final class Term implements Formula {
   /** Whether the term's truth depends on the future of a play, and not just on a history. */
   public boolean isPathFormula() {
     return path;
+  }
+
+  /** Whether this is a quantifier, over labellings or over classes of plays. */
+  public boolean bindsName() {
+    return kind() == Kind.QUANTIFIER || (kind() == Kind.PREFERENCE && operands.size() == 1);
   }
 
   public boolean isPlainBoolean() {

@@ -14,8 +14,9 @@ final class TermPrinter {
           "[EAXFG]+|[YOHURWSKB]|[EDC]K|true|false|present|not|and|or|exists|forall|unbind");
   private static final List<Operator> LOOSEST_FIRST =
       List.of(Operator.IFF, Operator.IMPLIES, Operator.OR, Operator.AND);
-  private static final int INFIX_TEMPORAL = 5;
-  private static final int PREFIX = 6;
+  private static final int COMPARISON = 5;
+  private static final int INFIX_TEMPORAL = 6;
+  private static final int PREFIX = 7;
 
   private final StringBuilder out = new StringBuilder();
 
@@ -29,7 +30,7 @@ final class TermPrinter {
 
   private static int tightness(Term term) {
     return switch (term.kind()) {
-      case QUANTIFIER -> 0;
+      case QUANTIFIER, PREFERENCE -> term.bindsName() ? 0 : COMPARISON;
       case BOOLEAN ->
           term.operator() == Operator.NOT ? PREFIX : 1 + LOOSEST_FIRST.indexOf(term.operator());
       case FUTURE, PAST -> term.operands().size() == 2 ? INFIX_TEMPORAL : PREFIX;
@@ -48,6 +49,8 @@ final class TermPrinter {
           .append(')');
     } else if (term.operands().isEmpty()) {
       out.append(term.operator() == Operator.ATOM ? name(term.name()) : term.operator().symbol());
+    } else if (term.kind() == Operator.Kind.PREFERENCE) {
+      appendPreference(term);
     } else if (term.operands().size() > 1) {
       appendInfix(term);
     } else if (term.kind() == Operator.Kind.QUANTIFIER) {
@@ -56,6 +59,29 @@ final class TermPrinter {
       out.append(prefix(term));
       appendOperand(term.first(), tightness(term.first()) < PREFIX);
     }
+  }
+
+  private void appendPreference(Term term) {
+    String agent = "{" + name(term.names().get(term.names().size() - 1)) + "}";
+    if (term.bindsName()) {
+      out.append(
+          term.operator().symbol()
+              + " "
+              + name(term.name())
+              + ":"
+              + term.names().get(1)
+              + agent
+              + ". ");
+    } else {
+      appendOperand(term.first(), tightness(term.first()) <= COMPARISON);
+      out.append(
+          " "
+              + term.operator().symbol()
+              + (term.name().equals("AA") ? "" : term.name())
+              + agent
+              + " ");
+    }
+    appendOperand(term.last(), !term.bindsName() && tightness(term.last()) <= COMPARISON);
   }
 
   private void appendInfix(Term term) {
@@ -97,7 +123,7 @@ final class TermPrinter {
   private static String prefix(Term term) {
     String symbol = term.operator().symbol();
     return switch (term.kind()) {
-      case LEAF, BOOLEAN, QUANTIFIER, MSO_ATOM -> symbol;
+      case LEAF, BOOLEAN, QUANTIFIER, PREFERENCE, MSO_ATOM -> symbol;
       case COUNTING -> "E" + String.join("", term.names()) + " X ";
       case FUTURE, PAST, PATH -> symbol + " ";
       case COALITION, CONTEXT_COALITION ->

@@ -18,6 +18,7 @@ import quince.base.internal.Parsing;
 import quince.base.internal.Source;
 import quince.logic.internal.grammar.LogicLexer;
 import quince.logic.internal.grammar.LogicParser;
+import quince.logic.internal.grammar.LogicParser.ComparisonContext;
 import quince.logic.internal.grammar.LogicParser.EquivalenceContext;
 import quince.logic.internal.grammar.LogicParser.NamesContext;
 import quince.logic.internal.grammar.LogicParser.PrefixContext;
@@ -57,30 +58,40 @@ public final class TermReader {
   }
 
   public static Term read(Source source, Syntax syntax) {
-    Term term;
+    return read(source, syntax, parser -> List.of(parser.whole().equivalence())).get(0);
+  }
+
+  /** Reads formulas with semicolons between them. */
+  public static List<Term> readList(Source source) {
+    return read(source, Syntax.TEMPORAL, parser -> parser.list().equivalence());
+  }
+
+  private static List<Term> read(
+      Source source, Syntax syntax, Function<LogicParser, List<EquivalenceContext>> rule) {
+    TermReader reader = new TermReader(source, syntax);
+    List<Term> terms;
     try {
-      term = DeepStack.call(() -> new TermReader(source, syntax).whole());
+      terms =
+          DeepStack.call(() -> rule.apply(reader.parser()).stream().map(reader::formula).toList());
     } catch (StackOverflowError overflow) {
       throw source.error(0, TOO_DEEP);
     }
-    if (term.depth() > DEEPEST) {
+    if (terms.stream().anyMatch(term -> term.depth() > DEEPEST)) {
       throw source.error(0, TOO_DEEP);
     }
-    return term;
+    return terms;
   }
 
-  private Term whole() {
-    LogicParser parser =
-        Parsing.parser(
-            source,
-            syntax == Syntax.MSO ? MsoLexer::new : LogicLexer::new,
-            LogicParser::new,
-            List.of(
-                Map.entry(LogicLexer.TRUE, "a formula"),
-                Map.entry(LogicLexer.NAME, "a name"),
-                Map.entry(LogicLexer.CLOSE, "an infix operator or ')'"),
-                Map.entry(LogicLexer.AND, "an infix operator")));
-    return formula(parser.whole().equivalence());
+  private LogicParser parser() {
+    return Parsing.parser(
+        source,
+        syntax == Syntax.MSO ? MsoLexer::new : LogicLexer::new,
+        LogicParser::new,
+        List.of(
+            Map.entry(LogicLexer.TRUE, "a formula"),
+            Map.entry(LogicLexer.NAME, "a name"),
+            Map.entry(LogicLexer.CLOSE, "an infix operator or ')'"),
+            Map.entry(LogicLexer.AND, "an infix operator")));
   }
 
   private Term formula(EquivalenceContext context) {
@@ -96,7 +107,7 @@ public final class TermReader {
                         Operator.OR,
                         disjunction.conjunction(),
                         conjunction ->
-                            join(Operator.AND, conjunction.temporal(), this::temporal))));
+                            join(Operator.AND, conjunction.comparison(), this::comparison))));
   }
 
   private static <C> Term join(Operator operator, List<C> contexts, Function<C, Term> reader) {
@@ -112,6 +123,23 @@ public final class TermReader {
       result = Term.of(operator, operands.get(i), result);
     }
     return result;
+  }
+
+  private Term comparison(ComparisonContext context) {
+    Term left = temporal(context.temporal(0));
+    if (context.COMPARE() == null) {
+      return left;
+    }
+    String sign = context.COMPARE().getText();
+    if (syntax == Syntax.MSO) {
+      throw Parsing.error(source, context.COMPARE().getSymbol(), "MSO has no such operator");
+    }
+    return Term.comparison(
+        Operator.spelled(sign.substring(0, 1)),
+        sign.length() == 2 ? "AA" : sign.substring(1, 3),
+        name(context.word()),
+        left,
+        temporal(context.temporal(1)));
   }
 
   private Term temporal(TemporalContext context) {
@@ -230,15 +258,32 @@ public final class TermReader {
     Term result = formula(context.equivalence());
     List<VariableContext> variables = context.variable();
     for (int i = variables.size() - 1; i >= 0; i--) {
-      NamesContext observers = variables.get(i).names();
       result =
-          Term.quantifier(
-              context.quantifier.getType() == LogicLexer.EXISTS ? Operator.EXISTS : Operator.FORALL,
-              name(variables.get(i).name()),
-              observers == null ? null : names(observers),
-              result);
+          quantified(context.quantifier.getType() == LogicLexer.EXISTS, variables.get(i), result);
     }
     return result;
+  }
+
+  private Term quantified(boolean some, VariableContext variable, Term body) {
+    String name = name(variable.name());
+    if (variable.range == null) {
+      return Term.quantifier(
+          some ? Operator.EXISTS : Operator.FORALL,
+          name,
+          variable.names() == null ? null : names(variable.names()),
+          body);
+    }
+    String range = variable.range.getText();
+    if (syntax == Syntax.MSO || !List.of(Operator.CLASSES, Operator.UNIONS).contains(range)) {
+      throw Parsing.error(
+          source,
+          variable.range,
+          "after the colon come observers in braces or, outside MSO, 'class' or 'classes' and an agent in braces");
+    }
+    return Term.named(
+        some ? Operator.SOME_CLASS : Operator.ALL_CLASSES,
+        List.of(name, range, name(variable.word())),
+        body);
   }
 
   private Term relation(PrimaryContext context) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -85,17 +86,16 @@ public final class Terms {
 
   /** The term with each operand changed. */
   public static Term map(Term term, UnaryOperator<Term> change) {
-    List<Term> operands = term.operands().stream().map(change).toList();
-    if (operands.isEmpty()) {
-      return term;
-    }
-    if (term.kind() == Operator.Kind.QUANTIFIER) {
-      return Term.quantifier(
-          term.operator(), term.name(), term.observers().orElse(null), operands.get(0));
-    }
-    return operands.size() == 1
-        ? Term.named(term.operator(), term.names(), operands.get(0))
-        : Term.of(term.operator(), operands.toArray(new Term[0]));
+    return term.operands().isEmpty()
+        ? term
+        : term.withOperands(term.operands().stream().map(change).toList());
+  }
+
+  /** The term with some parts replaced, wherever they stand. */
+  public static Term replace(Term term, Map<Term, Term> replacements) {
+    return replacements.containsKey(term)
+        ? replacements.get(term)
+        : map(term, operand -> replace(operand, replacements));
   }
 
   /** Every name in the term, free or bound. */

@@ -125,4 +125,37 @@ public record Game(
   public Game withObservations(Observations other) {
     return new Game(agents, initial, graph, moves, labels, stateNames, other);
   }
+
+  public Game withLabel(String name, BitSet states) {
+    Map<String, BitSet> more = new LinkedHashMap<>(labels);
+    more.put(name, states);
+    return withLabels(more);
+  }
+
+  /** This game, with each state labelled and observed as its origin is in the other. */
+  public Game over(Game base, int[] origins) {
+    return withLabels(Observations.pulledBack(base.labels, origins))
+        .withObservations(base.observations.over(origins));
+  }
+
+  /** For each state, the first one that looks like it. */
+  public int[] view(Sight sight) {
+    return observations.view(sight, size());
+  }
+
+  /**
+   * A game on another graph, whose states have the rules, names, labels and observations of their
+   * origins here.
+   */
+  public Game refined(Graph other, BitSet starts, int[] origins) {
+    return new Game(
+            agents,
+            starts,
+            other,
+            Arrays.stream(origins).mapToObj(moves::get).toList(),
+            labels,
+            state -> stateNames.apply(origins[state]),
+            observations)
+        .over(this, origins);
+  }
 }

@@ -3,15 +3,16 @@ package quince.model.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import quince.base.InputException;
 import quince.base.internal.Budget;
-import quince.base.internal.DeepStack;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.logic.internal.Term;
 import quince.model.internal.ispl.ProgramReader;
 import quince.model.internal.json.JsonModel;
+import quince.model.internal.srml.SrmlReader;
 
 /** A model that has been read and found well formed. Its states need not be listed yet. */
 public interface ModelFile {
@@ -23,23 +24,55 @@ public interface ModelFile {
 
   List<String> agentNames();
 
+  default Optional<Counter> counter() {
+    return Optional.empty();
+  }
+
+  /** How the agents that have a preference rank the plays. */
+  default Map<String, Preference> preferences() {
+    return Map.of();
+  }
+
   Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<String> warnings);
 
   static ModelFile read(Path file, Consumer<String> warnings) {
     return read(TextFiles.read(file, warnings), warnings);
   }
 
-  /** Picks the format by the name's ending or, where that is unknown, by the first character. */
-  static ModelFile read(Source source, Consumer<String> warnings) {
-    String name = source.name().toLowerCase(Locale.ROOT);
-    boolean json =
-        name.endsWith(".json")
-            || (!name.endsWith(".ispl") && source.text().stripLeading().startsWith("{"));
-    try {
-      return DeepStack.call(
-          () -> json ? JsonModel.read(source) : ProgramReader.read(source, warnings));
-    } catch (StackOverflowError overflow) {
-      throw InputException.malformed(source.name() + ": it is nested too deeply");
+  /** The formats of models. */
+  enum Format {
+    JSON,
+    ISPL,
+    SRML;
+
+    /** By the name's ending or, where that is unknown, by how the text starts. */
+    public static Format of(Source source) {
+      String name = source.name().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+      if (name.endsWith(".json") || name.endsWith(".ispl")) {
+        return name.endsWith(".json") ? JSON : ISPL;
+      }
+      String first =
+          source
+              .text()
+              .lines()
+              .map(String::strip)
+              .filter(line -> !line.isEmpty() && !line.startsWith("--"))
+              .findFirst()
+              .orElse("");
+      if (name.endsWith(".srml") || name.endsWith(".rml") || first.startsWith("module")) {
+        return SRML;
+      }
+      return first.startsWith("{") || first.startsWith("/") ? JSON : ISPL;
     }
+  }
+
+  static ModelFile read(Source source, Consumer<String> warnings) {
+    return source.read(
+        () ->
+            switch (Format.of(source)) {
+              case JSON -> JsonModel.read(source);
+              case ISPL -> ProgramReader.read(source, warnings);
+              case SRML -> SrmlReader.read(source, warnings).program();
+            });
   }
 }

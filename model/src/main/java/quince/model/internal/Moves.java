@@ -31,6 +31,20 @@ public final class Moves {
     return id;
   }
 
+  /** Each agent's actions. */
+  public List<List<String>> actions() {
+    return actions;
+  }
+
+  /** The successor indices after a joint action, which is an index for each agent. */
+  public int[] successors(int[] joint) {
+    Outcome node = outcome;
+    while (!node.isLeaf()) {
+      node = node.byAction().get(joint[node.agent()]);
+    }
+    return node.successors();
+  }
+
   public List<String> actions(int agent) {
     return actions.get(agent);
   }

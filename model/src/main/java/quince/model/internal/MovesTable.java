@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import quince.base.internal.Bits;
 import quince.base.internal.Numbering;
 import quince.base.internal.TupleNumbering;
@@ -65,5 +66,22 @@ public final class MovesTable {
   public Moves idle(int agents, int successors) {
     IntArrayList all = IntArrayList.wrap(Bits.toArray(Bits.all(successors)));
     return moves(Collections.nCopies(agents, List.of(Moves.IDLE)), leaf(all));
+  }
+
+  /** The rules that give each joint action its own leaf. It is an index for each agent. */
+  public Moves tabulated(List<List<String>> actions, Function<int[], Outcome> leaves) {
+    return moves(actions, tabulated(actions, leaves, new int[actions.size()], 0));
+  }
+
+  private Outcome tabulated(
+      List<List<String>> actions, Function<int[], Outcome> leaves, int[] joint, int agent) {
+    if (agent == joint.length) {
+      return leaves.apply(joint);
+    }
+    List<Outcome> byAction = new ArrayList<>();
+    for (joint[agent] = 0; joint[agent] < actions.get(agent).size(); joint[agent]++) {
+      byAction.add(tabulated(actions, leaves, joint, agent + 1));
+    }
+    return branch(agent, byAction);
   }
 }

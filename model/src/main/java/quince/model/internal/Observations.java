@@ -1,9 +1,17 @@
 package quince.model.internal;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
+import quince.base.internal.TupleNumbering;
 
 /**
  * What observers see of a game's states.
@@ -29,5 +37,67 @@ public record Observations(
           return view;
         },
         implausible);
+  }
+
+  Observations over(int[] origins) {
+    return new Observations(
+        observers,
+        observer -> {
+          int[] view = views.apply(observer);
+          return Arrays.stream(origins).map(origin -> view[origin]).toArray();
+        },
+        pulledBack(implausible, origins));
+  }
+
+  static Map<String, BitSet> pulledBack(Map<String, BitSet> sets, int[] origins) {
+    Map<String, BitSet> result = new LinkedHashMap<>();
+    sets.forEach(
+        (name, set) ->
+            result.put(name, Bits.where(origins.length, state -> set.get(origins[state]))));
+    return result;
+  }
+
+  int[] view(Sight sight, int size) {
+    List<int[]> own = sight.observers().stream().map(views).toList();
+    int[] classes = sight.pooled() ? pooled(own, size) : connected(own, size);
+    Int2IntMap firsts = new Int2IntOpenHashMap();
+    for (int state = 0; state < size; state++) {
+      firsts.putIfAbsent(classes[state], state);
+      classes[state] = firsts.get(classes[state]);
+    }
+    return classes;
+  }
+
+  /** The view in which states look alike if they do to all. */
+  private static int[] pooled(List<int[]> views, int size) {
+    int[] pooled = new int[size];
+    for (int[] view : views) {
+      TupleNumbering pairs = new TupleNumbering();
+      Arrays.setAll(pooled, state -> pairs.number(pooled[state], view[state]));
+    }
+    return pooled;
+  }
+
+  /** The view in which states look alike if a chain of look-alikes joins them. */
+  private static int[] connected(List<int[]> views, int size) {
+    int[] parents = IntStream.range(0, size).toArray();
+    for (int[] view : views) {
+      Int2IntMap firstBySight = new Int2IntOpenHashMap();
+      for (int state = 0; state < size; state++) {
+        firstBySight.putIfAbsent(view[state], state);
+        int own = root(parents, state);
+        parents[own] = root(parents, firstBySight.get(view[state]));
+      }
+    }
+    return IntStream.range(0, size).map(state -> root(parents, state)).toArray();
+  }
+
+  private static int root(int[] parents, int state) {
+    int node = state;
+    while (parents[node] != node) {
+      parents[node] = parents[parents[node]];
+      node = parents[node];
+    }
+    return node;
   }
 }

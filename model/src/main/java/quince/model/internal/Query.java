@@ -1,6 +1,7 @@
 package quince.model.internal;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import quince.base.internal.Source;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
@@ -11,8 +12,23 @@ import quince.logic.internal.TermReader;
  * @param name what the verdict line shows
  * @param origin where it was written, for messages
  * @param reader gives the formula, or throws if it is malformed
+ * @param nash the same question about Nash equilibria, if it is one
  */
-public record Query(String name, Supplier<String> origin, Supplier<Term> reader, Dialect dialect) {
+public record Query(
+    String name,
+    Supplier<String> origin,
+    Supplier<Term> reader,
+    Dialect dialect,
+    @Nullable NashQuestion nash) {
+  public Query(String name, Supplier<String> origin, Supplier<Term> reader, Dialect dialect) {
+    this(name, origin, reader, dialect, null);
+  }
+
+  /** A formula that Quince or a program made. */
+  public static Query of(String name, Term formula) {
+    return new Query(name, () -> "", () -> formula, Dialect.QUINCE);
+  }
+
   /** Whose rules give the formula its meaning. They differ on deadlocks, fairness and memory. */
   public enum Dialect {
     QUINCE,

@@ -3,6 +3,7 @@ package quince.model.internal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Numbering;
 import quince.base.internal.TupleNumbering;
 
 /**
@@ -18,7 +20,7 @@ import quince.base.internal.TupleNumbering;
  *
  * @param states each node's state
  * @param choices at each node, for each name an action, or else "true" or "false"
- * @param graph each node's successors, in the order of its state's
+ * @param graph each node's successors, in the order of its state's unless some are left out
  */
 public record Witness(
     int[] states,
@@ -68,24 +70,27 @@ public record Witness(
   }
 
   /** This witness with every node replaced by another one for the same state. */
-  public Witness redirected(IntUnaryOperator replacement, Game game, Budget budget) {
-    Nodes nodes =
-        new Nodes() {
-          @Override
-          public int state(int node) {
-            return states[node];
-          }
+  public Witness redirected(IntUnaryOperator replacement, Budget budget) {
+    Numbering<Integer> kept = new Numbering<>();
+    initial.stream().map(replacement).forEach(kept::number);
+    BitSet roots = Bits.all(kept.size());
+    Graph.Builder builder = new Graph.Builder();
+    for (int node = 0; node < kept.size(); node++) {
+      Arrays.stream(graph.successors(kept.get(node)))
+          .map(replacement)
+          .forEach(next -> builder.addEdge(kept.number(next)));
+      builder.endVertex();
+      budget.tick();
+    }
+    return new Witness(
+        kept.values().stream().mapToInt(node -> states[node]).toArray(),
+        kept.values().stream().map(choices::get).toList(),
+        builder.build(),
+        roots,
+        node -> "n" + node);
+  }
 
-          @Override
-          public Map<String, String> choices(int node) {
-            return choices.get(node);
-          }
-
-          @Override
-          public int next(int node, int index) {
-            return replacement.applyAsInt(graph.successor(node, index));
-          }
-        };
-    return reachable(IntArrayList.toList(initial.stream().map(replacement)), nodes, game, budget);
+  public Witness from(BitSet roots) {
+    return new Witness(states, choices, graph, roots, names);
   }
 }

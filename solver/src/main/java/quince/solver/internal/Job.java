@@ -1,27 +1,46 @@
 package quince.solver.internal;
 
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.logic.internal.Fragments;
-import quince.logic.internal.Operator;
+import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
+import quince.model.internal.ActionHistories;
+import quince.model.internal.Counter;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
+import quince.model.internal.NashQuestion;
 import quince.model.internal.Query;
 import quince.model.internal.symbolic.SymbolicGame;
+import quince.solver.Verdict;
+import quince.solver.internal.nash.ListedPunishment;
+import quince.solver.internal.nash.SymbolicPunishment;
+import quince.solver.internal.product.CounterAcceptance;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.symbolic.SymbolicEngine;
+import quince.solver.internal.variants.Problem;
+import quince.solver.internal.variants.UniformCuts;
+import quince.solver.internal.witness.ListedProver;
+import quince.solver.internal.witness.Prover;
+import quince.solver.internal.witness.SymbolicProver;
+import quince.solver.internal.witness.Witnesses;
 import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Opening;
 import quince.translate.internal.core.PlainModel;
 import quince.translate.internal.core.PlainQctl;
+import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
+import quince.translate.internal.rewrite.Preferences;
 
 /** One formula on one model. */
 public final class Job {
@@ -33,14 +52,10 @@ public final class Job {
     void accept(Term formula, Setting<Game> setting, Budget budget);
   }
 
-  /** The same, with an answer. */
-  public interface Test {
-    boolean holds(Term formula, Setting<Game> setting, Budget budget);
-  }
-
   private final LoadedModel model;
   private final Query query;
   private final Options options;
+  private final Semantics semantics;
   private final Consumer<String> warnings;
   private final Attempt attempt;
   private final Budget budget;
@@ -55,71 +70,144 @@ public final class Job {
     this.model = model;
     this.query = query;
     this.options = options;
-    this.warnings = warnings;
+    Set<String> given = new HashSet<>();
+    this.warnings = warning -> Stream.of(warning).filter(given::add).forEach(warnings);
+    semantics = Combinations.effective(options.semantics(), query.dialect());
     attempt = new Attempt(query, options, progress);
     budget = attempt.budget;
   }
 
   public Report check() {
     return attempt.report(
-        query.name(), term -> Attempt.truth(symbolic(term).orElseGet(() -> explicit(term))));
+        query.name(),
+        written -> {
+          Term term = prepared(written);
+          return Attempt.truth(
+              byPunishment().or(() -> symbolic(term)).orElseGet(() -> explicit(term, semantics)));
+        });
+  }
+
+  /** The formula without preference, once the semantics is known to fit it. */
+  private Term prepared(Term term) {
+    Combinations.require(semantics, term, options.engine());
+    model.checkPreferences(rule -> explicit(rule, Semantics.CLASSICAL));
+    return term.uses(Kind.PREFERENCE)
+        ? Preferences.eliminate(term, model.file().preferences())
+        : term;
+  }
+
+  private Optional<Boolean> byPunishment() {
+    NashQuestion question = query.nash();
+    if (question == null
+        || !question.isLinear()
+        || !semantics.with(Semantics.Histories.STATES).equals(Semantics.CLASSICAL)
+        || options.engine() == Engine.EU
+        || !model.file().fairness().isEmpty()
+        || model.hasUnboundedCounter(budget)) {
+      return Optional.empty();
+    }
+    List<Term> formulas = question.pathFormulas();
+    Optional<Optional<Boolean>> onBdds =
+        formulas.stream().anyMatch(term -> term.uses(Kind.PAST))
+            ? Optional.empty()
+            : onBdds(
+                options,
+                setting -> {
+                  attempt.engine = "symbolic punishment";
+                  return !setting.game().isTotal()
+                      ? Optional.empty()
+                      : Optional.of(
+                          !setting.game().isDeterministic()
+                              ? Optional.empty()
+                              : attempt.timed(
+                                  "solve",
+                                  () ->
+                                      new SymbolicPunishment(
+                                              question,
+                                              Translation.paths(
+                                                  formulas, setting, budget, warnings),
+                                              setting,
+                                              options.translator())
+                                          .decide(semantics.histories())));
+                });
+    return onBdds.orElseGet(
+        () -> {
+          attempt.engine = "punishment";
+          Setting<Game> setting = setting(Semantics.CLASSICAL);
+          return setting.halts() || !setting.game().isDeterministic()
+              ? Optional.empty()
+              : attempt.timed(
+                  "solve",
+                  () ->
+                      new ListedPunishment(
+                              question,
+                              Translation.paths(formulas, setting, budget, warnings),
+                              setting.game(),
+                              options.translator(),
+                              budget)
+                          .decide(semantics.histories()));
+        });
+  }
+
+  /** Works on the program in BDDs, if that is how these options have it held. */
+  private <T> Optional<T> onBdds(Options how, Function<Setting<SymbolicGame>, Optional<T>> work) {
+    return attempt
+        .timed("model", () -> model.borrow(how, budget, warnings))
+        .flatMap(
+            encoded -> {
+              attempt.engine = Engine.SYMBOLIC.toString();
+              if (options.sizes()) {
+                attempt.sizes.put("reachable_states", encoded.reachableStates());
+              }
+              return encoded.lend(query.dialect(), budget, warnings, work);
+            });
   }
 
   /** The verdict, if the symbolic engine is the one to give it. */
   private Optional<Boolean> symbolic(Term term) {
     // Listing the states comes next anyway, so a formula that is too deep need not wait for BDDs.
-    if (Stream.of(Operator.Kind.PAST, Operator.Kind.MSO_ATOM).anyMatch(term::uses)) {
+    if (Stream.of(Kind.PAST, Kind.MSO_ATOM).anyMatch(term::uses)
+        || !Combinations.isClassicalOnOneGoal(semantics, term, model.file().fairness().isEmpty())) {
       return Optional.empty();
     }
-    Optional<LoadedModel.Encoded> borrowed =
-        attempt.timed("model", () -> model.borrow(options, budget, warnings));
-    if (borrowed.isEmpty()) {
-      return Optional.empty();
-    }
-    LoadedModel.Encoded encoded = borrowed.get();
-    attempt.engine = Engine.SYMBOLIC.toString();
-    if (options.sizes()) {
-      attempt.sizes.put("reachable_states", encoded.reachableStates());
-    }
-    Setting<SymbolicGame> setting = encoded.setting(query.dialect(), budget, warnings);
-    int mark = setting.game().bdds().mark();
-    Runnable giveBack =
-        () -> {
-          setting.game().bdds().release(mark);
-          encoded.giveBack();
-        };
-    try {
-      Optional<Boolean> verdict = setting.game().bdds().guarded(() -> symbolic(term, setting));
-      giveBack.run();
-      return verdict;
-    } catch (InputException bad) {
-      giveBack.run();
-      throw bad;
-    }
+    return onBdds(
+        options,
+        setting -> {
+          Core sentence =
+              attempt.timed(
+                  "translate",
+                  () -> Translation.of(term, query.dialect(), setting, budget, warnings));
+          return !SymbolicEngine.decides(sentence)
+              ? Optional.empty()
+              : Optional.of(
+                  attempt.timed(
+                      "solve",
+                      () ->
+                          new SymbolicEngine(setting, options.translator())
+                              .holdsInitially(sentence)));
+        });
   }
 
-  private Optional<Boolean> symbolic(Term term, Setting<SymbolicGame> setting) {
-    List<String> remarks = new ArrayList<>();
-    Core sentence =
-        attempt.timed(
-            "translate",
-            () -> Translation.of(term, query.dialect(), setting, budget, remarks::add));
-    if (!SymbolicEngine.decides(sentence)) {
-      return Optional.empty();
-    }
-    remarks.forEach(warnings);
-    return Optional.of(
-        attempt.timed(
-            "solve",
-            () -> new SymbolicEngine(setting, options.translator()).holdsInitially(sentence)));
-  }
-
-  private boolean explicit(Term term) {
+  private boolean explicit(Term term, Semantics wanted) {
     Engine engine = options.engine() == Engine.EU ? Engine.EU : Engine.PRODUCT;
-    attempt.engine = engine.toString();
-    Setting<Game> setting = setting();
-    if (engine == Engine.EU && Fragments.isStrategic(term)) {
-      Core guarded = Translation.selfContained(term, query.dialect(), setting, budget, warnings);
+    attempt.engine = wanted.hasRecall() ? engine.toString() : "search";
+    if (model.hasUnboundedCounter(budget)) {
+      return withCounter(term, wanted);
+    }
+    boolean blindToActions =
+        Stream.of(Kind.QUANTIFIER, Kind.CONTEXT_COALITION, Kind.COUNTING, Kind.MSO_ATOM)
+            .noneMatch(term::uses);
+    Problem problem =
+        Problem.of(
+            term,
+            setting(blindToActions ? wanted.with(Semantics.Histories.STATES) : wanted),
+            options.translator(),
+            budget,
+            warnings);
+    Setting<Game> setting = problem.setting();
+    if (engine == Engine.EU && Fragments.isStrategic(problem.formula())) {
+      Core guarded =
+          Translation.selfContained(problem.formula(), query.dialect(), setting, budget, warnings);
       PlainQctl.Plain plain = PlainQctl.of(guarded, setting.game(), budget);
       return holds(
           plain.formula(),
@@ -127,7 +215,7 @@ public final class Job {
           Setting.of(new Exploration(plain.game(), false)),
           engine);
     }
-    return holds(term, query.dialect(), setting, engine);
+    return holds(problem.formula(), query.dialect(), setting, engine);
   }
 
   private boolean holds(Term term, Query.Dialect dialect, Setting<Game> setting, Engine engine) {
@@ -135,8 +223,107 @@ public final class Job {
         attempt.timed("translate", () -> Translation.of(term, dialect, setting, budget, warnings));
     BitSet initial = setting.game().initial();
     ExplicitEngine explicit =
-        new ExplicitEngine(setting.game(), engine, options.translator(), budget);
+        new ExplicitEngine(
+            setting.game(), engine, setting.semantics().memory(), options.translator(), budget);
     return attempt.timed("solve", () -> explicit.holds(sentence, initial)).equals(initial);
+  }
+
+  private boolean withCounter(Term term, Semantics wanted) {
+    attempt.engine = "counter";
+    Combinations.requireForCounter(wanted, term, options.engine());
+    Counter.Folding folding = model.file().counter().orElseThrow().folded(budget);
+    attempt.sizes.put("folded_states", (long) folding.game().size());
+    Core block =
+        attempt.timed(
+            "translate",
+            () ->
+                Translation.withOracle(
+                    term, Setting.of(new Exploration(folding.game(), false)), budget, warnings));
+    return attempt.timed(
+        "solve",
+        () -> {
+          CounterAcceptance acceptance =
+              CounterAcceptance.of(block, folding, options.translator(), budget);
+          return acceptance.game().eveWins(acceptance.roots(), budget);
+        });
+  }
+
+  /**
+   * Works with the formula's prover, if it has one. The verdict is what the work says.
+   *
+   * @param engine with the symbolic one, or with a choice that falls on it, the evidence is partial
+   *     where it can be
+   */
+  public Report prove(Engine engine, Predicate<Optional<Prover>> work) {
+    return attempt.report(
+        query.name(),
+        written -> {
+          Term term = prepared(written);
+          boolean fitsBdds =
+              semantics.equals(Semantics.CLASSICAL)
+                  && !Fragments.limitsSight(term)
+                  && Stream.of(Kind.PAST, Kind.MSO_ATOM).noneMatch(term::uses);
+          Optional<Boolean> onBdds =
+              !fitsBdds
+                  ? Optional.empty()
+                  : onBdds(
+                      options.with(engine),
+                      setting -> {
+                        Optional<Opening> opening =
+                            Translation.opening(term, query.dialect(), setting, budget);
+                        return opening.isEmpty()
+                            ? Optional.of(work.test(Optional.empty()))
+                            : SymbolicProver.of(opening.get(), setting, options.translator())
+                                .map(prover -> work.test(Optional.of(prover)));
+                      });
+          return Attempt.truth(onBdds.orElseGet(() -> work.test(listedProver(term))));
+        });
+  }
+
+  private Optional<Prover> listedProver(Term term) {
+    Problem problem =
+        Problem.of(term, setting(semantics), options.translator(), budget, warning -> {});
+    Optional<Witnesses> witnesses =
+        Witnesses.of(
+            problem.formula(), query.dialect(), problem.setting(), options.translator(), budget);
+    if (witnesses.isEmpty()
+        && semantics.reading() != Semantics.Reading.CLASSICAL
+        && term.kind() == Kind.QUANTIFIER) {
+      throw InputException.unsupported(
+          "under --semantics "
+              + semantics.reading()
+              + ", what makes this formula true or false is no labelling of the histories, so it has no witness");
+    }
+    return witnesses.map(found -> new ListedProver(problem, found, budget));
+  }
+
+  /** Whether the formula holds in one of the {@link UniformCuts} for these agents. */
+  public Report checkOnSomeCut(List<String> agents) {
+    return attempt.report(
+        query.name(),
+        term -> {
+          attempt.engine = Engine.PRODUCT.toString();
+          Exploration whole = model.explore(options, budget, warnings);
+          attempt.sizes.put("reachable_states", (long) whole.reachableStates());
+          return Attempt.truth(
+              UniformCuts.some(
+                  whole.game(),
+                  agents,
+                  cut ->
+                      holds(
+                          term,
+                          query.dialect(),
+                          model
+                              .withFairness(
+                                  Setting.of(new Exploration(cut, whole.halts())),
+                                  query.dialect(),
+                                  options,
+                                  budget,
+                                  warning -> {})
+                              .with(semantics),
+                          Engine.PRODUCT),
+                  budget));
+        });
   }
 
   /** Adds the formula to a plain QCTL* model. The verdict is true if that succeeded. */
@@ -152,25 +339,27 @@ public final class Job {
 
   /** The verdict is true if the use succeeded. */
   public Report use(Use use) {
-    return test(
-        (formula, setting, limits) -> {
-          use.accept(formula, setting, limits);
-          return true;
+    return attempt.report(
+        query.name(),
+        term -> {
+          use.accept(prepared(term), setting(semantics), budget);
+          return Verdict.TRUE;
         });
   }
 
-  public Report test(Test test) {
-    return attempt.report(query.name(), term -> Attempt.truth(test.holds(term, setting(), budget)));
-  }
-
-  private Setting<Game> setting() {
+  private Setting<Game> setting(Semantics wanted) {
     return attempt.timed(
         "model",
         () -> {
           attempt.sizes.put(
               "reachable_states",
               (long) model.explore(options, budget, warnings).reachableStates());
-          Setting<Game> setting = model.setting(query.dialect(), options, budget, warnings);
+          Setting<Game> setting =
+              model.setting(query.dialect(), options, budget, warnings).with(wanted);
+          setting =
+              wanted.histories() == Semantics.Histories.ACTIONS
+                  ? setting.on(ActionHistories.of(setting.game(), budget))
+                  : setting;
           budget.workOn(() -> "");
           budget.enter(TRANSLATING);
           return setting;

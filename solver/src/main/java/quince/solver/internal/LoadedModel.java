@@ -1,20 +1,28 @@
 package quince.solver.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
+import quince.base.internal.Names;
+import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
@@ -23,6 +31,7 @@ import quince.model.internal.Query;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Setting;
+import quince.translate.internal.rewrite.Preferences;
 
 /**
  * A model file, with the work on it that formulas share: its states, and which of them are fair.
@@ -45,6 +54,9 @@ public final class LoadedModel {
 
   /** The kinds of fault already warned of, which each engine would find again. */
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+  private final Set<String> partitioned = new HashSet<>();
+  private @Nullable Boolean unbounded;
 
   public LoadedModel(ModelFile file) {
     this.file = file;
@@ -69,6 +81,33 @@ public final class LoadedModel {
         .flatMap(Deque::stream)
         .mapToInt(encoded -> encoded.game.bdds().mark())
         .sum();
+  }
+
+  synchronized boolean hasUnboundedCounter(Budget budget) {
+    unbounded =
+        unbounded == null
+            ? file.counter().filter(counter -> !counter.isBounded(budget)).isPresent()
+            : unbounded;
+    return unbounded;
+  }
+
+  /** Refuses a preference whose classes do not partition the plays. It is checked once. */
+  synchronized void checkPreferences(Predicate<Term> holds) {
+    for (String agent : file.preferences().keySet()) {
+      if (!partitioned.contains(agent)) {
+        Preferences.partitionRules(agent, requireNonNull(file.preferences().get(agent)))
+            .forEach(
+                (fault, rule) -> {
+                  if (!holds.test(rule)) {
+                    throw InputException.malformed(
+                        fault
+                            + "; without the preference, --explain shows a play that breaks "
+                            + Names.quote(rule.toString()));
+                  }
+                });
+        partitioned.add(agent);
+      }
+    }
   }
 
   void forgetFailures() {
@@ -115,20 +154,31 @@ public final class LoadedModel {
 
   /** MCMAS's Strategy Logic tools ignore fairness, and so do we on their formulas. */
   private boolean isFair(Query.Dialect dialect) {
-    return !file.fairness().isEmpty() && dialect != Query.Dialect.MCMAS_RECALL;
+    return !file.fairness().isEmpty()
+        && dialect != Query.Dialect.MCMAS_RECALL
+        && dialect != Query.Dialect.MCMAS_MEMORYLESS;
   }
 
   synchronized Setting<Game> setting(
       Query.Dialect dialect, Options options, Budget budget, Consumer<String> warnings) {
     Setting<Game> plain = Setting.of(explore(options, budget, warnings));
-    if (!isFair(dialect)) {
-      return plain;
-    }
-    return fairSettings.computeIfAbsent(
-        options.deadlocks(),
-        unused ->
-            Fairness.explicit(options.translator(), budget)
-                .apply(plain, file.fairness(), budget, once(warnings)));
+    return isFair(dialect)
+        ? fairSettings.computeIfAbsent(
+            options.deadlocks(),
+            unused -> withFairness(plain, dialect, options, budget, once(warnings)))
+        : plain;
+  }
+
+  Setting<Game> withFairness(
+      Setting<Game> plain,
+      Query.Dialect dialect,
+      Options options,
+      Budget budget,
+      Consumer<String> warnings) {
+    return isFair(dialect)
+        ? Fairness.explicit(options.translator(), budget)
+            .apply(plain, file.fairness(), budget, warnings)
+        : plain;
   }
 
   /**
@@ -157,6 +207,19 @@ public final class LoadedModel {
     faults.forEach(once(warnings));
   }
 
+  /** Works on the program in BDDs, if it is one and these options have it held so. */
+  public <T> Optional<T> onBdds(
+      Options options, Budget budget, Consumer<String> warnings, Function<SymbolicGame, T> work) {
+    return borrow(options, budget, warnings)
+        .map(
+            encoded ->
+                encoded.lend(
+                    Query.Dialect.MCMAS_RECALL,
+                    budget,
+                    warnings,
+                    setting -> work.apply(setting.game())));
+  }
+
   /** A program in BDDs, on loan to one job. */
   final class Encoded {
     private final SymbolicGame game;
@@ -168,7 +231,8 @@ public final class LoadedModel {
       this.options = options;
     }
 
-    Setting<SymbolicGame> setting(Query.Dialect dialect, Budget budget, Consumer<String> warnings) {
+    private Setting<SymbolicGame> setting(
+        Query.Dialect dialect, Budget budget, Consumer<String> warnings) {
       Setting<SymbolicGame> plain = new Setting<>(game, game.halts(), List.of(), null);
       if (!isFair(dialect)) {
         return plain;
@@ -189,8 +253,29 @@ public final class LoadedModel {
           options.deadlocks(), unused -> game.count(SymbolicGame.Census.REACHABLE));
     }
 
-    /** Not to be called after a limit was reached, which can leave the BDDs half changed. */
-    void giveBack() {
+    /**
+     * Runs the work and ends the loan. A limit can leave the BDDs half changed, so then they are
+     * dropped.
+     */
+    <T> T lend(
+        Query.Dialect dialect,
+        Budget budget,
+        Consumer<String> warnings,
+        Function<Setting<SymbolicGame>, T> work) {
+      Setting<SymbolicGame> setting = setting(dialect, budget, warnings);
+      int mark = game.bdds().mark();
+      try {
+        T result = game.bdds().guarded(() -> work.apply(setting));
+        giveBack(mark);
+        return result;
+      } catch (InputException bad) {
+        giveBack(mark);
+        throw bad;
+      }
+    }
+
+    private void giveBack(int mark) {
+      game.bdds().release(mark);
       synchronized (LoadedModel.this) {
         idle.computeIfAbsent(options.deadlocks(), unused -> new ArrayDeque<>()).push(this);
       }

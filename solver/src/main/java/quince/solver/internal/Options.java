@@ -1,6 +1,7 @@
 package quince.solver.internal;
 
 import quince.model.internal.Deadlocks;
+import quince.translate.internal.core.Semantics;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** How to check: the limits for each formula, and the choices that the user can make. */
@@ -10,6 +11,7 @@ public record Options(
     Deadlocks deadlocks,
     LtlTranslator translator,
     Engine engine,
+    Semantics semantics,
     boolean sizes) {
   public static final Options DEFAULT =
       new Options(
@@ -18,26 +20,31 @@ public record Options(
           Deadlocks.STOP,
           LtlTranslator.BUILT_IN,
           Engine.AUTO,
+          Semantics.CLASSICAL,
           false);
 
   public Options withLimits(long otherNanos, long otherBytes) {
-    return new Options(otherNanos, otherBytes, deadlocks, translator, engine, sizes);
+    return new Options(otherNanos, otherBytes, deadlocks, translator, engine, semantics, sizes);
   }
 
   public Options with(Deadlocks other) {
-    return new Options(nanos, bytes, other, translator, engine, sizes);
+    return new Options(nanos, bytes, other, translator, engine, semantics, sizes);
   }
 
   public Options with(LtlTranslator other) {
-    return new Options(nanos, bytes, deadlocks, other, engine, sizes);
+    return new Options(nanos, bytes, deadlocks, other, engine, semantics, sizes);
   }
 
   public Options with(Engine other) {
-    return new Options(nanos, bytes, deadlocks, translator, other, sizes);
+    return new Options(nanos, bytes, deadlocks, translator, other, semantics, sizes);
+  }
+
+  public Options with(Semantics other) {
+    return new Options(nanos, bytes, deadlocks, translator, engine, other, sizes);
   }
 
   /** Also counts the states of a model in BDDs, which takes time. */
   public Options withSizes() {
-    return new Options(nanos, bytes, deadlocks, translator, engine, true);
+    return new Options(nanos, bytes, deadlocks, translator, engine, semantics, true);
   }
 }

@@ -36,7 +36,9 @@ public record Report(
 
   /** Says which kind of bad input it is, where, and why. */
   public static String explain(InputException cause, String origin) {
-    return (cause.isUnsupported() ? "unsupported: " : "malformed: ")
+    return (cause.isUndecidable()
+            ? "undecidable: "
+            : cause.isUnsupported() ? "unsupported: " : "malformed: ")
         + (origin.isEmpty() ? "" : origin + ": ")
         + cause.getMessage();
   }

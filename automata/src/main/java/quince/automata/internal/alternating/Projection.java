@@ -33,13 +33,20 @@ public final class Projection {
   private final AlternatingAutomaton source;
   private final Bdds bdds;
   private final IntUnaryOperator hide;
+  private final IntUnaryOperator directions;
   private final BitSet tied;
   private final Transitions plain;
   private final Transitions pruning;
   private final CopySets states;
 
-  private Projection(AlternatingAutomaton source, BitSet readers, int[] hidden, Bdds bdds) {
+  private Projection(
+      AlternatingAutomaton source,
+      BitSet readers,
+      int[] hidden,
+      IntUnaryOperator directions,
+      Bdds bdds) {
     this.source = source;
+    this.directions = directions;
     this.bdds = bdds;
     hide = bdds.hiding(hidden);
     Graph graph = source.graph();
@@ -53,6 +60,16 @@ public final class Projection {
 
   /** The automaton that accepts a tree if the source does for some values of these variables. */
   public static AlternatingAutomaton hide(AlternatingAutomaton source, int[] hidden, Bdds bdds) {
+    return hide(source, hidden, place -> place, bdds);
+  }
+
+  /**
+   * The same for values that cannot tell places with one direction apart. Copies that go to such
+   * places become one state, whose place is that of any of them; no other variable may tell them
+   * apart.
+   */
+  public static AlternatingAutomaton hide(
+      AlternatingAutomaton source, int[] hidden, IntUnaryOperator directions, Bdds bdds) {
     IntUnaryOperator hide = bdds.hiding(hidden);
     BitSet readers = new BitSet();
     for (int node = 0; node < source.size(); node++) {
@@ -62,7 +79,7 @@ public final class Projection {
         }
       }
     }
-    return new Projection(source, readers, hidden, bdds).build(STAGE);
+    return new Projection(source, readers, hidden, directions, bdds).build(STAGE);
   }
 
   /**
@@ -70,13 +87,20 @@ public final class Projection {
    */
   public static AlternatingAutomaton removeAlternation(
       AlternatingAutomaton source, Budget.Stage stage, Bdds bdds) {
-    return new Projection(source, Bits.all(source.size()), new int[0], bdds).build(stage);
+    return removeAlternation(source, place -> place, stage, bdds);
+  }
+
+  /** The same, with places of one direction as one way. */
+  public static AlternatingAutomaton removeAlternation(
+      AlternatingAutomaton source, IntUnaryOperator directions, Budget.Stage stage, Bdds bdds) {
+    return new Projection(source, Bits.all(source.size()), new int[0], directions, bdds)
+        .build(stage);
   }
 
   private boolean sendsTwoTiedCopiesOneWay(int node) {
     for (Choice choice : source.transition(node).choices()) {
       if (choice.moves().length > 1) {
-        for (LongArrayList together : tiedByPlace(choice)) {
+        for (LongArrayList together : tiedByDirection(choice)) {
           if (together.size() > 1) {
             return true;
           }
@@ -86,15 +110,15 @@ public final class Projection {
     return false;
   }
 
-  private Collection<LongArrayList> tiedByPlace(Choice choice) {
-    Int2ObjectMap<LongArrayList> byPlace = new Int2ObjectLinkedOpenHashMap<>(4);
+  private Collection<LongArrayList> tiedByDirection(Choice choice) {
+    Int2ObjectMap<LongArrayList> byDirection = new Int2ObjectLinkedOpenHashMap<>(4);
     for (long move : choice.moves()) {
       if (tied.get(Move.target(move))) {
-        int place = source.places()[Move.target(move)];
-        byPlace.computeIfAbsent(place, unused -> new LongArrayList(4)).add(move);
+        int direction = directions.applyAsInt(source.places()[Move.target(move)]);
+        byDirection.computeIfAbsent(direction, unused -> new LongArrayList(4)).add(move);
       }
     }
-    return byPlace.values();
+    return byDirection.values();
   }
 
   private AlternatingAutomaton build(Budget.Stage stage) {
@@ -148,7 +172,7 @@ public final class Projection {
           moves.add(Move.to(states.alone(Move.target(move)), 0));
         }
       }
-      for (LongArrayList together : tiedByPlace(choice)) {
+      for (LongArrayList together : tiedByDirection(choice)) {
         moves.add(set.send(together.toLongArray()));
       }
       choices.add(plain.choice(choice.guard(), moves.toLongArray()));

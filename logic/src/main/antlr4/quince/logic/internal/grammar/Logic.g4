@@ -2,10 +2,12 @@
 grammar Logic;
 
 whole       : equivalence EOF ;
+list        : equivalence (';' equivalence)* EOF ;
 equivalence : implication (IFF implication)* ;
 implication : disjunction (IMPLIES disjunction)* ;
 disjunction : conjunction (OR conjunction)* ;
-conjunction : temporal (AND temporal)* ;
+conjunction : comparison (AND comparison)* ;
+comparison  : temporal (COMPARE word '}' temporal)? ;
 temporal    : unary (INFIX unary)* ;
 unary       : prefix* primary ;
 
@@ -28,7 +30,7 @@ primary
     | quantifier=(EXISTS | FORALL) variable (',' variable)* '.' equivalence
     ;
 
-variable : name (':' '{' names '}')? ;
+variable : name (':' ('{' names '}' | range=NAME '{' word '}'))? ;
 names    : (word (',' word)*)? ;
 name     : NAME | QUOTED_NAME | KNOWLEDGE ;
 // Only a name can stand in a list of agents, so one that spells an operator needs no quotes there.
@@ -38,8 +40,8 @@ TRUE      : 'true' | '\u22A4' ;
 FALSE     : 'false' | '\u22A5' ;
 PRESENT   : 'present' ;
 NOT       : '!' | '~' | 'not' | '\u00AC' ;
-AND       : '&' | '&&' | 'and' | '\u2227' ;
-OR        : '|' | '||' | 'or' | '\u2228' ;
+AND       : '&' | '&&' | 'and' | '/\\' | '\u2227' ;
+OR        : '|' | '||' | 'or' | '\\/' | '\u2228' ;
 IMPLIES   : '->' | '=>' | '\u2192' | '\u21D2' | '\u27F6' | '\u27F9' ;
 IFF       : '<->' | '<=>' | '\u2194' | '\u21D4' | '\u27F7' | '\u27FA' ;
 EXISTS    : 'exists' | '\u2203' ;
@@ -48,6 +50,7 @@ UNBIND    : 'unbind' ;
 KNOWLEDGE : 'K' | 'B' | 'EK' | 'DK' | 'CK' ;
 LETTERS   : [EAXFG]+ ;
 COUNT     : [EAXFG]* 'E' ' '* ('>=' | '<=' | [=<>\u2264\u2265]) ' '* [0-9]+ ' '* 'X' ;
+COMPARE   : [<>] ([AE] [AE])? '{' ;
 PAST      : [YOH] ;
 INFIX     : [URWS] ;
 

@@ -23,7 +23,7 @@ public record Domain(Sort type, int low, long size, IntList symbols, List<String
     }
   }
 
-  static final Domain BOOLEAN = new Domain(Sort.BOOLEAN, 0, 2, IntList.of(), List.of());
+  public static final Domain BOOLEAN = new Domain(Sort.BOOLEAN, 0, 2, IntList.of(), List.of());
 
   static Domain range(int low, int high) {
     return new Domain(Sort.INTEGER, low, (long) high - low + 1, IntList.of(), List.of());
@@ -45,6 +45,15 @@ public record Domain(Sort type, int low, long size, IntList symbols, List<String
       return symbols.indexOf((int) value);
     }
     return value >= low && value < low + size ? value - low : -1;
+  }
+
+  /** The value that is shown so; any other text gives some value that is shown otherwise. */
+  public int read(String text) {
+    return switch (type) {
+      case BOOLEAN -> text.equals("true") ? 1 : 0;
+      case INTEGER -> text.matches("-?[0-9]{1,10}") ? (int) Long.parseLong(text) : low;
+      case ENUMERATION -> valueAt(Math.max(0, names.indexOf(text)));
+    };
   }
 
   public String show(int value) {

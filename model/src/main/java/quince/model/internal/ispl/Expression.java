@@ -33,8 +33,8 @@ public final class Expression {
   /** The value of an expression that is no integer, or too large for any variable. */
   static final long INVALID = Long.MIN_VALUE;
 
-  static final Expression FALSE = constant(0);
-  static final Expression TRUE = constant(1);
+  public static final Expression FALSE = constant(0);
+  public static final Expression TRUE = constant(1);
 
   private static final int SAFE_BITS = 62;
 
@@ -68,15 +68,15 @@ public final class Expression {
         };
   }
 
-  static Expression constant(int value) {
+  public static Expression constant(int value) {
     return new Expression(Operation.CONSTANT, value);
   }
 
-  static Expression slot(int index) {
+  public static Expression slot(int index) {
     return new Expression(Operation.SLOT, index);
   }
 
-  static Expression of(Operation operation, Expression... operands) {
+  public static Expression of(Operation operation, Expression... operands) {
     return new Expression(operation, 0, operands);
   }
 

@@ -25,9 +25,21 @@ public record Program(
     List<Agent> agents,
     Map<String, Expression> propositions,
     Expression initial,
-    List<Term> fairness,
-    List<Query> queries)
+    Specification specification)
     implements ModelFile {
+  /** The sections after InitStates. */
+  public record Specification(
+      Map<String, List<String>> groups, List<Term> fairness, List<Query> queries) {}
+
+  @Override
+  public List<Term> fairness() {
+    return specification.fairness();
+  }
+
+  @Override
+  public List<Query> queries() {
+    return specification.queries();
+  }
 
   static final String ENVIRONMENT = "Environment";
 

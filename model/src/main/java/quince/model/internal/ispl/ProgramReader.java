@@ -73,15 +73,18 @@ public final class ProgramReader {
       define(propositions, "proposition", context.start, global.condition(context.condition()));
     }
     Expression initial = global.condition(tree.initial);
-    FormulaReader formulas = new FormulaReader(signature, propositions.keySet(), groups());
+    Map<String, List<String>> groups = groups();
+    FormulaReader formulas = new FormulaReader(signature, propositions.keySet(), groups);
     return new Program(
         source,
         signature.variables(),
         agents,
         propositions,
         initial,
-        tree.fairness.stream().map(formulas::fairness).toList(),
-        tree.query().stream().map(formulas::query).toList());
+        new Program.Specification(
+            groups,
+            tree.fairness.stream().map(formulas::fairness).toList(),
+            tree.query().stream().map(formulas::query).toList()));
   }
 
   private <T> void define(Map<String, T> definitions, String kind, Token name, T value) {

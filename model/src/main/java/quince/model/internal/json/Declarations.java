@@ -1,27 +1,38 @@
 package quince.model.internal.json;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import quince.base.InputException;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
+import quince.model.internal.Preference;
 import quince.model.internal.json.JsonCursor.Text;
 
 /** A JSON model as written. Its keys and types are checked here, and its names later. */
 final class Declarations {
   private static final List<String> MODEL_KEYS =
-      List.of("agents", "actions", "initial", "states", "formulas", "description");
+      List.of(
+          "agents",
+          "actions",
+          "initial",
+          "states",
+          "formulas",
+          "description",
+          "counter",
+          "preferences");
   private static final List<String> STATE_KEYS =
-      List.of("labels", "moves", "next", "owner", "actions", "sees", "implausible");
-  private static final List<String> MOVE_KEYS = List.of("on", "to");
+      List.of("labels", "moves", "next", "owner", "actions", "sees", "implausible", "add");
+  private static final List<String> MOVE_KEYS = List.of("on", "to", "add");
 
   /** One key of an object, with its value. */
   record Member<T>(Text key, T value) {}
 
   /** One entry of {@code moves}. */
-  record Move(List<Member<Text>> on, List<Text> to) {}
+  record Move(List<Member<Text>> on, List<Text> to, OptionalInt change) {}
 
   /** One entry of {@code states}. */
   static final class State {
@@ -33,6 +44,7 @@ final class Declarations {
     List<Member<List<Text>>> actions = List.of();
     List<Member<Text>> sees = List.of();
     List<Text> implausible = List.of();
+    int change;
 
     State(Text name) {
       this.name = name;
@@ -44,6 +56,8 @@ final class Declarations {
   List<Text> initial = List.of();
   final List<State> states = new ArrayList<>();
   List<Member<Text>> formulas = List.of();
+  List<Member<Preference>> preferences = List.of();
+  final CounterReader counter;
 
   private final Source source;
   private final JsonCursor json;
@@ -51,6 +65,7 @@ final class Declarations {
   Declarations(Source source) {
     this.source = source;
     json = new JsonCursor(source);
+    counter = new CounterReader(source, json);
   }
 
   Declarations read() {
@@ -66,8 +81,12 @@ final class Declarations {
       case "initial" -> initial = json.texts("'initial'");
       case "states" -> json.object("'states'", "state", name -> states.add(state(name)));
       case "formulas" -> formulas = formulas();
+      case "counter", "counters" -> counter.readCounter();
+      case "preferences" ->
+          preferences =
+              members("'preferences'", "agent", () -> PreferenceReader.read(source, json));
       case "description", "$schema" -> json.texts(Names.quote(key.value()));
-      default -> throw unknownKey(key, MODEL_KEYS);
+      default -> throw json.unknownKey(key, MODEL_KEYS);
     }
   }
 
@@ -93,8 +112,9 @@ final class Declarations {
       case "actions" ->
           state.actions = members("a state's 'actions'", "agent", () -> json.texts("'actions'"));
       case "sees" -> state.sees = members("'sees'", "observer", () -> json.text("an observation"));
+      case "add" -> state.change = counter.readChange();
       case "implausible" -> state.implausible = json.texts("'implausible'");
-      default -> throw unknownKey(key, STATE_KEYS);
+      default -> throw json.unknownKey(key, STATE_KEYS);
     }
   }
 
@@ -102,33 +122,30 @@ final class Declarations {
     int offset = json.offset();
     List<Member<Text>> on = new ArrayList<>();
     List<Text> to = new ArrayList<>();
+    IntList change = new IntArrayList(0);
     json.object(
         "a move",
         "key",
         key -> {
           switch (key.value()) {
             case "on" -> on.addAll(members("'on'", "agent", () -> json.text("an action")));
+            case "add" -> change.add(counter.readChange());
             case "to" -> to.addAll(json.texts("'to'"));
-            default -> throw unknownKey(key, MOVE_KEYS);
+            default -> throw json.unknownKey(key, MOVE_KEYS);
           }
         });
     if (to.isEmpty()) {
       throw source.error(offset, "this move has no successor: 'to' must name a state");
     }
-    return new Move(List.copyOf(on), List.copyOf(to));
+    return new Move(
+        List.copyOf(on),
+        List.copyOf(to),
+        change.isEmpty() ? OptionalInt.empty() : OptionalInt.of(change.getInt(0)));
   }
 
   private <T> List<Member<T>> members(String what, String keyKind, Supplier<T> value) {
     List<Member<T>> members = new ArrayList<>();
     json.object(what, keyKind, key -> members.add(new Member<>(key, value.get())));
     return members;
-  }
-
-  private InputException unknownKey(Text key, List<String> known) {
-    if (key.value().equals(known == MODEL_KEYS ? "counter" : "add")) {
-      return InputException.unsupported(
-          source.place(key.offset()) + ": models with a counter are not supported yet");
-    }
-    return source.error(key.offset(), Names.unknown("key", key.value(), known));
   }
 }

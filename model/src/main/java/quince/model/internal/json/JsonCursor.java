@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -135,5 +136,38 @@ final class JsonCursor {
           json.getOriginalMessage().replaceAll("(?s)( \\((for |start marker )|: enable `).*", "");
     }
     return source.error((int) place.getCharOffset(), "not valid JSON: " + Names.oneLine(cause));
+  }
+
+  int number(String what, int least, int most) {
+    boolean whole = parser.currentToken() == JsonToken.VALUE_NUMBER_INT;
+    Text digits = text(what);
+    long value =
+        whole && digits.value().length() < 12 ? Long.parseLong(digits.value()) : Long.MIN_VALUE;
+    if (value < least || value > most) {
+      throw source.error(
+          digits.offset(), what + " must be a whole number from " + least + " to " + most);
+    }
+    return (int) value;
+  }
+
+  InputException unknownKey(Text key, List<String> known) {
+    return source.error(key.offset(), Names.unknown("key", key.value(), known));
+  }
+
+  /** For each key anywhere in the text, the scalars that stand under it, alone or in a list. */
+  static Map<String, Set<String>> textsByKey(Source source) {
+    JsonCursor json = new JsonCursor(source);
+    Map<String, Set<String>> texts = new HashMap<>();
+    String key = "";
+    for (JsonToken token = json.parser.currentToken();
+        token != null;
+        token = json.parser.currentToken()) {
+      String text = json.take().value();
+      key = token == JsonToken.FIELD_NAME ? text : key;
+      if (token.isScalarValue()) {
+        texts.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(text);
+      }
+    }
+    return texts;
   }
 }

@@ -1,5 +1,6 @@
 package quince.model.internal.json;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,10 +10,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import quince.base.InputException;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -21,6 +24,7 @@ import quince.base.internal.Numbering;
 import quince.base.internal.Source;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
+import quince.model.internal.Counter;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
@@ -28,13 +32,20 @@ import quince.model.internal.ModelFile;
 import quince.model.internal.Moves;
 import quince.model.internal.MovesTable;
 import quince.model.internal.Observations;
+import quince.model.internal.Preference;
 import quince.model.internal.Query;
 import quince.model.internal.json.Declarations.Member;
 import quince.model.internal.json.Declarations.State;
 import quince.model.internal.json.JsonCursor.Text;
 
 /** A model in Quince's JSON format. Every state is checked, and the reachable ones are kept. */
-public record JsonModel(Game game, List<Query> queries) implements ModelFile {
+public record JsonModel(
+    Game game, List<Query> queries, Optional<Counter> counter, Map<String, Preference> preferences)
+    implements ModelFile {
+  public JsonModel(Game game) {
+    this(game, List.of(), Optional.empty(), Map.of());
+  }
+
   @Override
   public List<Term> fairness() {
     return List.of();
@@ -42,7 +53,7 @@ public record JsonModel(Game game, List<Query> queries) implements ModelFile {
 
   @Override
   public Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<String> warnings) {
-    return new Exploration(game, false);
+    return new Exploration(counter.map(counted -> counted.unfolded(budget)).orElse(game), false);
   }
 
   public static JsonModel read(Source source) {
@@ -58,15 +69,34 @@ public record JsonModel(Game game, List<Query> queries) implements ModelFile {
               () -> TermReader.read(text),
               Query.Dialect.QUINCE));
     }
-    return new JsonModel(game(source, declared, false), queries);
+    IntArrayList changes = new IntArrayList();
+    Game game = game(source, declared, false, changes);
+    Map<String, Preference> preferences = new LinkedHashMap<>();
+    for (Member<Preference> own : declared.preferences) {
+      if (!game.agents().contains(own.key().value())) {
+        throw source.error(
+            own.key().offset(), Names.unknown("agent", own.key().value(), game.agents()));
+      }
+      preferences.put(own.key().value(), own.value());
+    }
+    return new JsonModel(
+        game, queries, declared.counter.counter(game, changes.toIntArray()), preferences);
   }
 
   /** Reads a structure for a tree automaton: a state whose {@code next} is empty is a leaf. */
   public static Game readWithLeaves(Source source) {
-    return game(source, new Declarations(source).read(), true);
+    Declarations declared = new Declarations(source).read();
+    Game game = game(source, declared, true, new IntArrayList());
+    if (declared.counter.counter(game, new int[0]).isPresent()) {
+      throw InputException.unsupported(
+          source.name() + ": tree automata do not run on models with a counter; use 'check'");
+    }
+    return game;
   }
 
-  private static Game game(Source source, Declarations declared, boolean allowsLeaves) {
+  /** Adds to {@code changes} what each edge of the game adds to the counter. */
+  private static Game game(
+      Source source, Declarations declared, boolean allowsLeaves, IntArrayList changes) {
     if (declared.states.isEmpty() || declared.initial.isEmpty()) {
       String key = declared.states.isEmpty() ? "'states'" : "'initial'";
       throw source.error(0, "the model needs " + key + ", with at least one state");
@@ -93,20 +123,30 @@ public record JsonModel(Game game, List<Query> queries) implements ModelFile {
 
     Graph.Builder graph = new Graph.Builder();
     List<Moves> moves = new ArrayList<>();
+    List<int[]> changesByState = new ArrayList<>();
     for (State state : declared.states) {
       StateRules rules = new StateRules(context, state);
       moves.add(rules.moves());
+      changesByState.add(rules.changes());
       for (int successor : rules.successors()) {
         graph.addEdge(successor);
       }
       graph.endVertex();
     }
-    return reachablePart(context, declared.states, initial, graph.build(), moves);
+    Graph whole = graph.build();
+    int[] kept = Bits.toArray(whole.reachable(initial));
+    Arrays.stream(kept)
+        .forEach(state -> changes.addElements(changes.size(), changesByState.get(state)));
+    return reachablePart(context, declared.states, initial, whole, moves, kept);
   }
 
   private static Game reachablePart(
-      StateRules.Context context, List<State> all, BitSet initial, Graph whole, List<Moves> moves) {
-    int[] kept = Bits.toArray(whole.reachable(initial));
+      StateRules.Context context,
+      List<State> all,
+      BitSet initial,
+      Graph whole,
+      List<Moves> moves,
+      int[] kept) {
     int[] numbers = new int[whole.size()];
     Arrays.fill(numbers, -1);
     for (int state = 0; state < kept.length; state++) {

@@ -28,6 +28,9 @@ import quince.model.internal.json.JsonCursor.Text;
 final class StateRules {
   private static final int ANY = -1;
 
+  /** A target is a state and one of so many changes to the counter. */
+  private static final int CHANGES = 3;
+
   /** What all states of a model share. */
   record Context(
       Source source,
@@ -46,7 +49,7 @@ final class StateRules {
     }
   }
 
-  /** A move with its names resolved: an action or ANY for each agent, and states. */
+  /** A move with its names resolved: an action or ANY for each agent, and targets. */
   private record Rule(int[] on, int[] to) {}
 
   private final Context context;
@@ -68,7 +71,16 @@ final class StateRules {
 
   /** The successors, once {@link #moves} has been called. A move that never applies gives none. */
   int[] successors() {
-    return indexBySuccessor.keySet().toIntArray();
+    int[] successors = indexBySuccessor.keySet().toIntArray();
+    Arrays.setAll(successors, i -> successors[i] / CHANGES);
+    return successors;
+  }
+
+  /** What each step to a successor adds to the counter. */
+  int[] changes() {
+    int[] changes = indexBySuccessor.keySet().toIntArray();
+    Arrays.setAll(changes, i -> changes[i] % CHANGES - 1);
+    return changes;
   }
 
   Moves moves() {
@@ -86,7 +98,7 @@ final class StateRules {
       throw error("has 'actions', which go with 'moves' and not with 'next'");
     }
     MovesTable table = context.table();
-    IntArrayList indices = indices(targets(state.next));
+    IntArrayList indices = indices(targets(state.next, state.change));
     if (state.owner == null) {
       return table.moves(actions, table.leaf(indices));
     }
@@ -114,7 +126,7 @@ final class StateRules {
     IntArrayList all = new IntArrayList();
     for (Move move : moves) {
       all.add(rules.size());
-      rules.add(new Rule(pattern(move), targets(move.to())));
+      rules.add(new Rule(pattern(move), targets(move.to(), move.change().orElse(state.change))));
     }
     return context.table().moves(actions, decide(new Pending(0, all), new int[actions.size()]));
   }
@@ -188,9 +200,10 @@ final class StateRules {
     return error("has no move that matches the joint action " + joint);
   }
 
-  private int[] targets(List<Text> names) {
+  private int[] targets(List<Text> names, int change) {
     int[] targets = new int[names.size()];
-    Arrays.setAll(targets, i -> context.find(context.states(), "state", names.get(i)));
+    Arrays.setAll(
+        targets, i -> CHANGES * context.find(context.states(), "state", names.get(i)) + change + 1);
     return targets;
   }
 

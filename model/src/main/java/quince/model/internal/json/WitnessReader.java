@@ -5,10 +5,13 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.base.internal.Graph;
 import quince.base.internal.Names;
@@ -26,6 +29,7 @@ public final class WitnessReader {
 
   private final Source source;
   private final Game game;
+  private final boolean partial;
   private final JsonCursor json;
   private final Numbering<String> stateNames = new Numbering<>();
   private final Numbering<String> nodeNames = new Numbering<>();
@@ -33,15 +37,34 @@ public final class WitnessReader {
   private final List<Text> initial = new ArrayList<>();
   private final List<Lasso> traces = new ArrayList<>();
 
-  private WitnessReader(Source source, Game game) {
+  private WitnessReader(Source source, Game game, boolean partial) {
     this.source = source;
     this.game = game;
+    this.partial = partial;
     json = new JsonCursor(source);
     IntStream.range(0, game.size()).mapToObj(game.stateNames()).forEach(stateNames::number);
   }
 
   public static Evidence read(Source source, Game game) {
-    return new WitnessReader(source, game).read();
+    return new WitnessReader(source, game, false).read();
+  }
+
+  /** Reads a witness whose nodes may leave out successors. */
+  public static Evidence readPartial(Source source, Game game) {
+    return new WitnessReader(source, game, true).read();
+  }
+
+  /** Whether the file says that it leaves out successors. */
+  public static boolean isPartial(Source source) {
+    return JsonCursor.textsByKey(source).getOrDefault("partial", Set.of()).contains("true");
+  }
+
+  /** Every text in the file that may be the name of a state. */
+  public static Set<String> stateNames(Source source) {
+    Map<String, Set<String>> texts = JsonCursor.textsByKey(source);
+    return Stream.of("state", "prefix", "cycle")
+        .flatMap(key -> texts.getOrDefault(key, Set.of()).stream())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private Evidence read() {
@@ -51,6 +74,7 @@ public final class WitnessReader {
         key -> {
           switch (key.value()) {
             case "initial" -> initial.addAll(json.texts("'initial'"));
+            case "partial", "$schema" -> json.text(Names.quote(key.value()));
             case "nodes" -> json.object("'nodes'", "node", this::readNode);
             case "traces" -> traces.addAll(json.list("'traces'", this::readTrace));
             default -> throw unknownKey(key, "initial", "nodes", "traces");
@@ -61,12 +85,12 @@ public final class WitnessReader {
       throw source.error(0, "a witness has nodes or traces, not both");
     }
     return traces.isEmpty()
-        ? new Evidence.Choices(witness(), Set.of())
+        ? new Evidence.Choices(witness(), Set.of(), Map.of(), partial)
         : new Evidence.Traces(traces);
   }
 
   private InputException unknownKey(Text key, String... known) {
-    return source.error(key.offset(), Names.unknown("key", key.value(), List.of(known)));
+    return json.unknownKey(key, List.of(known));
   }
 
   private InputException error(Text place, Text node, String cause) {
@@ -153,13 +177,15 @@ public final class WitnessReader {
     }
     for (int successor : game.graph().successors(node.state())) {
       Text next = byState.remove(successor);
-      if (next == null) {
+      if (next == null && !partial) {
         throw error(
             node.name(),
             node.name(),
             "it has no next node for the successor " + Names.quote(stateNames.get(successor)));
       }
-      graph.addEdge(node(next));
+      if (next != null) {
+        graph.addEdge(node(next));
+      }
     }
     graph.endVertex();
     if (!byState.isEmpty()) {

@@ -27,7 +27,14 @@ public final class WitnessWriter {
         .mapToObj(
             node -> JsonText.of(witness.names().apply(node)) + ": " + node(node, choices, game))
         .collect(
-            Collectors.joining(",\n  ", "{\"initial\": " + initial + ",\n \"nodes\": {\n  ", "}}"));
+            Collectors.joining(
+                ",\n  ",
+                "{"
+                    + (choices.partial() ? "\"partial\": true,\n " : "")
+                    + "\"initial\": "
+                    + initial
+                    + ",\n \"nodes\": {\n  ",
+                "}}"));
   }
 
   private static String trace(Lasso play, Game game) {

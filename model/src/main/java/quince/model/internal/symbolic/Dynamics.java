@@ -153,7 +153,7 @@ final class Dynamics {
 
   /** Whether one of these states has an allowed joint action with two successors. */
   boolean branches(int states) {
-    int nextBits = bdds.cube(Encoding.nextCopies(changing));
+    int nextBits = nextBits();
     for (int group : groups) {
       for (int bit :
           Bits.toArray(Bits.intersection(bdds.support(group), Encoding.nextCopies(changing)))) {
@@ -194,7 +194,21 @@ final class Dynamics {
 
   /** From a set of states to its successors. */
   IntUnaryOperator image() {
-    return relation(new BitSet()).product(changing).andThen(toNow);
+    return image(new BitSet());
+  }
+
+  /** The same, keeping these bits of the joint action. */
+  IntUnaryOperator image(BitSet visibleActionBits) {
+    return relation(visibleActionBits).product(changing).andThen(toNow);
+  }
+
+  /** The states that matter, with these bits of the joint action and the next values. */
+  int steps(BitSet visibleActionBits) {
+    return relation(visibleActionBits).product(new BitSet()).applyAsInt(care);
+  }
+
+  int nextBits() {
+    return bdds.cube(Encoding.nextCopies(changing));
   }
 
   /**

@@ -1,7 +1,5 @@
 package quince.model.internal.symbolic;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -237,8 +235,19 @@ public final class SymbolicGame implements Vocabulary {
    * @param eveResolves whether Eve, or else Adam, picks the other actions and the successor
    */
   public IntUnaryOperator round(List<Mover> movers, boolean eveResolves) {
-    BitSet visible =
-        encoding.actionBits(movers.stream().flatMap(mover -> mover.players().stream()).toList());
+    IntUnaryOperator moving = round(movers, 0, eveResolves);
+    int active = real(bdds.without(reachable, withoutAction));
+    int idle = bdds.without(states(), active);
+    return target ->
+        bdds.or(bdds.and(active, moving.applyAsInt(target)), bdds.and(idle, instead(target)));
+  }
+
+  /**
+   * The same where every agent has an action, with the actions of the first {@code open} movers
+   * kept.
+   */
+  public IntUnaryOperator round(List<Mover> movers, int open, boolean eveResolves) {
+    BitSet visible = encoding.actionBits(Mover.playersOf(movers));
     IntUnaryOperator preimage = dynamics.preimage(visible);
     int blocked =
         bdds.exists(blockedMoves, bdds.cube(Bits.difference(dynamics.actionBits(), visible)));
@@ -246,18 +255,15 @@ public final class SymbolicGame implements Vocabulary {
         target -> bdds.or(preimage.applyAsInt(alive(target)), bdds.and(blocked, instead(target)));
     IntUnaryOperator step =
         eveResolves ? canEnter : target -> bdds.not(canEnter.applyAsInt(bdds.not(target)));
-    for (int end = movers.size(), start; end > 0; end = start) {
+    for (int end = movers.size(), start; end > open; end = start) {
       boolean some = movers.get(end - 1).some();
       start = end - 1;
-      while (start > 0 && movers.get(start - 1).some() == some) {
+      while (start > open && movers.get(start - 1).some() == some) {
         start--;
       }
       List<Mover> block = movers.subList(start, end);
       int options = encoding.all(block.stream().mapToInt(this::options).toArray());
-      int cube =
-          bdds.cube(
-              encoding.actionBits(
-                  block.stream().flatMap(mover -> mover.players().stream()).toList()));
+      int cube = bdds.cube(encoding.actionBits(Mover.playersOf(block)));
       step =
           step.andThen(
               good ->
@@ -265,11 +271,16 @@ public final class SymbolicGame implements Vocabulary {
                       ? bdds.andExists(options, good, cube)
                       : bdds.not(bdds.andExists(options, bdds.not(good), cube)));
     }
-    IntUnaryOperator moving = step;
-    int active = real(bdds.without(reachable, withoutAction));
-    int idle = bdds.without(states(), active);
-    return target ->
-        bdds.or(bdds.and(active, moving.applyAsInt(target)), bdds.and(idle, instead(target)));
+    return step;
+  }
+
+  /** Whether every state has a successor for every joint action that its protocols allow. */
+  public boolean isTotal() {
+    return deadlocked == Bdds.FALSE && overflowing == Bdds.FALSE;
+  }
+
+  public SymbolicSteps steps() {
+    return new SymbolicSteps(program, this, encoding, dynamics);
   }
 
   private int alive(int target) {
@@ -282,21 +293,25 @@ public final class SymbolicGame implements Vocabulary {
   }
 
   /** The mover's players all play one action that its sharers all have. */
-  private int options(Mover mover) {
-    IntList options = new IntArrayList();
-    for (String action : program.agents().get(mover.sharers().get(0)).actions()) {
-      int option = Bdds.TRUE;
-      for (int agent : mover.sharers()) {
-        int index = program.agents().get(agent).actions().indexOf(action);
-        option = index < 0 ? Bdds.FALSE : bdds.and(option, dynamics.enabled(agent, index));
-        option =
-            index >= 0 && mover.players().contains(agent)
-                ? bdds.and(option, encoding.plays(agent, index))
-                : option;
-      }
-      options.add(option);
+  public int options(Mover mover) {
+    return encoding.any(
+        program.agents().get(mover.sharers().get(0)).actions().stream()
+            .mapToInt(action -> option(mover, action))
+            .toArray());
+  }
+
+  /** The same for one action. */
+  public int option(Mover mover, String action) {
+    int option = Bdds.TRUE;
+    for (int agent : mover.sharers()) {
+      int index = program.agents().get(agent).actions().indexOf(action);
+      option = index < 0 ? Bdds.FALSE : bdds.and(option, dynamics.enabled(agent, index));
+      option =
+          index >= 0 && mover.players().contains(agent)
+              ? bdds.and(option, encoding.plays(agent, index))
+              : option;
     }
-    return encoding.any(options.toIntArray());
+    return option;
   }
 
   @Override

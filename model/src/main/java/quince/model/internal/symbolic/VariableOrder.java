@@ -95,6 +95,10 @@ final class VariableOrder {
   private static int[] declared(Program program) {
     IntArrayList order = new IntArrayList();
     int firstAction = program.variables().size();
+    // An SRML environment has variables, but is no agent.
+    IntStream.range(0, firstAction)
+        .filter(slot -> !program.agentNames().contains(program.variables().get(slot).agent()))
+        .forEach(order::push);
     for (int agent = 0; agent < program.agents().size(); agent++) {
       String name = program.agents().get(agent).name();
       IntStream.range(0, firstAction)

@@ -56,7 +56,7 @@ final class AllowedSuccessors {
     int[] actions =
         strategy == null
             ? IntStream.range(0, outcome.byAction().size()).toArray()
-            : moves.commonActionIndices(strategy.agents(), outcome.agent());
+            : strategy.actionIndices(moves, outcome.agent());
     for (int value = 0; value < actions.length; value++) {
       int played =
           strategy == null ? Bdds.TRUE : workspace.hasValue(strategy, value, actions.length);

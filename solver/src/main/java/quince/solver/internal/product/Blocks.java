@@ -63,7 +63,11 @@ final class Blocks {
   private AlternatingAutomaton projection(Core block, BitSet asked) {
     int[] hidden =
         block.block().stream().flatMapToInt(v -> Arrays.stream(workspace.bits(v))).toArray();
-    return Projection.hide(body(block, asked), hidden, workspace.bdds);
+    return Projection.hide(
+        body(block, asked),
+        hidden,
+        workspace.arena.directions(block.block().get(0)),
+        workspace.bdds);
   }
 
   AlternatingAutomaton body(Core block, BitSet asked) {

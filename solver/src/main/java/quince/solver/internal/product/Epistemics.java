@@ -1,18 +1,14 @@
 package quince.solver.internal.product;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
-import quince.base.internal.TupleNumbering;
 import quince.logic.internal.Operator;
 import quince.model.internal.Game;
+import quince.model.internal.Sight;
 import quince.translate.internal.core.Atom;
 
 /** Knowledge and belief without memory, as operations on sets of states. */
@@ -32,9 +28,9 @@ final class Epistemics {
               .getOrDefault(knowledge.observers().get(0), new BitSet()));
     }
     if (knowledge.operator() == Operator.DISTRIBUTED_KNOWLEDGE) {
-      views = List.<int[]>of(pooled(views, size));
+      views = List.<int[]>of(game.view(new Sight(knowledge.observers(), true)));
     } else if (knowledge.operator() == Operator.COMMON_KNOWLEDGE && !views.isEmpty()) {
-      views = List.<int[]>of(connected(views, size));
+      views = List.<int[]>of(game.view(new Sight(knowledge.observers(), false)));
     }
     BitSet known = Bits.all(size);
     for (int[] view : views) {
@@ -45,36 +41,13 @@ final class Epistemics {
     return known;
   }
 
-  /** The view in which states look alike if they do to all. */
-  private static int[] pooled(List<int[]> views, int size) {
-    int[] pooled = new int[size];
-    for (int[] view : views) {
-      TupleNumbering pairs = new TupleNumbering();
-      Arrays.setAll(pooled, state -> pairs.number(pooled[state], view[state]));
-    }
-    return pooled;
-  }
-
-  /** The view in which states look alike if a chain of look-alikes joins them. */
-  private static int[] connected(List<int[]> views, int size) {
-    int[] parents = IntStream.range(0, size).toArray();
-    for (int[] view : views) {
-      Int2IntMap firstBySight = new Int2IntOpenHashMap();
-      for (int state = 0; state < size; state++) {
-        firstBySight.putIfAbsent(view[state], state);
-        int own = root(parents, state);
-        parents[own] = root(parents, firstBySight.get(view[state]));
-      }
-    }
-    return IntStream.range(0, size).map(state -> root(parents, state)).toArray();
-  }
-
-  private static int root(int[] parents, int state) {
-    int node = state;
-    while (parents[node] != node) {
-      parents[node] = parents[parents[node]];
-      node = parents[node];
-    }
-    return node;
+  /** The states whose truth can matter to the knowledge in those asked. */
+  static BitSet relevant(Atom.Knowledge knowledge, BitSet asked, Game game) {
+    int[] view =
+        game.view(
+            new Sight(
+                knowledge.observers(), knowledge.operator() == Operator.DISTRIBUTED_KNOWLEDGE));
+    BitSet classes = Bits.of(asked.stream().map(state -> view[state]).toArray());
+    return Bits.where(view.length, state -> classes.get(view[state]));
   }
 }

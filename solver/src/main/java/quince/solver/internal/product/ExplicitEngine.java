@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,10 +12,12 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.model.internal.Game;
 import quince.solver.internal.Engine;
+import quince.solver.internal.bounded.Frame;
 import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.core.Monitor;
+import quince.translate.internal.core.Semantics;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** Decides sentences of the core logic on a game whose states are listed. */
@@ -23,10 +26,16 @@ public final class ExplicitEngine {
   private final Procedure procedure;
   private final LtlTranslator translator;
   private final Budget budget;
-  private final Map<Atom, BitSet> knowledge = new HashMap<>();
+  private final Map<Atom, Labeller.Label> knowledge = new HashMap<>();
 
   public ExplicitEngine(Game game, Engine engine, LtlTranslator translator, Budget budget) {
-    procedure = engine == Engine.EU ? Procedure.EU : Procedure.PRODUCT;
+    this(game, engine, Semantics.RECALL, translator, budget);
+  }
+
+  /** {@code memory} is as in {@link Semantics}. */
+  public ExplicitEngine(
+      Game game, Engine engine, int memory, LtlTranslator translator, Budget budget) {
+    procedure = new Procedure(engine, memory);
     this.game = game;
     this.translator = translator;
     this.budget = budget;
@@ -34,22 +43,28 @@ public final class ExplicitEngine {
 
   /** Those of the given states in which the sentence holds, with an empty past. */
   public BitSet holds(Core sentence, BitSet starts) {
-    Arena arena = withMonitors(sentence, new Arena(game, starts, this::truth));
-    BitSet holding = labeller(arena).holds(sentence, arena.starts());
-    int[] before = Bits.toArray(starts);
-    int[] after = Bits.toArray(arena.starts());
-    BitSet result = new BitSet();
-    for (int i = 0; i < before.length; i++) {
-      if (holding.get(after[i])) {
-        result.set(before[i]);
-      }
-    }
-    return result;
+    Arena arena = withMonitors(List.of(sentence), new Arena(game, starts, this::truth));
+    return arena.startsIn(labeller(arena).holds(sentence, arena.starts()));
+  }
+
+  /** The automata of path formulas, on one arena whose plays start in these states. */
+  public List<Goal> goals(List<Core> paths, BitSet starts) {
+    Arena arena = withMonitors(paths, new Arena(game, starts, this::truth));
+    Labeller labeller = labeller(arena);
+    return paths.stream()
+        .map(path -> new Goal(path, new Workspace(arena, labeller, translator, budget)))
+        .toList();
+  }
+
+  /** The game as a frame on which every sentence without past operators can be asked anywhere. */
+  public Frame frame() {
+    Arena arena = new Arena(game, game.initial(), this::truth);
+    return new Workspace(arena, labeller(arena), translator, budget).frame(Bits.all(game.size()));
   }
 
   /** A workspace on the arena's product with the sentence's monitors. */
   Workspace workspace(Core sentence, Arena plain) {
-    Arena arena = withMonitors(sentence, plain);
+    Arena arena = withMonitors(List.of(sentence), plain);
     return new Workspace(arena, labeller(arena), translator, budget);
   }
 
@@ -57,9 +72,9 @@ public final class ExplicitEngine {
     return new Labeller(arena, procedure, translator, budget);
   }
 
-  private Arena withMonitors(Core sentence, Arena plain) {
+  private Arena withMonitors(List<Core> formulas, Arena plain) {
     Set<Monitor> monitors = new TreeSet<>(Comparator.comparingInt(Monitor::age));
-    collectMonitors(sentence, monitors, new HashSet<>());
+    formulas.forEach(formula -> collectMonitors(formula, monitors, new HashSet<>()));
     Arena arena = plain;
     for (Monitor monitor : monitors) {
       arena = MonitorProduct.of(arena, monitor, labeller(arena), budget);
@@ -79,17 +94,23 @@ public final class ExplicitEngine {
     }
   }
 
-  BitSet truth(Atom atom) {
+  /** Knowledge is decided only where a chain of look-alikes leads from the states asked. */
+  BitSet truth(Atom atom, BitSet asked) {
     if (atom instanceof Atom.Label label) {
       return game.label(label.name());
     }
-    BitSet states = knowledge.get(atom);
-    if (states == null) {
-      Atom.Knowledge known = (Atom.Knowledge) atom;
-      states =
-          Epistemics.holds(known, holds(known.sentence(), Bits.all(game.size())), game, budget);
-      knowledge.put(atom, states);
+    Atom.Knowledge known = (Atom.Knowledge) atom;
+    Labeller.Label inner =
+        knowledge.computeIfAbsent(atom, unused -> new Labeller.Label(new BitSet(), new BitSet()));
+    BitSet open = Bits.difference(Epistemics.relevant(known, asked, game), inner.decided());
+    if (!open.isEmpty()) {
+      inner
+          .holding()
+          .or(
+              Bits.intersection(
+                  open, Epistemics.holds(known, holds(known.sentence(), open), game, budget)));
+      inner.decided().or(open);
     }
-    return states;
+    return inner.holding();
   }
 }

@@ -12,7 +12,7 @@ import quince.translate.internal.ltl.LtlTranslator;
 /** Decides sentences on one arena, innermost first, and only at the states where they are asked. */
 final class Labeller {
   /** The states at which a sentence has been decided, and those of them where it holds. */
-  private record Label(BitSet decided, BitSet holding) {}
+  record Label(BitSet decided, BitSet holding) {}
 
   private final Arena arena;
   private final Procedure procedure;
@@ -37,9 +37,7 @@ final class Labeller {
     BitSet open = Bits.difference(asked, label.decided());
     if (!open.isEmpty()) {
       label.holding().or(decide(sentence, open));
-      label
-          .decided()
-          .or(sentence.connective() == Connective.LITERAL ? Bits.all(arena.size()) : open);
+      label.decided().or(open);
     }
     return Bits.intersection(label.holding(), asked);
   }
@@ -54,7 +52,7 @@ final class Labeller {
 
   private BitSet decide(Core sentence, BitSet asked) {
     if (sentence.connective() == Connective.LITERAL) {
-      return arena.truth().apply(sentence.atom());
+      return Bits.intersection(asked, arena.truth().apply(sentence.atom(), asked));
     }
     if (sentence.connective() == Connective.OR) {
       BitSet holding = new BitSet();

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -59,16 +59,20 @@ final class MonitorProduct {
       moves.add(arena.moves().get(origin));
       budget.reached(states.size());
     }
-    Function<Atom, BitSet> before = arena.truth();
-    Function<Atom, BitSet> truth =
-        atom -> {
-          if (atom instanceof Atom.MonitorBit bit && bit.monitor() == monitor) {
-            return Bits.where(states.size(), s -> memories.get(states.get(s, 1)).get(bit.index()));
-          }
-          BitSet origins = before.apply(atom);
-          return Bits.where(states.size(), s -> origins.get(states.get(s, 0)));
-        };
-    return new Arena(graph.build(), moves, arena.game(), starts, truth);
+    BiFunction<Atom, BitSet, BitSet> before =
+        Arena.pulledBack(arena.truth(), state -> states.get(state, 0));
+    BiFunction<Atom, BitSet, BitSet> truth =
+        (atom, asked) ->
+            atom instanceof Atom.MonitorBit bit && bit.monitor() == monitor
+                ? Bits.where(states.size(), s -> memories.get(states.get(s, 1)).get(bit.index()))
+                : before.apply(atom, asked);
+    return new Arena(
+        graph.build(),
+        moves,
+        arena.game(),
+        starts,
+        truth,
+        state -> arena.origin().applyAsInt(states.get(state, 0)));
   }
 
   private void decideLeaves(Core formula) {

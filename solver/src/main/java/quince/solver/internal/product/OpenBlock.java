@@ -10,8 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Choice;
@@ -52,47 +53,57 @@ public final class OpenBlock {
   private final ExplicitEngine engine;
   private final Budget budget;
 
-  public OpenBlock(Opening opening, Game game, LtlTranslator translator, Budget budget) {
+  /** {@code memory} is that of the sentences inside; the block itself has recall. */
+  public OpenBlock(
+      Opening opening, Game game, int memory, LtlTranslator translator, Budget budget) {
     this.opening = opening;
     this.game = game;
     this.budget = budget;
-    engine = new ExplicitEngine(game, Engine.PRODUCT, translator, budget);
+    engine = new ExplicitEngine(game, Engine.PRODUCT, memory, translator, budget);
   }
 
   /** Eve's strategy from each of these states that she wins, or from just the first such. */
   public Strategy search(BitSet starts, boolean fromAll) {
     Workspace workspace = engine.workspace(opening.block(), new Arena(game, starts, engine::truth));
     Arena arena = workspace.arena;
+    IntUnaryOperator directions =
+        opening.limitsSight() ? arena.directions(opening.chosen().get(0)) : place -> place;
     AlternatingAutomaton automaton =
         Projection.removeAlternation(
             new Blocks(workspace).body(opening.block(), arena.starts()),
+            directions,
             AlternatingAutomaton.BUILDING,
             workspace.bdds);
     AcceptanceGames games = AcceptanceGames.pickedByEve(automaton, workspace.bdds);
-    int[] origins = origins(arena, game.graph(), starts);
     TupleNumbering nodes = new TupleNumbering();
     arena.starts().stream()
-        .map(start -> automaton.roots()[start])
-        .filter(games::accepts)
+        .filter(start -> games.accepts(automaton.roots()[start]))
         .limit(fromAll ? Long.MAX_VALUE : 1)
-        .forEach(root -> nodes.number(root));
+        .forEach(start -> nodes.number(automaton.roots()[start], start));
     int roots = nodes.size();
     List<Step> steps = new ArrayList<>();
     for (int number = 0; number < nodes.size(); number++) {
-      int node = nodes.get(number, 0);
-      int place = automaton.places()[node];
-      Choice choice = games.winningChoice(node);
-      Int2IntMap byPlace = new Int2IntOpenHashMap();
+      int place = nodes.get(number, 1);
+      Choice choice = games.winningChoice(nodes.get(number, 0));
+      Int2IntMap byDirection = new Int2IntOpenHashMap();
       Arrays.stream(choice.moves())
           .mapToInt(Move::target)
-          .forEach(target -> byPlace.put(automaton.places()[target], nodes.number(target)));
+          .forEach(
+              target -> byDirection.put(directions.applyAsInt(automaton.places()[target]), target));
       int[] next =
           Arrays.stream(arena.graph().successors(place))
-              .map(successor -> byPlace.getOrDefault(successor, -1))
+              .map(
+                  successor ->
+                      byDirection.containsKey(directions.applyAsInt(successor))
+                          ? nodes.number(
+                              byDirection.get(directions.applyAsInt(successor)), successor)
+                          : -1)
               .toArray();
       steps.add(
           new Step(
-              origins[place], decode(choice.guard(), arena.moves().get(place), workspace), next));
+              arena.origin().applyAsInt(place),
+              decode(choice.guard(), arena.moves().get(place), workspace),
+              next));
       budget.tick();
     }
     return new Strategy(roots, steps);
@@ -125,7 +136,7 @@ public final class OpenBlock {
     Map<String, String> choices = new LinkedHashMap<>();
     int rest = guard;
     for (Variable variable : opening.chosen()) {
-      List<String> values = Opening.values(variable, moves);
+      List<String> values = variable.values(moves);
       int value = 0;
       while (workspace.bdds.and(rest, workspace.hasValue(variable, value, values.size()))
           == Bdds.FALSE) {
@@ -143,15 +154,13 @@ public final class OpenBlock {
    */
   public Optional<Lasso> flaw(Witness witness) {
     int[] states = witness.states();
-    Function<Atom, BitSet> truth =
-        atom -> {
-          BitSet holding = engine.truth(atom);
-          return Bits.where(states.length, node -> holding.get(states[node]));
-        };
+    BiFunction<Atom, BitSet, BitSet> truth = Arena.pulledBack(engine::truth, node -> states[node]);
     List<Moves> moves = Arrays.stream(states).mapToObj(game.moves()::get).toList();
     Workspace workspace =
         engine.workspace(
-            opening.block(), new Arena(witness.graph(), moves, game, witness.initial(), truth));
+            opening.block(),
+            new Arena(
+                witness.graph(), moves, game, witness.initial(), truth, node -> states[node]));
     Arena arena = workspace.arena;
     int[] origins = origins(arena, witness.graph(), witness.initial());
     AlternatingAutomaton automaton =
@@ -199,7 +208,7 @@ public final class OpenBlock {
   private int encode(Map<String, String> choices, Moves moves, Workspace workspace) {
     int cube = Bdds.TRUE;
     for (Variable variable : opening.chosen()) {
-      List<String> values = Opening.values(variable, moves);
+      List<String> values = variable.values(moves);
       int value = values.indexOf(choices.getOrDefault(variable.name(), values.get(0)));
       cube =
           workspace.bdds.and(

@@ -61,6 +61,10 @@ final class PathAutomaton {
             : workspace.translator.nondeterministic(ltl, factory);
   }
 
+  int size() {
+    return automaton.size();
+  }
+
   PathFormula formula() {
     return formula;
   }

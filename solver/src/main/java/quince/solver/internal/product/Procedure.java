@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -15,29 +16,57 @@ import quince.automata.internal.eu.EuAutomaton;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Graph;
+import quince.solver.internal.Engine;
+import quince.solver.internal.bounded.Automata;
+import quince.solver.internal.bounded.Grounding;
+import quince.solver.internal.bounded.Machine;
+import quince.solver.internal.bounded.Place;
 import quince.solver.internal.eu.Membership;
 import quince.solver.internal.eu.Simplifier;
 import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Semantics;
 import quince.translate.internal.tree.QctlAutomata;
 import quince.translate.internal.tree.Toolbox;
 
-/** How a sentence that starts with E, a count or an existential block is decided. */
-enum Procedure {
-  /** By automata built on the model. */
-  PRODUCT,
-  /** By an EU automaton that knows only the model's alphabet, and its membership game. */
-  EU;
-
+/**
+ * How a sentence that starts with E, a count or an existential block is decided: by automata built
+ * on the model, by an EU automaton that knows only its alphabet, or under bounded memory by search.
+ */
+record Procedure(Engine engine, int memory) {
   BitSet holds(Core sentence, BitSet asked, Workspace workspace) {
-    if (this == EU) {
+    if (engine == Engine.EU) {
       return byMembership(sentence, asked, workspace);
     }
     if (sentence.isCounting()) {
       return byCounting(sentence, asked, workspace);
     }
+    if (memory != Semantics.RECALL && sentence.isBlock() && !isPositional(sentence, workspace)) {
+      return bySearch(sentence, asked, workspace);
+    }
     return sentence.hasOneGoal()
         ? RoundGame.holds(sentence, asked, workspace)
         : new Blocks(workspace).holds(sentence, asked);
+  }
+
+  /** Whether the winner of the round game needs no memory, so that no search is needed. */
+  private static boolean isPositional(Core sentence, Workspace workspace) {
+    return sentence.hasOneGoal()
+        && workspace.arena.graph() == workspace.arena.game().graph()
+        && new Automata(workspace.translator, workspace.budget)
+            .isPositional(sentence.afterBlocks().first());
+  }
+
+  private BitSet bySearch(Core sentence, BitSet asked, Workspace workspace) {
+    Grounding grounding = workspace.grounding(asked, memory);
+    List<Machine> machines = grounding.machines(sentence.block());
+    return Bits.where(
+        workspace.arena.size(),
+        state -> {
+          workspace.workOn(sentence);
+          return asked.get(state)
+              && grounding.solve(
+                  grounding.holds(sentence.first(), new Place(state).with(machines)));
+        });
   }
 
   private static BitSet byCounting(Core sentence, BitSet asked, Workspace workspace) {

@@ -11,6 +11,7 @@ import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bits;
 import quince.base.internal.TupleNumbering;
 import quince.solver.internal.game.GameBuilder;
+import quince.solver.internal.game.Rounds;
 import quince.solver.internal.product.PathAutomaton.Branching;
 import quince.translate.internal.core.Core;
 
@@ -30,25 +31,35 @@ final class RoundGame {
 
   private final IntArrayList vertices = new IntArrayList();
 
-  private RoundGame(Core sentence, BitSet asked, Workspace workspace) {
+  RoundGame(Rounds rounds, PathAutomaton automaton, Workspace workspace) {
     arena = workspace.arena;
-    rounds = new Rounds(sentence, workspace.budget);
-    Core path = sentence.afterBlocks().first();
-    Branching branching =
-        rounds.adamEverMoves() ? Branching.DETERMINISTIC : Branching.NONDETERMINISTIC;
-    automaton =
-        new PathAutomaton(
-            path, branching, new Demands(path, asked, arena.graph()), sentence, workspace);
+    this.rounds = rounds;
+    this.automaton = automaton;
     game = new GameBuilder(workspace.budget);
   }
 
   static BitSet holds(Core sentence, BitSet asked, Workspace workspace) {
-    return new RoundGame(sentence, asked, workspace).solve(Bits.toArray(asked));
+    Rounds rounds = Rounds.of(sentence, workspace.budget);
+    Core path = sentence.afterBlocks().first();
+    Branching branching =
+        rounds.adamEverMoves() ? Branching.DETERMINISTIC : Branching.NONDETERMINISTIC;
+    PathAutomaton automaton =
+        new PathAutomaton(
+            path,
+            branching,
+            new Demands(path, asked, workspace.arena.graph()),
+            sentence,
+            workspace);
+    int[] states = Bits.toArray(asked);
+    return Bits.of(
+        new RoundGame(rounds, automaton, workspace)
+            .solve(states, new int[states.length]).stream().map(i -> states[i]).toArray());
   }
 
-  private BitSet solve(int[] asked) {
-    int[] starts = new int[asked.length];
-    Arrays.setAll(starts, i -> enter(asked[i], 0));
+  /** Which of these pairs Eve wins. Each memory is about to read its state. */
+  BitSet solve(int[] states, int[] memories) {
+    int[] starts = new int[states.length];
+    Arrays.setAll(starts, i -> enter(states[i], memories[i]));
     for (int position = 0; position < positions.size(); position++) {
       int state = positions.get(position, 0);
       int root = rounds.root(arena.moves().get(state));
@@ -60,13 +71,7 @@ final class RoundGame {
           new Int2IntOpenHashMap(2));
     }
     boolean[] eveWins = game.solve().eveWins();
-    BitSet holding = new BitSet();
-    for (int i = 0; i < asked.length; i++) {
-      if (eveWins[starts[i]]) {
-        holding.set(asked[i]);
-      }
-    }
-    return holding;
+    return Bits.where(starts.length, i -> eveWins[starts[i]]);
   }
 
   private void expand(int vertex, int node, int state, int memory, Int2IntMap made) {

@@ -1,11 +1,17 @@
 package quince.solver.internal.product;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.base.internal.Sat;
+import quince.solver.internal.bounded.Automata;
+import quince.solver.internal.bounded.Frame;
+import quince.solver.internal.bounded.Grounding;
+import quince.solver.internal.bounded.ListedFrame;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -57,5 +63,16 @@ final class Workspace {
   /** Tells the budget which block or path quantifier the next stages are about. */
   void workOn(Core formula) {
     budget.workOn(formula::describe);
+  }
+
+  /** The arena as a frame, for formulas that are asked in these states. */
+  Frame frame(BitSet asked) {
+    BitSet reachable = arena.graph().reachable(asked);
+    return new ListedFrame(arena, sentence -> labeller.holds(sentence, reachable));
+  }
+
+  Grounding grounding(BitSet asked, int memory) {
+    return new Grounding(
+        frame(asked), memory, new Automata(translator, budget), new Sat(budget), budget);
   }
 }

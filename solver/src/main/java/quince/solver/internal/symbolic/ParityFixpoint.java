@@ -1,18 +1,18 @@
 package quince.solver.internal.symbolic;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import quince.automata.internal.parity.Priorities;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
-import quince.base.internal.Bits;
 import quince.base.internal.Graph;
 import quince.base.internal.StrongComponents;
 import quince.model.internal.symbolic.SymbolicGame;
+import quince.solver.internal.symbolic.Objective.Ring;
 
 /**
  * Solves the product of a game in BDDs with a word automaton, by nested fixpoints (Emerson and
@@ -27,7 +27,10 @@ final class ParityFixpoint {
   private final boolean distributes;
 
   /** The automaton's edges, labelled with the game's states. */
-  private final List<List<Edge>> edges = new ArrayList<>();
+  private final List<List<Edge>> edges;
+
+  /** For each solved state of the automaton: where Eve wins with it about to read. */
+  private final int[] won;
 
   /** For each solved state of the automaton: where Eve can force the play to be won from it. */
   private final int[] forced;
@@ -47,30 +50,22 @@ final class ParityFixpoint {
    * @param distributes whether {@code force} distributes over unions, so that frontiers suffice
    */
   ParityFixpoint(
-      WordAutomaton automaton,
-      IntUnaryOperator labels,
-      IntUnaryOperator force,
-      boolean distributes,
-      SymbolicGame game) {
+      List<List<Edge>> edges, IntUnaryOperator force, boolean distributes, SymbolicGame game) {
     bdds = game.bdds();
     everywhere = game.states();
     this.force = force;
     this.distributes = distributes;
-    for (int state = 0; state < automaton.size(); state++) {
-      edges.add(
-          automaton.edges(state).stream()
-              .map(
-                  edge -> new Edge(labels.applyAsInt(edge.label()), edge.target(), edge.priority()))
-              .filter(edge -> edge.label() != Bdds.FALSE)
-              .toList());
-    }
-    forced = new int[automaton.size()];
-    places = new int[automaton.size()];
+    this.edges = edges;
+    won = new int[edges.size()];
+    forced = new int[edges.size()];
+    places = new int[edges.size()];
     Arrays.fill(places, -1);
   }
 
-  /** The states from which Eve wins, with the automaton about to read them from its start. */
-  int winning() {
+  /**
+   * Where Eve wins, for each state of the automaton. Her strategy goes to {@code rings}, if given.
+   */
+  int[] winning(@Nullable List<List<Ring>> rings) {
     Graph.Builder builder = new Graph.Builder();
     for (List<Edge> own : edges) {
       own.stream()
@@ -79,10 +74,9 @@ final class ParityFixpoint {
       builder.endVertex();
     }
     Graph graph = builder.build();
-    int[] result = {};
+
     for (int[] members :
-        new StrongComponents(graph, bdds.budget())
-            .of(Bits.toArray(graph.reachable(Bits.of(0))), edge -> true)) {
+        new StrongComponents(graph, bdds.budget()).of(graph.vertices(), edge -> true)) {
       component = members;
       Arrays.sort(members);
       IntStream.range(0, members.length).forEach(place -> places[members[place]] = place);
@@ -96,16 +90,20 @@ final class ParityFixpoint {
               .sorted()
               .toArray();
       guesses = new int[priorities.length][];
-      result = solve(0);
+      int[] result =
+          rings == null
+              ? solve(0)
+              : record(0, new int[priorities.length][], rings, new int[members.length]);
       for (int place = 0; place < members.length; place++) {
         places[members[place]] = -1;
+        won[members[place]] = result[place];
         if (members[0] != 0) {
           forced[members[place]] =
               priorities.length == 0 ? force.applyAsInt(result[place]) : guesses[0][place];
         }
       }
     }
-    return result[0];
+    return won;
   }
 
   private boolean isInside(Edge edge) {
@@ -146,15 +144,54 @@ final class ParityFixpoint {
     return values;
   }
 
+  /**
+   * Solves again, and notes for each state the first approximation that holds it. A greatest
+   * fixpoint is final before it is used, so the signature of least ones falls along Eve's moves.
+   */
+  private int[] record(int level, int[][] assumed, List<List<Ring>> rings, int[] covered) {
+    int[] values = new int[component.length];
+    if (level == priorities.length) {
+      Arrays.setAll(values, this::evaluate);
+      for (int place = 0; place < values.length; place++) {
+        for (Edge edge : edges.get(component[place])) {
+          int fresh = bdds.without(bdds.and(edge.label(), onward(edge)), covered[place]);
+          if (fresh != Bdds.FALSE) {
+            covered[place] = bdds.or(covered[place], fresh);
+            int into =
+                isInside(edge)
+                    ? assumed[level(edge)][places[edge.target()]]
+                    : edge.target() == WordAutomaton.ACCEPT ? everywhere : won[edge.target()];
+            rings.get(component[place]).add(new Ring(fresh, edge.target(), into));
+          }
+        }
+      }
+      return values;
+    }
+    values = Priorities.isAccepting(priorities[level]) ? solve(level) : values;
+    do {
+      assumed[level] = values;
+      guesses[level] = Arrays.stream(values).map(force).toArray();
+      values = record(level + 1, assumed, rings, covered);
+    } while (!Arrays.equals(values, assumed[level]));
+    return values;
+  }
+
   private int evaluate(int place) {
     int value = Bdds.FALSE;
     for (Edge edge : edges.get(component[place])) {
-      int onward = edge.target() == WordAutomaton.ACCEPT ? Bdds.TRUE : forced[edge.target()];
-      if (isInside(edge)) {
-        onward = guesses[Arrays.binarySearch(priorities, edge.priority())][places[edge.target()]];
-      }
-      value = bdds.or(value, bdds.and(edge.label(), onward));
+      value = bdds.or(value, bdds.and(edge.label(), onward(edge)));
     }
     return value;
+  }
+
+  private int onward(Edge edge) {
+    if (edge.target() == WordAutomaton.ACCEPT) {
+      return Bdds.TRUE;
+    }
+    return isInside(edge) ? guesses[level(edge)][places[edge.target()]] : forced[edge.target()];
+  }
+
+  private int level(Edge edge) {
+    return Arrays.binarySearch(priorities, edge.priority());
   }
 }

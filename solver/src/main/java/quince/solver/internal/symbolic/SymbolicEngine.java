@@ -9,14 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import quince.automata.internal.word.WordAutomaton;
+import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
 import quince.logic.internal.Operator;
-import quince.model.internal.Mover;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Core;
@@ -171,41 +173,58 @@ public final class SymbolicEngine {
     return doubts;
   }
 
-  /**
-   * Where a sentence with one goal holds. Its word automaton has BDDs of its own, for its leaves.
-   */
+  /** Where a sentence with one goal holds. */
   private int goal(Core sentence) {
     Integer known = goals.get(sentence);
-    if (known != null) {
-      return known;
+    if (known == null) {
+      Core paths = sentence.afterBlocks();
+      boolean eveResolves = paths.connective() == Connective.SOME_PATH;
+      Supplier<Objective> objective =
+          prepare(paths.first(), Objective.isEveAlone(sentence.movers(), eveResolves), sentence);
+      known = bdds.scoped(() -> objective.get().winning(sentence.movers(), eveResolves)[0]);
+      goals.put(sentence, known);
     }
-    Core paths = sentence.afterBlocks();
+    return known;
+  }
+
+  public Objective objective(Core path, boolean nondeterministic) {
+    return prepare(path, nondeterministic, path).get();
+  }
+
+  /**
+   * Decides the leaves, which outlive the result. The word automaton has BDDs of its own for them.
+   */
+  private Supplier<Objective> prepare(Core path, boolean nondeterministic, Core owner) {
     Bdds letters = new Bdds(bdds.budget());
     LtlFactory factory = new LtlFactory(letters);
     Numbering<Integer> leaves = new Numbering<>();
     Ltl ltl =
-        new PathFormula(paths.first(), Core::isSentence)
+        new PathFormula(path, Core::isSentence)
             .toLtl(leaf -> letter(leaf, leaves, letters), factory);
-    boolean eveResolves = paths.connective() == Connective.SOME_PATH;
-    boolean eveAlone = eveResolves && sentence.movers().stream().allMatch(Mover::some);
-    bdds.budget().workOn(sentence::describe);
+    bdds.budget().workOn(owner::describe);
     WordAutomaton automaton =
-        eveAlone
+        nondeterministic
             ? translator.nondeterministic(ltl, factory)
             : translator.deterministic(ltl, factory);
     bdds.budget().enter(STAGE);
-    int result =
-        bdds.scoped(
-            () -> {
-              Int2IntMap labels = new Int2IntOpenHashMap();
-              IntUnaryOperator states =
-                  label -> bdds.and(game.states(), substitute(label, letters, leaves, labels));
-              return new ParityFixpoint(
-                      automaton, states, game.round(sentence.movers(), eveResolves), eveAlone, game)
-                  .winning();
-            });
-    goals.put(sentence, result);
-    return result;
+    Int2IntMap labels = new Int2IntOpenHashMap();
+    UnaryOperator<Edge> onStates =
+        edge ->
+            new Edge(
+                bdds.and(game.states(), substitute(edge.label(), letters, leaves, labels)),
+                edge.target(),
+                edge.priority());
+    return () ->
+        new Objective(
+            IntStream.range(0, automaton.size())
+                .mapToObj(
+                    state ->
+                        automaton.edges(state).stream()
+                            .map(onStates)
+                            .filter(edge -> edge.label() != Bdds.FALSE)
+                            .toList())
+                .toList(),
+            game);
   }
 
   private int letter(Core leaf, Numbering<Integer> leaves, Bdds letters) {

@@ -34,13 +34,15 @@ final class Shapes {
     this.budget = budget;
   }
 
-  /** Where the values no longer matter, play joins any step for the same state. */
+  /**
+   * Where the values no longer matter, play joins any step for the same state, if it can see that.
+   */
   Witness completed(Strategy strategy) {
     Int2IntMap firstSteps = firstByState(strategy.steps().stream().mapToInt(Step::state).toArray());
     return whole(
         IntArrayList.toList(IntStream.range(0, strategy.roots())),
         strategy.steps(),
-        state -> firstSteps.getOrDefault(state, ~state));
+        state -> opening.limitsSight() ? ~state : firstSteps.getOrDefault(state, ~state));
   }
 
   /** The opening's proposition holds on the traces and nowhere else. */
@@ -94,8 +96,7 @@ final class Shapes {
         .chosen()
         .forEach(
             variable ->
-                choices.put(
-                    variable.name(), Opening.values(variable, game.moves().get(state)).get(0)));
+                choices.put(variable.name(), variable.values(game.moves().get(state)).get(0)));
     return choices;
   }
 
@@ -108,11 +109,11 @@ final class Shapes {
   /** Always plays as at the first visit to a state. That need not win. */
   Witness forgetful(Witness witness) {
     Int2IntMap first = firstByState(witness.states());
-    return witness.redirected(node -> first.get(witness.states()[node]), game, budget);
+    return witness.redirected(node -> first.get(witness.states()[node]), budget);
   }
 
   /** The least witness that gives every history the same values. */
-  Witness minimised(Witness witness) {
+  static Witness minimised(Witness witness, Budget budget) {
     Map<List<Object>, IntList> alike = new LinkedHashMap<>();
     for (int node = 0; node < witness.size(); node++) {
       alike
@@ -130,6 +131,6 @@ final class Shapes {
                     Arrays.stream(witness.graph().successors(node))
                         .mapToLong(next -> Move.to(next, 0))
                         .map(redirection)));
-    return witness.redirected(node -> leaders[node], game, budget);
+    return witness.redirected(node -> leaders[node], budget);
   }
 }

@@ -3,16 +3,15 @@ package quince.solver.internal.witness;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
-import quince.base.internal.Names;
 import quince.logic.internal.Term;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
@@ -22,17 +21,17 @@ import quince.model.internal.Witness;
 import quince.solver.internal.product.OpenBlock;
 import quince.solver.internal.product.OpenBlock.Step;
 import quince.solver.internal.product.OpenBlock.Strategy;
+import quince.solver.internal.product.OpenMachines;
 import quince.translate.internal.core.Atom.Variable;
+import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Opening;
+import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** Finds and checks the evidence for one formula on a game whose states are listed. */
 public final class Witnesses {
-  /** Why the formula has no witness, whatever its verdict. */
-  public static final String NO_OPENING =
-      "only a formula that starts with a quantifier, a coalition, E or A, or is a path formula, has a witness";
 
   private static final Budget.Stage STAGE =
       new Budget.Stage("building the witness", "nodes", "witness_nodes");
@@ -42,6 +41,11 @@ public final class Witnesses {
   private final BitSet starts;
   private final OpenBlock block;
   private final Shapes shapes;
+  private final int memory;
+
+  /** None for a path, which is no strategy and so always has recall. */
+  private final @Nullable OpenMachines machines;
+
   private final Budget budget;
 
   private Witnesses(
@@ -53,7 +57,12 @@ public final class Witnesses {
         setting.possible() == null
             ? game.initial()
             : Bits.intersection(game.initial(), game.label(setting.possible()));
-    block = new OpenBlock(opening, game, translator, budget);
+    memory = setting.semantics().memory();
+    block = new OpenBlock(opening, game, memory, translator, budget);
+    machines =
+        opening.isPath() || memory == Semantics.RECALL
+            ? null
+            : new OpenMachines(opening, game, memory, translator, budget);
     shapes = new Shapes(opening, game, budget);
   }
 
@@ -75,15 +84,19 @@ public final class Witnesses {
 
   /** Evidence that has passed {@link #flaw}. The formula must have the verdict {@link #affirms}. */
   public Evidence find() {
-    Strategy strategy =
-        starts.isEmpty() ? new Strategy(0, List.of()) : block.search(starts, affirms());
-    budget.enter(STAGE);
-    Evidence evidence = opening.isPath() ? traces(strategy) : choices(strategy);
+    Evidence evidence = opening.isPath() ? traces(strategy()) : choices();
     Optional<String> flaw = flaw(evidence);
     if (flaw.isPresent()) {
       throw new IllegalStateException("the witness fails its check: " + flaw.get());
     }
     return evidence;
+  }
+
+  private Strategy strategy() {
+    Strategy strategy =
+        starts.isEmpty() ? new Strategy(0, List.of()) : block.search(starts, affirms());
+    budget.enter(STAGE);
+    return strategy;
   }
 
   private static Evidence traces(Strategy strategy) {
@@ -95,15 +108,32 @@ public final class Witnesses {
             .toList());
   }
 
-  private Evidence choices(Strategy strategy) {
-    Witness witness = shapes.minimised(shapes.completed(strategy));
-    Witness forgetful = shapes.forgetful(witness);
+  private Evidence choices() {
     return new Evidence.Choices(
-        forgetful.size() < witness.size() && block.flaw(forgetful).isEmpty() ? forgetful : witness,
+        machines == null ? withRecall() : bounded(machines),
         opening.chosen().stream()
             .filter(variable -> !variable.isStrategy())
             .map(Variable::name)
-            .collect(Collectors.toSet()));
+            .collect(Collectors.toSet()),
+        opening.players(game.agents()),
+        false);
+  }
+
+  private Witness withRecall() {
+    Witness witness = Shapes.minimised(shapes.completed(strategy()), budget);
+    Witness forgetful = shapes.forgetful(witness);
+    return forgetful.size() < witness.size() && flaw(forgetful).isEmpty() ? forgetful : witness;
+  }
+
+  /** For one goal, the strategy with recall often needs none, and is far quicker to find. */
+  private Witness bounded(OpenMachines search) {
+    Optional<Witness> quick =
+        Optional.of(opening.block())
+            .filter(Core::hasOneGoal)
+            .map(unused -> shapes.forgetful(shapes.completed(strategy())));
+    return quick
+        .filter(witness -> flaw(witness).isEmpty())
+        .orElseGet(() -> Shapes.minimised(search.search(starts, affirms()), budget));
   }
 
   /**
@@ -112,38 +142,48 @@ public final class Witnesses {
    * @throws InputException if its choices do not fit the formula and the game
    */
   public Optional<String> flaw(Evidence evidence) {
-    Witness witness = asWitness(evidence);
+    return flaw(asWitness(evidence));
+  }
+
+  private Optional<String> flaw(Witness witness) {
     BitSet covered =
         Bits.of(witness.initial().stream().map(node -> witness.states()[node]).toArray());
     BitSet missed = Bits.difference(starts, covered);
     if (affirms() && !missed.isEmpty()) {
-      return Optional.of(
-          "it leaves out the initial state "
-              + Names.quote(game.stateNames().apply(missed.nextSetBit(0))));
+      return Optional.of(Flaws.leavesOut(game.stateNames().apply(missed.nextSetBit(0))));
     }
     if (!affirms() && !covered.intersects(starts)) {
-      return Optional.of("it starts in no initial state that counts");
+      return Optional.of(Flaws.NO_START);
     }
     if (starts.isEmpty()) {
       return Optional.empty();
     }
-    BitSet roots =
-        Bits.where(
-            witness.size(),
-            node -> witness.initial().get(node) && starts.get(witness.states()[node]));
-    return block
-        .flaw(
-            new Witness(
-                witness.states(), witness.choices(), witness.graph(), roots, witness.names()))
-        .map(
-            play ->
-                opening.isPath()
-                    ? "the trace from "
-                        + Names.quote(game.stateNames().apply(witness.states()[play.get(0)]))
-                        + (affirms() ? " does not satisfy" : " does not break")
-                        + " the path formula"
-                    : "its choices fail along this play\n"
-                        + Tables.play(play, node -> Tables.row(witness, node, game)));
+    Witness rooted =
+        witness.from(
+            Bits.where(
+                witness.size(),
+                node -> witness.initial().get(node) && starts.get(witness.states()[node])));
+    Supplier<Optional<String>> play =
+        () -> block.flaw(rooted).map(lasso -> Flaws.failsAlong(lasso, witness, opening, game));
+    if (machines != null) {
+      return machines
+          .fault(rooted)
+          .map(
+              fault ->
+                  fault == OpenMachines.Fault.FAILS
+                      ? (opening.block().first().hasOpenBlock()
+                              ? Optional.<String>empty()
+                              : play.get())
+                          .orElse("the rest of the formula is false with its choices")
+                      : "its choices depend on more than "
+                          + (memory == 1
+                              ? "what is observed in the state"
+                              : "the observations and " + memory + " memory states"));
+    }
+    return (opening.limitsSight()
+            ? Flaws.seesTooMuch(rooted, opening.chosen(), game, budget)
+            : Optional.<String>empty())
+        .or(play);
   }
 
   private Witness asWitness(Evidence evidence) {
@@ -152,37 +192,17 @@ public final class Witnesses {
     }
     if (!(evidence instanceof Evidence.Choices choices)
         || (opening.isPath() && choices.witness().size() > 0)) {
-      throw InputException.malformed(
-          "this formula's witness must have " + (opening.isPath() ? "traces" : "nodes"));
+      throw Flaws.wrongShape(opening);
     }
     IntStream.range(0, choices.witness().size())
-        .forEach(node -> requireLegal(choices.witness(), node));
+        .forEach(
+            node ->
+                Flaws.requireLegal(
+                    choices.witness(),
+                    node,
+                    opening.chosen(),
+                    variable ->
+                        variable.values(game.moves().get(choices.witness().states()[node]))));
     return choices.witness();
-  }
-
-  /** A name with just one value may be left out. */
-  private void requireLegal(Witness witness, int node) {
-    Map<String, String> choices = witness.choices().get(node);
-    Function<String, InputException> error =
-        cause ->
-            InputException.malformed(
-                "node " + Names.quote(witness.names().apply(node)) + " of the witness: " + cause);
-    List<String> names = opening.chosen().stream().map(Variable::name).toList();
-    for (String name : choices.keySet()) {
-      if (!names.contains(name)) {
-        throw error.apply("the formula's first block does not choose " + Names.quote(name));
-      }
-    }
-    for (Variable variable : opening.chosen()) {
-      List<String> values = Opening.values(variable, game.moves().get(witness.states()[node]));
-      String value = choices.get(variable.name());
-      if (value == null ? values.size() > 1 : !values.contains(value)) {
-        throw error.apply(
-            Names.quote(variable.name())
-                + (value == null ? " has no value" : " cannot be " + Names.quote(value))
-                + "; there it can be "
-                + values.stream().map(Names::quote).collect(Collectors.joining(", ")));
-      }
-    }
   }
 }

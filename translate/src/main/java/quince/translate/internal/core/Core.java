@@ -188,9 +188,27 @@ public final class Core {
     return movers;
   }
 
-  /** Whether this is a prefix of strategies, if any, and then one path formula with no variable. */
+  /**
+   * Whether this is a prefix of fully informed strategies, if any, and then one path formula with
+   * no variable.
+   */
   public boolean hasOneGoal() {
-    return afterBlocks().isPathQuantifier() && afterBlocks().first().isClosed();
+    return isBlock()
+        ? block().stream().allMatch(variable -> variable.sight() == null) && first().hasOneGoal()
+        : isPathQuantifier() && first().isClosed();
+  }
+
+  /** Whether this path formula reads just the present state and the next. */
+  public boolean isOneStep() {
+    return !path
+        || (connective() == Connective.NEXT
+            ? !first().path
+            : isJunction() && operands().stream().allMatch(Core::isOneStep));
+  }
+
+  /** Whether it holds a block that has free variables. */
+  public boolean hasOpenBlock() {
+    return !isClosed() && (isBlock() || operands().stream().anyMatch(Core::hasOpenBlock));
   }
 
   public boolean isPathFormula() {
@@ -218,7 +236,7 @@ public final class Core {
         : "a path quantifier";
   }
 
-  boolean reads(Variable variable) {
+  public boolean reads(Variable variable) {
     return free.get(variable.id());
   }
 

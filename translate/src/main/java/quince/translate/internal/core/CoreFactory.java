@@ -6,10 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
+import quince.model.internal.Sight;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.core.Core.Parts;
@@ -19,6 +23,7 @@ import quince.translate.internal.core.Core.Parts;
  */
 final class CoreFactory {
   private final Budget budget;
+  private final Map<Integer, Variable> byId = new HashMap<>();
   private final Map<Parts, Core> interned = new HashMap<>();
   private final Numbering<List<Object>> variables = new Numbering<>();
 
@@ -47,8 +52,24 @@ final class CoreFactory {
    * A variable. Those with the same name, agents and {@code scope} are one, so that repeated
    * subformulas are shared; nested variables must differ in scope.
    */
-  Variable variable(String name, List<Integer> agents, Object scope) {
-    return new Variable(variables.number(List.of(name, agents, scope)), name, agents);
+  Variable variable(String name, List<Integer> agents, @Nullable Sight sight, Object scope) {
+    Variable variable =
+        new Variable(
+            variables.number(List.of(name, agents, Optional.ofNullable(sight), scope)),
+            name,
+            agents,
+            sight);
+    byId.put(variable.id(), variable);
+    return variable;
+  }
+
+  /** A proposition that Quince adds. */
+  Variable variable(String name, Object scope) {
+    return variable(name, List.of(), null, scope);
+  }
+
+  Stream<Variable> freeVariables(Core formula) {
+    return formula.free().stream().mapToObj(byId::get);
   }
 
   Core constant(boolean value) {

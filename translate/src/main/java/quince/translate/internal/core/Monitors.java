@@ -29,6 +29,8 @@ final class Monitors {
   /** Where a monitor that reads no variable goes. */
   enum Placement {
     MODEL,
+    /** In the model, and no other monitor is allowed, since its bits would need recall. */
+    MODEL_ONLY,
     FORMULA
   }
 
@@ -57,12 +59,16 @@ final class Monitors {
   List<Core> create(
       int size, BitSet free, boolean recursive, BiFunction<List<Core>, Integer, Core> update) {
     Monitor monitor = new Monitor(count++);
-    boolean inModel = placement == Placement.MODEL && free.isEmpty();
+    boolean inModel = placement != Placement.FORMULA && free.isEmpty();
+    if (!inModel && placement == Placement.MODEL_ONLY) {
+      throw InputException.unsupported(
+          "with bounded memory, a past operator cannot read a quantified name or follow a strategy; use --strategies recall");
+    }
     List<Variable> variables = new ArrayList<>();
     List<Core> bits = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       if (!inModel) {
-        variables.add(factory.variable("past", List.of(), List.of(monitor.age(), i)));
+        variables.add(factory.variable("past", List.of(monitor.age(), i)));
       }
       bits.add(factory.literal(inModel ? new Atom.MonitorBit(monitor, i) : variables.get(i)));
     }

@@ -1,7 +1,8 @@
 package quince.translate.internal.core;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import quince.model.internal.Moves;
+import java.util.Map;
 import quince.translate.internal.core.Atom.Variable;
 
 /**
@@ -11,12 +12,30 @@ import quince.translate.internal.core.Atom.Variable;
  * @param affirms whether a good choice makes the formula true, in every initial state; if not, one
  *     in some initial state makes it false
  * @param chosen the variables of the block that the user wrote; the others serve past operators
+ * @param sentence the block or, for a path, the sentence without the extra proposition
  */
-public record Opening(boolean affirms, boolean isPath, List<Variable> chosen, Core block) {
-  /** The values that a variable may have under these rules; the first is the default. */
-  public static List<String> values(Variable variable, Moves moves) {
-    return variable.isStrategy()
-        ? moves.commonActions(variable.agents())
-        : List.of("false", "true");
+public record Opening(
+    boolean affirms, boolean isPath, List<Variable> chosen, Core block, Core sentence) {
+
+  /** The agents for which just one strategy is chosen, with its name. */
+  public Map<String, String> players(List<String> agents) {
+    Map<String, String> players = new LinkedHashMap<>();
+    for (int agent = 0; agent < agents.size(); agent++) {
+      int player = agent;
+      List<String> names =
+          chosen.stream()
+              .filter(variable -> variable.agents().contains(player))
+              .map(Variable::name)
+              .toList();
+      if (names.size() == 1) {
+        players.put(agents.get(agent), names.get(0));
+      }
+    }
+    return players;
+  }
+
+  /** Whether the chosen variables do not see everything. */
+  public boolean limitsSight() {
+    return !chosen.isEmpty() && chosen.get(0).sight() != null;
   }
 }

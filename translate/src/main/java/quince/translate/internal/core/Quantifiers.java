@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
 import quince.base.internal.Bits;
+import quince.base.internal.Names;
 import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core.Connective;
@@ -23,13 +26,17 @@ final class Quantifiers {
 
   private final CoreFactory factory;
   private final Vocabulary game;
+  private final Variables sights;
+  private final boolean recall;
   private @Nullable Boolean deterministic;
   private final Map<Job, Core> pushed = new HashMap<>();
   private final Map<Core, Core> merged = new HashMap<>();
 
-  Quantifiers(CoreFactory factory, Vocabulary game) {
+  Quantifiers(CoreFactory factory, Setting<?> setting, Variables sights) {
     this.factory = factory;
-    this.game = game;
+    this.sights = sights;
+    game = setting.game();
+    recall = setting.semantics().hasRecall();
   }
 
   Core exists(List<Variable> variables, Core body) {
@@ -47,7 +54,7 @@ final class Quantifiers {
     }
     List<Variable> digits =
         IntStream.range(0, Bits.width(count))
-            .mapToObj(i -> factory.variable("count", List.of(), List.of("depth", depth, i)))
+            .mapToObj(i -> factory.variable("count", List.of("depth", depth, i)))
             .toList();
     List<Core> literals = digits.stream().map(factory::literal).toList();
     List<Core> each = new ArrayList<>();
@@ -66,17 +73,27 @@ final class Quantifiers {
     Job job = new Job(variable, body);
     Core result = pushed.get(job);
     if (result == null) {
+      boolean unlimited = recall && variable.sight() == null;
       result =
           switch (body.connective()) {
             case LITERAL -> factory.constant(true);
             case OR -> factory.or(body.operands().stream().map(f -> push(variable, f)).toList());
             case AND -> intoConjunction(variable, body);
-            case SOME_PATH, ALL_PATHS -> intoPaths(variable, body);
-            case EXISTS -> block(body.block(), push(variable, body.first()));
+            case SOME_PATH, ALL_PATHS ->
+                recall ? intoPaths(variable, body) : block(List.of(variable), body);
+            case EXISTS ->
+                joins(variable, body)
+                    ? block(body.block(), push(variable, body.first()))
+                    : block(List.of(variable), body);
             case FORALL -> block(List.of(variable), body);
-            case AT_LEAST -> factory.atLeast(body.count(), push(variable, body.first()));
+            case AT_LEAST ->
+                unlimited
+                    ? factory.atLeast(body.count(), push(variable, body.first()))
+                    : block(List.of(variable), body);
             case ALL_BUT_FEWER ->
-                factory.atLeast(body.count(), push(variable, body.first()).not()).not();
+                unlimited
+                    ? factory.atLeast(body.count(), push(variable, body.first()).not()).not()
+                    : block(List.of(variable), body);
             case NEXT, UNTIL, RELEASE -> throw new IllegalArgumentException("not a state formula");
           };
       pushed.put(job, result);
@@ -105,11 +122,27 @@ final class Quantifiers {
     if (all.isEmpty()) {
       return body;
     }
-    if (body.connective() != Connective.EXISTS) {
-      return factory.block(all, body);
+    Variable first = all.iterator().next();
+    boolean merges = body.connective() == Connective.EXISTS && joins(first, body);
+    all.addAll(merges ? body.block() : List.of());
+    Core block = factory.block(all, merges ? body.first() : body);
+    // The user's quantifiers are in order already, so only Quince's own can be out of it.
+    if (recall
+        && first.sight() != null
+        && factory
+            .freeVariables(block)
+            .anyMatch(outer -> sights.toldApartOnlyBy(outer, first).isPresent())) {
+      throw InputException.unsupported(
+          "a past operator reads a quantified name from under "
+              + Names.quote(first.name())
+              + ", which does not see everything; move the past operator out of that quantifier");
     }
-    all.addAll(body.block());
-    return factory.block(all, body.first());
+    return block;
+  }
+
+  /** With recall, the variables of one block see the same. */
+  private boolean joins(Variable variable, Core block) {
+    return !recall || Objects.equals(variable.sight(), block.block().get(0).sight());
   }
 
   private Core intoPaths(Variable variable, Core paths) {
@@ -127,7 +160,9 @@ final class Quantifiers {
         (goal.connective() == Connective.NEXT
                 || (goal.connective() == Connective.UNTIL && !goal.first().reads(variable)))
             && goal.operands().stream().noneMatch(Core::isPathFormula);
-    if (disjointSubtrees && !guard.strategies().containsValue(variable)) {
+    if (disjointSubtrees
+        && variable.sight() == null
+        && !guard.strategies().containsValue(variable)) {
       Core inner = factory.withLast(goal, push(variable, goal.last()));
       return some ? factory.somePath(guard, inner) : factory.allPaths(guard, inner);
     }

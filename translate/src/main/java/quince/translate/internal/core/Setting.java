@@ -23,7 +23,24 @@ import quince.model.internal.Vocabulary;
  *     do. The others look like no other state.
  */
 public record Setting<G extends Vocabulary>(
-    G game, boolean halts, List<String> fairness, @Nullable String possible) {
+    G game, boolean halts, List<String> fairness, @Nullable String possible, Semantics semantics) {
+  public Setting(G game, boolean halts, List<String> fairness, @Nullable String possible) {
+    this(game, halts, fairness, possible, Semantics.CLASSICAL);
+  }
+
+  public Setting<G> with(Semantics other) {
+    return new Setting<>(game, halts, fairness, possible, other);
+  }
+
+  public Setting<G> on(G other) {
+    return new Setting<>(other, halts, fairness, possible, semantics);
+  }
+
+  /** Whether every play counts. */
+  public boolean isPlain() {
+    return !halts && fairness.isEmpty();
+  }
+
   /** The setting in which every play counts. */
   public static Setting<Game> of(Exploration exploration) {
     return new Setting<>(exploration.game(), exploration.halts(), List.of(), null);
@@ -33,7 +50,7 @@ public record Setting<G extends Vocabulary>(
   public static Setting<Game> forFormula(Term formula) {
     if (Fragments.isStrategic(formula) || formula.uses(Operator.Kind.KNOWLEDGE)) {
       throw InputException.unsupported(
-          "without a model, agents and knowledge are not supported yet");
+          "tree automata and translations take agents and knowledge only with a model; 'sat' takes them without");
     }
     Set<String> propositions = Mso.propositions(formula);
     Graph loop = Graph.of(1, IntArrayList.of(0), IntArrayList.of(0));

@@ -1,26 +1,27 @@
 package quince.translate.internal.core;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.logic.internal.Dependencies;
+import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.Counter;
+import quince.model.internal.Game;
 import quince.model.internal.Query;
 import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Atom.Variable;
@@ -32,52 +33,24 @@ import quince.translate.internal.rewrite.MsoToQctl;
  * are known at each point of the formula, so bindings vanish into guards.
  */
 public final class Translation {
-  /**
-   * What surrounds a subformula.
-   *
-   * @param depth how many variables are quantified around it
-   * @param underBinding whether a binding stands over it with no path quantifier between
-   * @param atStart whether no temporal operator stands over it
-   */
-  private record Scope(
-      Map<String, Variable> variables,
-      int depth,
-      Guard context,
-      boolean underBinding,
-      boolean atStart) {
-    static final Scope EMPTY = new Scope(Map.of(), 0, Guard.NONE, false, true);
-
-    Scope with(String name, Variable variable) {
-      Map<String, Variable> more = new HashMap<>(variables);
-      more.put(name, variable);
-      return new Scope(more, depth + 1, context, underBinding, atStart);
-    }
-
-    Scope playing(Guard guard) {
-      return new Scope(variables, depth + 1, guard, false, atStart);
-    }
-
-    Scope binding(int agent, Variable strategy) {
-      return new Scope(variables, depth, context.with(agent, strategy), true, atStart);
-    }
-
-    Scope elsewhere() {
-      return new Scope(variables, depth, context, underBinding, false);
-    }
-  }
 
   private record Quantified(List<Variable> variables, Core body) {}
 
   private final Vocabulary game;
+  private final Query.Dialect dialect;
+  private final boolean recall;
   private final Consumer<String> warnings;
   private final CoreFactory factory;
+  private final Variables variables;
   private final Quantifiers quantifiers;
   private final Monitors monitors;
   private final PastOperators past;
   private final Plays plays;
   private final Dependencies dependencies = new Dependencies();
   private final Set<String> missing = new HashSet<>();
-  private final Set<List<Integer>> sharers = new HashSet<>();
+
+  /** The context with no agent bound. It holds the oracle of a folded counter, if there is one. */
+  private final Guard unbound;
 
   private Translation(
       Term formula,
@@ -86,17 +59,55 @@ public final class Translation {
       Monitors.Placement placement,
       Budget budget,
       Consumer<String> warnings) {
-    if (dialect == Query.Dialect.MCMAS_MEMORYLESS) {
-      throw InputException.unsupported(
-          "without #PR, MCMAS's Strategy Logic is about memoryless strategies, which are not supported yet");
-    }
     game = setting.game();
+    this.dialect = dialect;
+    recall = setting.semantics().hasRecall();
+    boolean limitsSight = Fragments.limitsSight(formula);
+    if (placement == Monitors.Placement.FORMULA
+        && (limitsSight || !recall || setting.semantics().uniform())) {
+      throw InputException.unsupported(
+          "tree automata and translations need perfect recall and information; 'check' takes the other semantics");
+    }
     this.warnings = warnings;
     factory = new CoreFactory(budget);
-    quantifiers = new Quantifiers(factory, game);
-    monitors = new Monitors(factory, quantifiers, placement);
+    variables = new Variables(setting, limitsSight, factory, dependencies);
+    quantifiers = new Quantifiers(factory, setting, variables);
+    monitors =
+        new Monitors(factory, quantifiers, recall ? placement : Monitors.Placement.MODEL_ONLY);
     past = new PastOperators(factory, monitors);
     plays = new Plays(factory, setting, formula, dialect);
+    int oracle = game.agents().indexOf(Counter.ORACLE);
+    unbound =
+        oracle < 0
+            ? Guard.NONE
+            : Guard.NONE.with(
+                oracle, factory.variable(Counter.ORACLE, List.of(oracle), null, "oracle"));
+  }
+
+  /** Path formulas without free variables, as they stand. */
+  public static List<Core> paths(
+      List<Term> formulas, Setting<?> setting, Budget budget, Consumer<String> warnings) {
+    Translation translation =
+        new Translation(
+            Terms.and(formulas),
+            Query.Dialect.QUINCE,
+            setting,
+            Monitors.Placement.MODEL,
+            budget,
+            warnings);
+    return formulas.stream()
+        .map(formula -> translation.translate(formula, Scope.top(Guard.NONE).elsewhere()))
+        .toList();
+  }
+
+  /** On a {@link Counter.Folding}: a block for the oracle's strategy, around the sentence. */
+  public static Core withOracle(
+      Term formula, Setting<Game> setting, Budget budget, Consumer<String> warnings) {
+    Translation translation =
+        new Translation(
+            formula, Query.Dialect.QUINCE, setting, Monitors.Placement.MODEL, budget, warnings);
+    return translation.factory.block(
+        translation.unbound.strategies().values(), translation.sentence(formula));
   }
 
   /** The sentence that must hold in every initial state. */
@@ -159,27 +170,46 @@ public final class Translation {
     if (!isPath && term.kind() != Kind.QUANTIFIER && !term.operator().rangesOverPlays()) {
       return Optional.empty();
     }
+    Scope top = Scope.top(unbound);
+    if (isPath) {
+      Core sentence = sign.apply(state(term, top));
+      Quantified part = marked(sentence);
+      return Optional.of(
+          new Opening(
+              some != negated,
+              true,
+              part.variables(),
+              factory.block(part.variables(), part.body()),
+              sentence));
+    }
     Quantified part =
-        isPath
-            ? marked(sign.apply(state(term, Scope.EMPTY)))
-            : term.kind() == Kind.QUANTIFIER
-                ? block(term, Scope.EMPTY, sign)
-                : coalition(term, Scope.EMPTY, sign);
+        term.kind() == Kind.QUANTIFIER ? block(term, top, sign) : coalition(term, top, sign);
     // Of two variables with one name, the inner one hides the outer.
     Map<String, Variable> visible = new LinkedHashMap<>();
     part.variables().forEach(variable -> visible.put(variable.name(), variable));
-    List<Variable> chosen = List.copyOf(visible.values());
-    return Optional.of(
-        new Opening(
-            some != negated,
-            isPath,
-            chosen,
-            monitors.exists(chosen, part.body(), true, factory::block)));
+    List<Variable> all = List.copyOf(visible.values());
+    List<Variable> chosen =
+        all.stream()
+            .takeWhile(variable -> !recall || Objects.equals(variable.sight(), all.get(0).sight()))
+            .toList();
+    Core block =
+        monitors.exists(
+            all,
+            part.body(),
+            true,
+            (quantified, body) ->
+                recall && !all.isEmpty() && all.get(0).sight() != null
+                    ? factory.block(
+                        chosen,
+                        quantifiers.exists(
+                            quantified.subList(chosen.size(), quantified.size()), body))
+                    : factory.block(quantified, body));
+    return Optional.of(new Opening(some != negated, false, chosen, block, block));
   }
 
   /** Says that a proposition marks a path that shows the existential sentence. */
   private Quantified marked(Core sentence) {
-    Variable mark = factory.variable("path", List.of(), "trace");
+    Variable mark = factory.variable("path", "trace");
     Core goal = sentence.connective() == Core.Connective.SOME_PATH ? sentence.first() : sentence;
     return new Quantified(
         List.of(mark),
@@ -187,7 +217,7 @@ public final class Translation {
   }
 
   private Core sentence(Term term) {
-    return plays.wherePossible(monitors.closeSentence(state(term, Scope.EMPTY)));
+    return plays.wherePossible(monitors.closeSentence(state(term, Scope.top(unbound))));
   }
 
   /** Translates a term where a state formula is needed. */
@@ -222,8 +252,8 @@ public final class Translation {
       case FALSE -> truth.not();
       case ATOM -> atom(term.name(), scope);
       case PRESENT ->
-          throw InputException.unsupported(
-              "'present' belongs to memoryful ATL*, which is not supported yet");
+          throw InputException.malformed(
+              "'present' belongs to memoryful ATL*, and needs 'check --semantics memoryful'");
       case NOT -> a.not();
       case AND -> factory.and(operands);
       case OR -> factory.or(operands);
@@ -247,10 +277,13 @@ public final class Translation {
       case EXISTS -> exists(block(term, scope, UnaryOperator.identity()), scope);
       case FORALL -> exists(block(term, scope, Core::not), scope).not();
       case COUNT -> count(term, scope);
+      case WORSE, BETTER, SOME_CLASS, ALL_CLASSES ->
+          throw InputException.unsupported("preference needs a model that gives it");
       case PREDICATE, EQUALS -> throw new IllegalArgumentException("MSO goes through QCTL");
       case BIND -> binding(term, scope);
       case UNBIND ->
-          state(term.first(), scope.playing(scope.context().without(agents(term.names()))));
+          state(
+              term.first(), scope.playing(scope.context().without(variables.agents(term.names()))));
       case KNOWS, BELIEVES, EVERYBODY_KNOWS, DISTRIBUTED_KNOWLEDGE, COMMON_KNOWLEDGE ->
           knowledge(term, scope);
     };
@@ -313,57 +346,39 @@ public final class Translation {
 
   private Quantified coalition(Term term, Scope scope, UnaryOperator<Core> sign) {
     boolean keepsContext = term.kind() == Kind.CONTEXT_COALITION;
-    Guard guard = keepsContext ? scope.context() : Guard.NONE;
-    List<Variable> strategies = new ArrayList<>();
-    for (int agent : agents(term.names())) {
-      Variable strategy = factory.variable(game.agents().get(agent), List.of(agent), scope.depth());
-      strategies.add(strategy);
-      guard = guard.with(agent, strategy);
+    Guard guard = keepsContext ? scope.context() : unbound;
+    List<Variable> strategies = variables.ofCoalition(term, scope);
+    for (Variable strategy : strategies) {
+      guard = guard.with(strategy.agents().get(0), strategy);
     }
-    Core goal = translate(term.first(), scope.playing(keepsContext ? guard : Guard.NONE));
+    Core goal =
+        translate(
+            term.first(),
+            variables.nest(term, strategies, scope).playing(keepsContext ? guard : unbound));
     return new Quantified(strategies, plays.enforced(guard, sign.apply(goal)));
   }
 
   private Quantified block(Term term, Scope scope, UnaryOperator<Core> sign) {
-    List<Variable> variables = new ArrayList<>();
+    List<Variable> block = new ArrayList<>();
     Scope inner = scope;
     Term body = term;
     for (; body.operator() == term.operator(); body = body.first()) {
-      if (body.observers().isPresent()) {
-        throw InputException.unsupported(
-            "limiting what "
-                + Names.quote(body.name())
-                + " sees (imperfect information) is not supported yet");
+      if (dialect == Query.Dialect.MCMAS_MEMORYLESS && variables.hasNoValue(body)) {
+        warnings.accept(
+            "the agents who share "
+                + Names.quote(body.name().replace("$", ""))
+                + " have no action in common, so as in MCMAS-SLK there is no such strategy");
+        return new Quantified(block, factory.constant(false));
       }
-      List<Integer> players = agents(dependencies.agentsPlaying(body.name(), body.first()));
-      requireCommonActions(body.name(), players);
-      Variable variable = factory.variable(body.name(), players, inner.depth());
-      variables.add(variable);
-      inner = inner.with(body.name(), variable);
+      Variable variable = variables.of(body, inner);
+      block.add(variable);
+      inner = variables.nest(body, List.of(variable), inner).with(body.name(), variable);
     }
-    return new Quantified(variables, sign.apply(state(body, inner)));
-  }
-
-  private void requireCommonActions(String strategy, List<Integer> players) {
-    if (players.size() < 2 || !sharers.add(players)) {
-      return;
-    }
-    Optional<String> state = game.stateWithoutCommonAction(players);
-    if (state.isPresent()) {
-      throw InputException.malformed(
-          "strategy "
-              + Names.quote(strategy)
-              + " is shared by "
-              + players.stream()
-                  .map(agent -> Names.quote(game.agents().get(agent)))
-                  .collect(Collectors.joining(" and "))
-              + ", who have no action in common in state "
-              + Names.quote(state.get()));
-    }
+    return new Quantified(block, sign.apply(state(body, inner)));
   }
 
   private Core binding(Term term, Scope scope) {
-    int agent = agents(List.of(term.name())).get(0);
+    int agent = variables.agents(List.of(term.name())).get(0);
     String name = term.names().get(1);
     Variable strategy = scope.variables().get(name);
     if (strategy == null) {
@@ -376,12 +391,7 @@ public final class Translation {
   }
 
   private Core knowledge(Term term, Scope scope) {
-    Set<String> observers = game.observers();
-    for (String name : term.names()) {
-      if (!observers.contains(name)) {
-        throw InputException.malformed(Names.unknown("agent", name, observers));
-      }
-    }
+    variables.requireObservers(term.names());
     for (String name : dependencies.freeNames(term)) {
       if (scope.variables().containsKey(name)) {
         throw InputException.malformed(
@@ -393,16 +403,5 @@ public final class Translation {
     }
     return factory.literal(
         new Atom.Knowledge(term.operator(), term.names(), sentence(term.first())));
-  }
-
-  private List<Integer> agents(Collection<String> names) {
-    Set<Integer> agents = new TreeSet<>();
-    for (String name : names) {
-      if (!game.agents().contains(name)) {
-        throw InputException.malformed(Names.unknown("agent", name, game.agents()));
-      }
-      agents.add(game.agents().indexOf(name));
-    }
-    return List.copyOf(agents);
   }
 }

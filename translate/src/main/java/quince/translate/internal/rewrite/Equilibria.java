@@ -11,14 +11,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
+import quince.base.internal.Names;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
+import quince.model.internal.NashQuestion;
 
-/** Solution concepts as formulas of Strategy Logic. An agent wins if all plays meet its goal. */
+/** Solution concepts as formulas of Strategy Logic. An agent gets a goal if all plays meet it. */
 public final class Equilibria {
   /** The core has a condition for every coalition. */
   private static final int MOST_CORE_PLAYERS = 12;
@@ -41,7 +45,7 @@ public final class Equilibria {
   }
 
   private final List<String> agents;
-  private final Map<String, Term> goals;
+  private final Map<String, Wish> goals;
   private final Concept concept;
   private final Set<String> taken;
   private final Map<String, String> profile = new LinkedHashMap<>();
@@ -49,7 +53,7 @@ public final class Equilibria {
 
   /** Strategies are named after their agents, unless one of the {@code propositions} is. */
   public Equilibria(
-      List<String> agents, Map<String, Term> goals, Concept concept, Set<String> propositions) {
+      List<String> agents, Map<String, Wish> goals, Concept concept, Set<String> propositions) {
     this.agents = agents;
     this.goals = goals;
     this.concept = concept;
@@ -86,7 +90,7 @@ public final class Equilibria {
   public Term wonBy(Set<String> winners, Term property) {
     Stream<Term> payoffs =
         goals.keySet().stream()
-            .map(agent -> winners.contains(agent) ? wins(agent) : not(wins(agent)));
+            .map(agent -> winners.contains(agent) ? always(goal(agent)) : not(always(goal(agent))));
     return quantified(
         Operator.EXISTS,
         profile.values(),
@@ -94,6 +98,26 @@ public final class Equilibria {
             Stream.of(
                 stable(),
                 playing(profile, and(Stream.concat(payoffs, Stream.of(always(property))))))));
+  }
+
+  /** What {@link #wonBy} asks of the play, in a deterministic game. */
+  public Term outcome(Set<String> winners, Term property) {
+    return and(
+        Stream.concat(
+            goals.keySet().stream()
+                .map(agent -> winners.contains(agent) ? goal(agent) : not(goal(agent))),
+            Stream.of(property)));
+  }
+
+  /**
+   * The same question for punishment regions, if it is about Nash equilibria and nothing is ranked.
+   */
+  public @Nullable NashQuestion direct(Term property, boolean denied) {
+    Map<String, Term> simple = new LinkedHashMap<>();
+    goals.forEach((agent, wish) -> wish.goal().ifPresent(goal -> simple.put(agent, goal)));
+    return concept == Concept.NASH && simple.size() == goals.size()
+        ? new NashQuestion(simple, property, denied)
+        : null;
   }
 
   private Term stable() {
@@ -105,33 +129,65 @@ public final class Equilibria {
     };
   }
 
+  private Stream<Term> eachIncentive(String agent, Function<Wish.Incentive, Term> condition) {
+    return requireNonNull(goals.get(agent)).incentives().stream().map(condition);
+  }
+
   private Term noLoserGains() {
     return and(
         goals.keySet().stream()
-            .map(
+            .flatMap(
                 agent -> {
                   String other = requireNonNull(others.get(agent));
-                  return Term.of(
-                      Operator.IMPLIES,
-                      quantified(
-                          Operator.EXISTS,
-                          List.of(other),
-                          playing(Map.of(agent, other), wins(agent))),
-                      wins(agent));
+                  return eachIncentive(
+                      agent,
+                      incentive ->
+                          Term.of(
+                              Operator.IMPLIES,
+                              quantified(
+                                  Operator.EXISTS,
+                                  List.of(other),
+                                  playing(Map.of(agent, other), always(incentive.target()))),
+                              always(incentive.content())));
                 }));
   }
 
   private Term dominates(String agent) {
-    Term own = playing(Map.of(agent, requireNonNull(profile.get(agent))), wins(agent));
+    Map<String, String> own = Map.of(agent, requireNonNull(profile.get(agent)));
     return quantified(
         Operator.FORALL,
         others.values(),
-        playing(others, Term.of(Operator.IMPLIES, wins(agent), own)));
+        playing(
+            others,
+            and(
+                eachIncentive(
+                    agent,
+                    incentive ->
+                        Term.of(
+                            Operator.IMPLIES,
+                            always(incentive.target()),
+                            playing(own, always(incentive.content())))))));
   }
 
   private Term doesNotBlock(Set<String> group) {
-    Term gains = Term.named(Operator.CAN, List.copyOf(group), and(group.stream().map(goals::get)));
-    return not(and(Stream.concat(Stream.of(gains), group.stream().map(agent -> not(wins(agent))))));
+    return doesNotBlock(List.copyOf(group), List.of());
+  }
+
+  /** The first members have picked what they want to gain. */
+  private Term doesNotBlock(List<String> group, List<Wish.Incentive> picked) {
+    if (picked.size() < group.size()) {
+      return and(
+          eachIncentive(
+              group.get(picked.size()),
+              next ->
+                  doesNotBlock(group, Stream.concat(picked.stream(), Stream.of(next)).toList())));
+    }
+    Term gains = Term.named(Operator.CAN, group, and(picked.stream().map(Wish.Incentive::target)));
+    return not(
+        and(
+            Stream.concat(
+                Stream.of(gains),
+                picked.stream().map(incentive -> not(always(incentive.content()))))));
   }
 
   /** Every set of agents with goals, the empty one first. */
@@ -150,8 +206,14 @@ public final class Equilibria {
         .toList();
   }
 
-  private Term wins(String agent) {
-    return always(requireNonNull(goals.get(agent)));
+  private Term goal(String agent) {
+    return requireNonNull(goals.get(agent))
+        .goal()
+        .orElseThrow(
+            () ->
+                InputException.unsupported(
+                    Names.quote(agent)
+                        + " ranks its outcomes, so it neither just wins nor loses; ask for an outcome with --some"));
   }
 
   private static Term always(Term path) {

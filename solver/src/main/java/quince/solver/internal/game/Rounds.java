@@ -1,4 +1,4 @@
-package quince.solver.internal.product;
+package quince.solver.internal.game;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -27,7 +27,7 @@ import quince.translate.internal.core.Core.Connective;
  * order of their quantifiers, and the path quantifier picks the rest. A node is a number; a leaf is
  * the complement of a successor's index. Choices that change nothing are left out.
  */
-final class Rounds {
+public final class Rounds {
   private static final int ADAM = 0;
   private static final int EVE = 1;
 
@@ -44,27 +44,32 @@ final class Rounds {
 
   private final List<int[]> options = new ArrayList<>();
 
-  Rounds(Core sentence, Budget budget) {
+  public Rounds(List<Mover> movers, boolean eveResolves, Budget budget) {
     this.budget = budget;
-    turns = sentence.movers();
-    lastPlayer = sentence.afterBlocks().connective() == Connective.SOME_PATH ? EVE : ADAM;
+    turns = movers;
+    lastPlayer = eveResolves ? EVE : ADAM;
   }
 
-  boolean adamEverMoves() {
+  public static Rounds of(Core sentence, Budget budget) {
+    return new Rounds(
+        sentence.movers(), sentence.afterBlocks().connective() == Connective.SOME_PATH, budget);
+  }
+
+  public boolean adamEverMoves() {
     return lastPlayer == ADAM || turns.stream().anyMatch(turn -> !turn.some());
   }
 
-  int root(Moves moves) {
+  public int root(Moves moves) {
     return roots.computeIfAbsent(
         moves.id(), id -> play(new Position(0, moves.outcome()), moves, new HashMap<>()));
   }
 
-  boolean isEves(int node) {
+  public boolean isEves(int node) {
     return node < 0 || keys.get(node, 0) == EVE;
   }
 
   /** A leaf is its own only option. */
-  int[] options(int node) {
+  public int[] options(int node) {
     return node < 0 ? new int[] {node} : options.get(node);
   }
 

@@ -1,0 +1,71 @@
+package quince.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import quince.base.InputException;
+import quince.base.internal.Budget;
+import quince.base.internal.Drawing;
+import quince.cli.internal.report.Picture;
+import quince.cli.internal.report.Svg;
+import quince.model.internal.ModelFile;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.witness.Prover;
+
+/** {@code quince draw}. */
+@Command(name = "draw", description = "Draw a model, in DOT or SVG.")
+final class DrawCommand implements Action {
+  @Parameters(paramLabel = "MODEL", description = "A .json, .ispl or .srml file.")
+  private Path file = Path.of("");
+
+  @Option(names = "--svg", description = "Draw as SVG, as for an output file that ends so.")
+  private boolean svg;
+
+  @Option(names = "--witness", paramLabel = "FILE", description = "Mark the steps that it allows.")
+  private @Nullable Path witness;
+
+  @Option(
+      names = "--max-states",
+      paramLabel = "N",
+      description = "Draw the N states nearest to the start; by default ${DEFAULT-VALUE}.")
+  private int most = Picture.USUAL_STATES;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file instead.")
+  private @Nullable Path output;
+
+  @Mixin private HistoriesOption histories = new HistoriesOption();
+  @Mixin private RunOptions run = new RunOptions();
+
+  @Override
+  public int run(CommandSpec command, Terminal terminal) {
+    ReservedOptions.refuse(command);
+    if (most < 1) {
+      throw InputException.malformed("--max-states must be above 0");
+    }
+    LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
+    Budget budget = run.limits.budget(terminal);
+    Options options = histories.applyTo(run.options());
+    Prover.Proof proof =
+        witness == null ? null : Views.of(model, witness, options, budget, terminal);
+    Drawing drawing =
+        (proof == null
+                ? Picture.of(Views.of(model, most, options, budget, terminal), null, most)
+                : Picture.of(proof.game(), proof.evidence(), most))
+            .drawing();
+    terminal.deliver(
+        svg || String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".svg")
+            ? Svg.of(drawing)
+            : drawing.toDot(),
+        output);
+    return 0;
+  }
+}

@@ -1,0 +1,18 @@
+package quince.cli.internal;
+
+import picocli.CommandLine.Option;
+import quince.solver.internal.Options;
+import quince.translate.internal.core.Semantics;
+
+/** The option that says what a history consists of. */
+final class HistoriesOption {
+  @Option(
+      names = "--histories",
+      paramLabel = "states|actions",
+      description = "Whether strategies also see the joint actions played; by default not.")
+  private Semantics.Histories histories = Semantics.Histories.STATES;
+
+  Options applyTo(Options options) {
+    return options.with(options.semantics().with(histories));
+  }
+}

@@ -1,0 +1,44 @@
+package quince.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import quince.model.internal.Query;
+import quince.solver.Verdict;
+import quince.solver.internal.Engine;
+import quince.solver.internal.Job;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.Report;
+import quince.solver.internal.witness.Prover;
+
+/**
+ * What came of looking for the evidence behind a verdict.
+ *
+ * @param cause why there is none
+ * @param report that of the search, which has a reason if it failed
+ */
+record Search(Prover.@Nullable Proof proof, String cause, Report report) {
+  /** The evidence is partial if BDDs gave the verdict. */
+  static Search of(
+      LoadedModel model, Query query, Options options, Report verdict, Terminal terminal) {
+    boolean holds = verdict.verdict() == Verdict.TRUE;
+    List<Prover.Proof> found = new ArrayList<>();
+    List<String> causes = new ArrayList<>();
+    Report report =
+        new Job(model, query, options, terminal::warning, terminal::progress)
+            .prove(
+                verdict.engine().equals(Engine.SYMBOLIC.toString())
+                    ? Engine.SYMBOLIC
+                    : Engine.PRODUCT,
+                prover ->
+                    (prover.isPresent() && prover.get().affirms() == holds)
+                        ? found.add(prover.get().prove())
+                        : causes.add(
+                            prover.isEmpty()
+                                ? Prover.NO_OPENING
+                                : "this formula has one only when it is " + !holds));
+    return new Search(
+        found.isEmpty() ? null : found.get(0), report.reason() + String.join("", causes), report);
+  }
+}

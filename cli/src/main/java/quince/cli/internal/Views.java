@@ -1,0 +1,72 @@
+package quince.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import quince.base.internal.Budget;
+import quince.base.internal.Source;
+import quince.base.internal.TextFiles;
+import quince.model.internal.ActionHistories;
+import quince.model.internal.Counter;
+import quince.model.internal.Game;
+import quince.model.internal.json.WitnessReader;
+import quince.solver.internal.Engine;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.witness.Prover;
+import quince.translate.internal.core.Semantics;
+
+/** The part of a model that there is to look at. */
+final class Views {
+  private Views() {}
+
+  /**
+   * The game, or so many states of a program in BDDs, or an unbounded counter's game without the
+   * counter.
+   */
+  static Game of(LoadedModel model, int most, Options options, Budget budget, Terminal terminal) {
+    return budget.run(
+        () ->
+            model
+                .file()
+                .counter()
+                .filter(counter -> !counter.isBounded(budget))
+                .map(Counter::control)
+                .or(
+                    () ->
+                        model.onBdds(
+                            options,
+                            budget,
+                            terminal::warning,
+                            game -> game.steps().neighbourhood(2 * most)))
+                .orElseGet(() -> model.explore(options, budget, terminal::warning).game()));
+  }
+
+  /** A witness file, with the whole game or, if the witness is partial, with just its states. */
+  static Prover.Proof of(
+      LoadedModel model, Path witness, Options options, Budget budget, Terminal terminal) {
+    Source file = TextFiles.read(witness, terminal::warning);
+    return budget.run(
+        () -> {
+          Optional<Game> fragment =
+              !WitnessReader.isPartial(file)
+                  ? Optional.empty()
+                  : model.onBdds(
+                      options.with(Engine.SYMBOLIC),
+                      budget,
+                      terminal::warning,
+                      game ->
+                          game.steps()
+                              .fragment(game.steps().named(WitnessReader.stateNames(file))));
+          if (fragment.isPresent()) {
+            return new Prover.Proof(
+                WitnessReader.readPartial(file, fragment.get()), fragment.get());
+          }
+          Game listed = model.explore(options, budget, terminal::warning).game();
+          Game game =
+              options.semantics().histories() == Semantics.Histories.ACTIONS
+                  ? ActionHistories.of(listed, budget)
+                  : listed;
+          return new Prover.Proof(WitnessReader.read(file, game), game);
+        });
+  }
+}

@@ -1,0 +1,171 @@
+package quince.model.internal.srml;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.Token;
+import quince.base.internal.Names;
+import quince.base.internal.Parsing;
+import quince.base.internal.Source;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.grammar.SrmlLexer;
+import quince.model.internal.grammar.SrmlParser;
+
+/** Parses the Simple Reactive Modules Language, and checks its names. */
+public final class SrmlReader {
+  private static final String ENVIRONMENT = "environment";
+
+  /** A guarded command. Its name is the text of its assignments. */
+  record Command(String name, Term guard, Map<String, Term> assignments, Token start) {}
+
+  /** A player, or the environment. */
+  record Module(String name, List<String> variables, List<Command> init, List<Command> update) {
+    boolean isEnvironment() {
+      return name.equals(ENVIRONMENT);
+    }
+  }
+
+  private final Source source;
+  private final Consumer<String> warnings;
+  private final Set<String> variables = new LinkedHashSet<>();
+
+  private SrmlReader(Source source, Consumer<String> warnings) {
+    this.source = source;
+    this.warnings = warnings;
+  }
+
+  public static SrmlFile read(Source source, Consumer<String> warnings) {
+    SrmlParser parser =
+        Parsing.parser(
+            source,
+            SrmlLexer::new,
+            SrmlParser::new,
+            List.of(
+                Map.entry(SrmlLexer.TRUE, "a formula"), Map.entry(SrmlLexer.AND, "an operator")));
+    return new SrmlReader(source, warnings).file(parser.file());
+  }
+
+  private SrmlFile file(SrmlParser.FileContext tree) {
+    Set<String> names = new HashSet<>();
+    for (SrmlParser.ModuleContext module : tree.module()) {
+      declare(names, "module", module.name);
+      module.variables.forEach(variable -> declare(variables, "variable", variable));
+    }
+    List<Module> modules = new ArrayList<>();
+    Map<String, Term> goals = new LinkedHashMap<>();
+    for (SrmlParser.ModuleContext context : tree.module()) {
+      List<String> own = context.variables.stream().map(Token::getText).toList();
+      Module module =
+          new Module(
+              context.name.getText(),
+              own,
+              context.initial.stream().map(command -> command(command, own, true)).toList(),
+              context.update.stream().map(command -> command(command, own, false)).toList());
+      if (context.goal != null && module.isEnvironment()) {
+        throw Parsing.error(source, context.goal.start, "the environment has no goal");
+      }
+      if (context.goal != null) {
+        goals.put(module.name(), formula(context.goal));
+      }
+      modules.add(module);
+    }
+    if (modules.stream().allMatch(Module::isEnvironment)) {
+      throw source.error(0, "the file needs a module other than the environment");
+    }
+    Optional<Term> property = Optional.ofNullable(tree.property).map(this::formula);
+    Modules game =
+        new Modules(
+            source, modules, Stream.concat(goals.values().stream(), property.stream()).toList());
+    return new SrmlFile(
+        game.program(false),
+        game.offersFirstChoice() ? Optional.of(game.program(true)) : Optional.empty(),
+        goals,
+        property,
+        modules.stream().anyMatch(Module::isEnvironment));
+  }
+
+  private void declare(Set<String> known, String kind, Token name) {
+    if (!known.add(name.getText())) {
+      throw Parsing.error(source, name, "duplicate " + kind + " " + Names.quote(name.getText()));
+    }
+  }
+
+  private Command command(SrmlParser.CommandContext context, List<String> own, boolean initial) {
+    Map<String, Term> assignments = new LinkedHashMap<>();
+    for (SrmlParser.AssignmentContext assignment : context.assignment()) {
+      String variable = assignment.NAME().getText();
+      if (!own.contains(variable)) {
+        throw Parsing.error(
+            source,
+            assignment.start,
+            "the module does not control "
+                + Names.quote(variable)
+                + Names.suggestion(variable, own));
+      }
+      if (assignments.put(variable, condition(assignment.formula(), initial)) != null) {
+        throw Parsing.error(source, assignment.start, Names.quote(variable) + " is assigned twice");
+      }
+    }
+    Term guard = Terms.and(context.guards.stream().map(part -> condition(part, initial)).toList());
+    if (initial && guard != Term.TRUE) {
+      throw Parsing.error(source, context.start, "the guard of an init command must be true");
+    }
+    String name =
+        assignments.entrySet().stream()
+            .map(entry -> entry.getKey() + ":=" + entry.getValue())
+            .collect(Collectors.joining(","));
+    return new Command(name, guard, assignments, context.start);
+  }
+
+  private Term condition(SrmlParser.FormulaContext context, boolean constant) {
+    Term term = formula(context);
+    if (!term.isPlainBoolean() || (constant && term != Term.TRUE && term != Term.FALSE)) {
+      throw Parsing.error(
+          source,
+          context.start,
+          constant
+              ? "an init command takes only true and false"
+              : "a command has no temporal operators");
+    }
+    return term;
+  }
+
+  private Term formula(SrmlParser.FormulaContext context) {
+    if (context.op == null) {
+      return context.word == null ? formula(context.formula(0)) : word(context.word);
+    }
+    Operator operator =
+        switch (context.op.getText()) {
+          case "and" -> Operator.AND;
+          case "or" -> Operator.OR;
+          default -> Operator.spelled(context.op.getText());
+        };
+    Token before = context.formula(0).op;
+    if (operator == Operator.AND && before != null && before.getText().equals("or")) {
+      warnings.accept(
+          source.place(Parsing.offset(source, context.op))
+              + ": as in EVE, this 'and' takes the whole 'or' before it; brackets would say what is meant");
+    }
+    return Term.of(operator, context.formula().stream().map(this::formula).toArray(Term[]::new));
+  }
+
+  private Term word(Token word) {
+    if (word.getType() != SrmlLexer.NAME) {
+      return word.getType() == SrmlLexer.TRUE ? Term.TRUE : Term.FALSE;
+    }
+    if (!variables.contains(word.getText())) {
+      throw Parsing.error(source, word, Names.unknown("variable", word.getText(), variables));
+    }
+    return Term.atom(word.getText());
+  }
+}

@@ -1,0 +1,82 @@
+package quince.solver.internal;
+
+import java.util.stream.Stream;
+import quince.base.InputException;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.model.internal.Query;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Semantics.Histories;
+import quince.translate.internal.core.Semantics.Reading;
+
+/** Which semantics go with which formulas, and when they make no difference. */
+final class Combinations {
+  private Combinations() {}
+
+  /** A memoryless strategy has no history to see or to lose. */
+  static Semantics effective(Semantics asked, Query.Dialect dialect) {
+    Semantics given =
+        dialect == Query.Dialect.MCMAS_MEMORYLESS
+            ? asked.withUniform(true).withMemory(Math.max(1, asked.memory()))
+            : asked;
+    return given.memory() != 1
+        ? given
+        : given
+            .with(Histories.STATES)
+            .with(given.reading() == Reading.FLOATING ? Reading.CLASSICAL : given.reading());
+  }
+
+  static void require(Semantics semantics, Term formula, Engine engine) {
+    boolean limited = semantics.uniform() || Fragments.limitsSight(formula);
+    boolean classical = semantics.reading() == Reading.CLASSICAL;
+    String reading = "--semantics " + semantics.reading();
+    refuseIf(
+        !classical
+            && (!semantics.hasRecall() || (limited && semantics.reading() != Reading.FLOATING)),
+        reading
+            + " is decided only with perfect recall and information; the classical semantics takes bounded memory and limited observation");
+    refuseIf(
+        !classical && formula.uses(Kind.PREFERENCE),
+        reading + " is not defined for preference; use the classical semantics");
+    refuseIf(
+        semantics.histories() == Histories.ACTIONS
+            && (!classical || limited || !semantics.hasRecall()),
+        "--histories actions goes only with the classical semantics, perfect recall and perfect information; otherwise let the model's states record the actions");
+    refuseIf(
+        formula.uses(Kind.MSO_ATOM) && (!classical || !semantics.hasRecall()),
+        "MSO is read only on the unwinding; for labels on the states, write QCTL");
+    refuseIf(
+        engine == Engine.EU && (limited || !semantics.hasRecall()),
+        "the eu engine needs perfect recall and information; leave out --engine");
+  }
+
+  static void requireForCounter(Semantics semantics, Term formula, Engine engine) {
+    refuseIf(
+        !semantics.equals(Semantics.CLASSICAL)
+            || Fragments.limitsSight(formula)
+            || engine == Engine.EU
+            || Stream.of(Kind.KNOWLEDGE, Kind.MSO_ATOM).anyMatch(formula::uses),
+        "a counter that can grow without bound takes only the default semantics and engine, without knowledge, limited observation or MSO; a bounded one takes them all");
+  }
+
+  private static void refuseIf(boolean condition, String reason) {
+    if (condition) {
+      throw InputException.unsupported(reason);
+    }
+  }
+
+  /**
+   * Whether the verdict is the classical one if each sentence has one goal. Without fairness, ATL
+   * needs no memory.
+   */
+  static boolean isClassicalOnOneGoal(Semantics semantics, Term formula, boolean unfair) {
+    boolean chooses = Stream.of(Kind.QUANTIFIER, Kind.CONTEXT_COALITION).anyMatch(formula::uses);
+    if (semantics.reading() != Reading.CLASSICAL || Fragments.limitsSight(formula)) {
+      return false;
+    }
+    return (!chooses && !formula.uses(Kind.COALITION))
+        || (!semantics.uniform()
+            && (semantics.hasRecall() || (!chooses && unfair && Fragments.isUnstarred(formula))));
+  }
+}

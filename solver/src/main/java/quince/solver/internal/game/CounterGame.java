@@ -1,0 +1,85 @@
+package quince.solver.internal.game;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import quince.base.internal.Budget;
+import quince.base.internal.TupleNumbering;
+
+/**
+ * A parity game with one counter. At a vertex Eve picks an option, and then Adam one of its steps.
+ *
+ * @param atZero each vertex's options while the counter is zero, where it stays if lowered
+ * @param above those while it is not
+ */
+public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> above) {
+  private static final int FIRST_CAP = 8;
+  private static final long FIRST_EXACT_STEPS = 400_000;
+  private static final int GROWTH = 8;
+
+  /** The change is -1, 0 or 1. */
+  public record Step(int target, int priority, int change) {}
+
+  /**
+   * Whether Eve wins from all these vertices at zero. Capped games and the exact method take turns.
+   */
+  public boolean eveWins(int[] roots, Budget budget) {
+    for (long scale = 1; ; scale *= GROWTH) {
+      int cap = (int) Math.min(Integer.MAX_VALUE - 1, FIRST_CAP * scale);
+      if (winsCapped(roots, cap, false, budget)) {
+        return true;
+      }
+      if (!winsCapped(roots, cap, true, budget)) {
+        return false;
+      }
+      Optional<Boolean> exact =
+          budget.within(FIRST_EXACT_STEPS * scale, trial -> winsExactly(roots, trial));
+      if (exact.isPresent()) {
+        return exact.get();
+      }
+    }
+  }
+
+  public boolean winsExactly(int[] roots, Budget budget) {
+    return new Summaries(this, budget).eveWins(roots);
+  }
+
+  /**
+   * The game in which one player loses when the counter passes the cap. A win despite that is a
+   * real one.
+   */
+  public boolean winsCapped(int[] roots, int cap, boolean overflowIsEves, Budget budget) {
+    GameBuilder game = new GameBuilder(budget);
+    TupleNumbering positions = new TupleNumbering();
+    IntArrayList vertices = new IntArrayList();
+    ToIntFunction<int[]> vertex =
+        key -> {
+          int position = positions.number(key);
+          if (position == vertices.size()) {
+            vertices.add(game.addEve(key[2]));
+          }
+          return vertices.getInt(position);
+        };
+    int[] starts =
+        Arrays.stream(roots).map(root -> vertex.applyAsInt(new int[] {root, 0, 0})).toArray();
+    for (int position = 0; position < positions.size(); position++) {
+      int value = positions.get(position, 1);
+      for (List<Step> option : (value == 0 ? atZero : above).get(positions.get(position, 0))) {
+        int answer = game.addAdam(GameBuilder.NEUTRAL);
+        game.addEdge(vertices.getInt(position), answer);
+        for (Step step : option) {
+          int next = Math.max(0, value + step.change());
+          game.addEdge(
+              answer,
+              next <= cap
+                  ? vertex.applyAsInt(new int[] {step.target(), next, step.priority()})
+                  : overflowIsEves ? GameBuilder.EVE_WON : GameBuilder.ADAM_WON);
+        }
+      }
+    }
+    boolean[] eveWins = game.solve().eveWins();
+    return Arrays.stream(starts).allMatch(start -> eveWins[start]);
+  }
+}

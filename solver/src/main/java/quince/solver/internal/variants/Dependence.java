@@ -1,0 +1,179 @@
+package quince.solver.internal.variants;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import quince.base.InputException;
+import quince.base.internal.Budget;
+import quince.base.internal.Names;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.model.internal.Game;
+import quince.model.internal.Mover;
+import quince.solver.internal.variants.BooleanGoals.Aim;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/**
+ * The semantics of SL[BG] that limit what an existential strategy may depend on (Gardy, "Semantics
+ * of Strategy Logic", chapters 5 to 7). They agree with the classical one on one goal. The prefix
+ * is kept as written, since a sentence and its dual can both be false.
+ */
+final class Dependence extends Sentences {
+  private final Semantics.Reading reading;
+
+  Dependence(
+      Semantics.Reading reading, Setting<Game> setting, LtlTranslator translator, Budget budget) {
+    super(setting, translator, budget);
+    this.reading = reading;
+    if (!game.isDeterministic()) {
+      throw InputException.unsupported(
+          "--semantics "
+              + reading
+              + " needs a game in which every joint action has one successor;"
+              + " give those choices to a further agent, or use the classical semantics");
+    }
+  }
+
+  @Override
+  Optional<UnaryOperator<BitSet>> procedure(Term sentence) {
+    if (sentence.kind() == Kind.CONTEXT_COALITION && Fragments.isLtl(sentence.first())) {
+      return Optional.empty();
+    }
+    Reader reader = new Reader();
+    BooleanGoals goals = reader.prefix(sentence, Map.of(), Map.of());
+    boolean elementary = reading == Semantics.Reading.ELEMENTARY;
+    if (goals.goals().stream().map(Aim::strategies).distinct().count() < 2) {
+      return Optional.empty();
+    }
+    if (reader.leavesAgentToBothSides) {
+      throw InputException.unsupported(
+          "under --semantics " + reading + ", a goal beneath <-> must bind every agent");
+    }
+    if (elementary && goals.startsWithAll(true)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        asked ->
+            elementary && !goals.startsWithAll(false)
+                ? new Elementary(goals, game, budget).holds(asked, this)
+                : new Timeline(goals, game, translator, budget).holds(asked));
+  }
+
+  private enum Sign {
+    POSITIVE,
+    NEGATIVE,
+    BOTH
+  }
+
+  private final class Reader {
+    private final List<Mover> prefix = new ArrayList<>();
+    private final Map<List<Object>, Aim> goals = new LinkedHashMap<>();
+    private boolean leavesAgentToBothSides;
+
+    BooleanGoals prefix(Term term, Map<String, Integer> variables, Map<String, Integer> bound) {
+      if (term.kind() == Kind.BINDING) {
+        return prefix(term.first(), variables, rebound(bound, term, variables));
+      }
+      if (term.kind() != Kind.QUANTIFIER) {
+        Term matrix = matrix(term, variables, bound, Sign.POSITIVE);
+        return new BooleanGoals(prefix, List.copyOf(goals.values()), matrix);
+      }
+      List<Integer> sharers =
+          dependencies.agentsPlaying(term.name(), term.first()).stream()
+              .map(game.agents()::indexOf)
+              .sorted()
+              .toList();
+      if (sharers.isEmpty() && dependencies.freeNames(term.first()).contains(term.name())) {
+        throw outside(term);
+      }
+      Map<String, Integer> more = new HashMap<>(variables);
+      if (!sharers.isEmpty()) {
+        more.put(term.name(), prefix.size());
+        prefix.add(new Mover(term.operator() == Operator.EXISTS, sharers, sharers));
+      }
+      return prefix(term.first(), more, bound);
+    }
+
+    private Term matrix(
+        Term term, Map<String, Integer> variables, Map<String, Integer> bound, Sign sign) {
+      if (term.isPlainBoolean()) {
+        return term;
+      }
+      if (term.kind() == Kind.BINDING) {
+        return matrix(term.first(), variables, rebound(bound, term, variables), sign);
+      }
+      Term path = term.kind() == Kind.PATH ? term.first() : term;
+      if (Fragments.isLtl(path)) {
+        return goal(path, term.operator() == Operator.SOME_PATH, bound, sign);
+      }
+      if (term.kind() != Kind.BOOLEAN
+          || (term.isPathFormula() && bound.size() < game.agents().size())) {
+        throw outside(term);
+      }
+      Sign flipped =
+          sign == Sign.BOTH ? sign : sign == Sign.POSITIVE ? Sign.NEGATIVE : Sign.POSITIVE;
+      return term.withOperands(
+          IntStream.range(0, term.operands().size())
+              .mapToObj(
+                  i ->
+                      matrix(
+                          term.operands().get(i),
+                          variables,
+                          bound,
+                          term.operator() == Operator.IFF
+                              ? Sign.BOTH
+                              : term.operator() == Operator.NOT
+                                      || (term.operator() == Operator.IMPLIES && i == 0)
+                                  ? flipped
+                                  : sign))
+              .toList());
+    }
+
+    /** An agent that is left to E or A gets a last strategy of its own. */
+    private Term goal(Term path, boolean some, Map<String, Integer> bound, Sign sign) {
+      List<Integer> strategies = new ArrayList<>();
+      for (int agent = 0; agent < game.agents().size(); agent++) {
+        strategies.add(bound.getOrDefault(game.agents().get(agent), prefix.size()));
+        if (!bound.containsKey(game.agents().get(agent))) {
+          prefix.add(new Mover(some == (sign == Sign.POSITIVE), List.of(agent), List.of(agent)));
+          leavesAgentToBothSides |= sign == Sign.BOTH;
+        }
+      }
+      return Term.atom(
+          goals
+              .computeIfAbsent(
+                  List.of(strategies, path), unused -> new Aim(fresh("(goal)"), strategies, path))
+              .name());
+    }
+
+    private static Map<String, Integer> rebound(
+        Map<String, Integer> bound, Term binding, Map<String, Integer> variables) {
+      Map<String, Integer> result = new HashMap<>(bound);
+      if (binding.operator() == Operator.BIND) {
+        result.put(binding.name(), variables.get(binding.names().get(1)));
+      } else {
+        binding.names().forEach(result::remove);
+      }
+      return result;
+    }
+
+    private InputException outside(Term term) {
+      return InputException.unsupported(
+          "--semantics "
+              + reading
+              + " is defined only for SL[BG], a prefix of strategy quantifiers over a Boolean combination of goals, which "
+              + Names.quote(term.toString())
+              + " does not fit; use the classical semantics");
+    }
+  }
+}

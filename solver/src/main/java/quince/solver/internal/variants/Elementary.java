@@ -1,0 +1,169 @@
+package quince.solver.internal.variants;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Numbering;
+import quince.base.internal.Tuples;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.Game;
+import quince.model.internal.GameMaker;
+import quince.model.internal.Moves;
+import quince.model.internal.Observations;
+import quince.solver.internal.variants.BooleanGoals.Aim;
+
+/**
+ * The elementary semantics, in which an existential strategy sees the earlier universal ones only
+ * along the history, as a game with hierarchical observation. Each goal has a copy of the model,
+ * and nobody sees the copy. In each step a new agent first picks for all universal strategies; then
+ * one agent for each existential strategy picks, seeing the picks that were quantified before it.
+ */
+final class Elementary {
+  private static final int ROOT = -1;
+  private static final List<String> IDLE = List.of(Moves.IDLE);
+
+  /**
+   * {@code picks} has a number for each strategy halfway through a step, and is empty otherwise.
+   */
+  private record Node(int copy, int state, List<Integer> picks) {}
+
+  private final BooleanGoals sentence;
+  private final Game game;
+  private final Budget budget;
+  private final GameMaker<Node> maker;
+
+  /** For each agent, its strategy's place in the prefix. The last agent's is past the end. */
+  private final List<Integer> places;
+
+  private final List<String> agents;
+
+  Elementary(BooleanGoals sentence, Game game, Budget budget) {
+    this.sentence = sentence;
+    this.game = game;
+    this.budget = budget;
+    maker = new GameMaker<>(budget);
+    int size = sentence.prefix().size();
+    places =
+        IntStream.rangeClosed(0, size)
+            .filter(place -> place == size || sentence.prefix().get(place).some())
+            .boxed()
+            .toList();
+    agents =
+        places.stream()
+            .map(place -> place == size ? "(universal)" : "(strategy " + (place + 1) + ")")
+            .toList();
+  }
+
+  BitSet holds(BitSet asked, Sentences engine) {
+    Game copies =
+        maker
+            .make(
+                agents,
+                asked.stream().mapToObj(state -> new Node(ROOT, state, List.of())).toList(),
+                this::rules,
+                Node::toString)
+            .over(game, maker.each(Node::state))
+            .withObservations(
+                new Observations(
+                    Set.copyOf(agents),
+                    agent -> view(places.get(agents.indexOf(agent))),
+                    Map.of()));
+    Map<Term, Term> readings = new HashMap<>();
+    for (Aim goal : sentence.goals()) {
+      int copy = sentence.goals().indexOf(goal);
+      copies =
+          copies.withLabel(
+              goal.name(),
+              Bits.where(copies.size(), node -> maker.states().get(node).copy() == copy));
+      readings.put(
+          Term.atom(goal.name()),
+          Terms.apply("AX", Terms.implies(Term.atom(goal.name()), slowed(goal.path()))));
+    }
+    Term formula = Terms.replace(sentence.matrix(), readings);
+    for (String agent : agents) {
+      formula = Term.named(Operator.BIND, List.of(agent, agent), formula);
+    }
+    for (int agent = agents.size() - 1; agent >= 0; agent--) {
+      formula =
+          Term.quantifier(
+              agent == agents.size() - 1 ? Operator.FORALL : Operator.EXISTS,
+              agents.get(agent),
+              List.of(agents.get(agent)),
+              formula);
+    }
+    return Bits.of(
+        engine.classically(formula, copies, copies.initial()).stream()
+            .map(root -> maker.states().get(root).state())
+            .toArray());
+  }
+
+  private static Term slowed(Term path) {
+    Term inner = Terms.map(path, Elementary::slowed);
+    return path.operator() == Operator.NEXT ? Terms.apply("X", inner) : inner;
+  }
+
+  private int[] view(int place) {
+    Numbering<List<Object>> sights = new Numbering<>();
+    return maker.each(
+        node ->
+            sights.number(
+                List.of(
+                    node.copy() == ROOT,
+                    node.state(),
+                    node.picks().isEmpty(),
+                    node.picks().stream().limit(place).toList())));
+  }
+
+  private Moves rules(Node node) {
+    Moves moves = game.moves().get(node.state());
+    List<List<String>> actions = new ArrayList<>(Collections.nCopies(agents.size(), IDLE));
+    if (node.copy() == ROOT) {
+      return maker.tabulated(
+          actions,
+          joint ->
+              IntStream.range(0, sentence.goals().size())
+                  .mapToObj(copy -> new Node(copy, node.state(), List.of()))
+                  .toList());
+    }
+    if (node.picks().isEmpty()) {
+      List<List<Integer>> vectors = new ArrayList<>();
+      Tuples.forEach(
+          IntStream.range(0, sentence.prefix().size())
+              .map(place -> places.contains(place) ? 1 : sentence.actions(place, moves).size())
+              .toArray(),
+          budget,
+          picks -> vectors.add(Arrays.stream(picks).boxed().toList()));
+      actions.set(agents.size() - 1, vectors.stream().map(Object::toString).toList());
+      return maker.tabulated(
+          actions,
+          joint ->
+              List.of(new Node(node.copy(), node.state(), vectors.get(joint[agents.size() - 1]))));
+    }
+    IntStream.range(0, agents.size() - 1)
+        .forEach(agent -> actions.set(agent, sentence.actions(places.get(agent), moves)));
+    return maker.tabulated(
+        actions,
+        joint -> {
+          int index =
+              sentence.successor(
+                  sentence.goals().get(node.copy()),
+                  moves,
+                  place ->
+                      places.contains(place)
+                          ? joint[places.indexOf(place)]
+                          : node.picks().get(place));
+          return List.of(
+              new Node(node.copy(), game.graph().successor(node.state(), index), List.of()));
+        });
+  }
+}

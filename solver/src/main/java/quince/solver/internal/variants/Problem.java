@@ -1,0 +1,57 @@
+package quince.solver.internal.variants;
+
+import java.util.function.Consumer;
+import quince.base.InputException;
+import quince.base.internal.Budget;
+import quince.logic.internal.Term;
+import quince.model.internal.Game;
+import quince.model.internal.Query;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/**
+ * A formula to be read classically on a game with the same unwinding as the user's.
+ *
+ * @param shown the user's game
+ * @param origins for each state, the one of the user's game that it refines
+ */
+public record Problem(Term formula, Setting<Game> setting, Game shown, int[] origins) {
+  /** Translates away the setting's reading. Inner sentences may be decided on the way. */
+  public static Problem of(
+      Term formula,
+      Setting<Game> setting,
+      LtlTranslator translator,
+      Budget budget,
+      Consumer<String> warnings) {
+    Semantics.Reading reading = setting.semantics().reading();
+    Setting<Game> classical = setting.with(setting.semantics().with(Semantics.Reading.CLASSICAL));
+    Game game = setting.game();
+    if (reading == Semantics.Reading.CLASSICAL) {
+      return new Problem(formula, classical, game, game.graph().vertices());
+    }
+    if (!setting.isPlain()) {
+      throw InputException.unsupported(
+          "--semantics "
+              + reading
+              + " is not defined on a program with fairness or deadlocks; use the classical semantics");
+    }
+    if (reading == Semantics.Reading.MEMORYFUL) {
+      return new Memoryful(game, translator, budget, warnings).reduce(formula);
+    }
+    Translation.of(
+        formula, Query.Dialect.QUINCE, classical, budget, warnings); // For its errors and warnings.
+    Sentences sentences =
+        reading == Semantics.Reading.FLOATING
+            ? new Floating(classical, translator, budget)
+            : new Dependence(reading, classical, translator, budget);
+    Term reduced = sentences.reduce(formula);
+    return new Problem(reduced, classical.on(sentences.game), game, game.graph().vertices());
+  }
+
+  /** Whether the states are the user's own. */
+  public boolean keepsStates() {
+    return setting.game().graph() == shown.graph();
+  }
+}

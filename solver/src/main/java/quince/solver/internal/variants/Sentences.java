@@ -1,0 +1,110 @@
+package quince.solver.internal.variants;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import quince.base.InputException;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.FreshNames;
+import quince.logic.internal.Dependencies;
+import quince.logic.internal.Dependencies.Scope;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.Exploration;
+import quince.model.internal.Game;
+import quince.model.internal.Query;
+import quince.solver.internal.Engine;
+import quince.solver.internal.product.ExplicitEngine;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/** Decides the sentences of Strategy Logic innermost first, and puts labels in their place. */
+abstract class Sentences {
+  final LtlTranslator translator;
+  final Budget budget;
+  final Dependencies dependencies = new Dependencies();
+
+  /** The game with the labels so far. */
+  Game game;
+
+  private final Semantics semantics;
+  private final FreshNames names;
+
+  Sentences(Setting<Game> setting, LtlTranslator translator, Budget budget) {
+    this.translator = translator;
+    this.budget = budget;
+    game = setting.game();
+    semantics = setting.semantics();
+    names = new FreshNames(game.propositions());
+  }
+
+  /**
+   * How to find where a sentence holds among given states; nothing if it holds just where it does
+   * classically. Its own inner sentences have become atoms.
+   */
+  abstract Optional<UnaryOperator<BitSet>> procedure(Term sentence);
+
+  final Term reduce(Term formula) {
+    return reduce(formula, Scope.EMPTY, true);
+  }
+
+  private Term reduce(Term term, Scope scope, boolean atStart) {
+    boolean stays =
+        atStart && Set.of(Kind.BOOLEAN, Kind.QUANTIFIER, Kind.BINDING).contains(term.kind());
+    Term inner = Terms.map(term, operand -> reduce(operand, scope.inside(term), stays));
+    if ((term.kind() != Kind.QUANTIFIER && term.kind() != Kind.CONTEXT_COALITION)
+        || !dependencies.isSentence(term, scope)) {
+      return inner;
+    }
+    Map<Term, Term> atoms = new LinkedHashMap<>();
+    Optional<UnaryOperator<BitSet>> procedure =
+        procedure(Terms.map(inner, operand -> skeleton(operand, Scope.EMPTY.inside(inner), atoms)));
+    if (procedure.isEmpty()) {
+      return inner;
+    }
+    if (inner.uses(Kind.PAST) || Fragments.limitsSight(inner) || semantics.uniform()) {
+      throw InputException.unsupported(
+          "where this semantics differs from the classical one, it takes neither past operators nor limited observation");
+    }
+    BitSet everywhere = Bits.all(game.size());
+    atoms.forEach(
+        (sentence, atom) ->
+            game = game.withLabel(atom.name(), classically(sentence, game, everywhere)));
+    Term label = Term.atom(fresh("(sentence)"));
+    game =
+        game.withLabel(label.name(), procedure.get().apply(atStart ? game.initial() : everywhere));
+    return label;
+  }
+
+  private Term skeleton(Term term, Scope scope, Map<Term, Term> atoms) {
+    boolean sentence =
+        !term.isPlainBoolean() && !term.isPathFormula() && dependencies.isSentence(term, scope);
+    return sentence
+        ? atoms.computeIfAbsent(term, unused -> Term.atom(fresh("(inner)")))
+        : Terms.map(term, operand -> skeleton(operand, scope.inside(term), atoms));
+  }
+
+  final String fresh(String wish) {
+    return names.fresh(wish);
+  }
+
+  final BitSet classically(Term sentence, Game on, BitSet asked) {
+    Core core =
+        Translation.of(
+            sentence,
+            Query.Dialect.QUINCE,
+            Setting.of(new Exploration(on, false)),
+            budget,
+            warning -> {});
+    return new ExplicitEngine(on, Engine.PRODUCT, translator, budget).holds(core, asked);
+  }
+}

@@ -1,0 +1,129 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.model.internal.Game;
+import quince.model.internal.Sight;
+import quince.model.internal.json.JsonModel;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.variants.UniformCuts;
+import quince.translate.internal.core.Semantics;
+
+/** The search for memoryless choices against trying them all. */
+class BoundedMemoryTest {
+  private static final Options MEMORYLESS = Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1));
+
+  private static Stream<Game> labellings(Game game, String name, boolean blurred) {
+    int[] view = blurred ? game.view(new Sight(List.of("a"), true)) : game.graph().vertices();
+    return IntStream.range(0, 1 << game.size())
+        .mapToObj(bits -> Bits.where(game.size(), state -> (bits >> view[state] & 1) == 1))
+        .distinct()
+        .map(states -> game.withLabel(name, states));
+  }
+
+  private static boolean holds(Game game, String formula) {
+    return Samples.holds(new LoadedModel(new JsonModel(game)), formula);
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void twoBlocksOfLabels(int seed) {
+    var samples = new Samples(seed);
+    var model =
+        Samples.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
+    var game = ((JsonModel) model.file()).game();
+    for (int round = 0; round < 4; round++) {
+      Supplier<String> part =
+          () ->
+              samples.pick("A ", "E ", "E>=2 X ")
+                  + samples.ltl(2, () -> samples.pick("p", "u", "!u", "v", "!v", "EX v"));
+      var body = "(" + part.get() + samples.pick(" & ", " | ") + part.get() + ")";
+      boolean blurred = round % 2 == 0;
+      boolean expected =
+          labellings(game, "u", false)
+              .anyMatch(
+                  outer -> labellings(outer, "v", blurred).allMatch(inner -> holds(inner, body)));
+      var formula = "exists u. forall v" + (blurred ? ":{a}" : "") + ". " + body;
+      assertThat(Samples.holds(model, formula, MEMORYLESS)).as(formula).isEqualTo(expected);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void uniformStrategiesAreCutsOfTheGame(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.cyclicGame());
+    for (int round = 0; round < 6; round++) {
+      var goal = samples.ltl(2, () -> samples.pick("p", "!p", "q", "Y q"));
+      var coalition = samples.pick("a", "b", "a,b");
+      assertThat(
+              Samples.holds(
+                  model,
+                  "<<" + coalition + ">> " + goal,
+                  Options.DEFAULT.with(Semantics.MEMORYLESS_UNIFORM)))
+          .as(coalition + goal)
+          .isEqualTo(
+              UniformCuts.some(
+                  ((JsonModel) model.file()).game(),
+                  List.of(coalition.split(",")),
+                  cut -> holds(cut, "A " + goal),
+                  Budget.unlimited()));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void moreMemoryNeverHurtsAndEveryWitnessIsAccepted(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.cyclicGame());
+    for (String formula :
+        List.of(
+            "<<a>> (GF p & GF !p)",
+            "<<a>> " + samples.ltl(2, samples::literal),
+            "exists u:{a}. A " + samples.ltl(2, () -> samples.pick("p", "u", "!u")))) {
+      Optional<String> weaker = Optional.empty();
+      for (int memory : new int[] {1, 2, Semantics.RECALL}) {
+        var options =
+            Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(memory).withUniform(seed % 2 == 0));
+        var witness = Samples.witness(model, formula, options);
+        assertThat(witness.isPresent() || weaker.isEmpty())
+            .as("%s with %d", formula, memory)
+            .isTrue();
+        Stream.concat(weaker.stream(), witness.stream())
+            .forEach(
+                text ->
+                    assertThat(Samples.verify(model, formula, options, text))
+                        .as(formula + text)
+                        .isEqualTo(Verdict.TRUE));
+        weaker = witness;
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "2, false", "3, true"})
+  void countingToThreeTakesThreeMemoryStates(int memory, boolean enough) {
+    var loop = Samples.load("{'initial': ['s'], 'states': {'s': {'next': ['s']}}}");
+    var formula = "exists u. u & AG (u -> AX (!u & AX (!u & AX u)))";
+    var options = Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(memory));
+    assertThat(Samples.holds(loop, formula, options)).isEqualTo(enough);
+    assertThat(
+            Samples.verify(
+                loop,
+                formula,
+                options,
+                Samples.witness(loop, formula, Options.DEFAULT).orElseThrow()))
+        .isEqualTo(enough ? Verdict.TRUE : Verdict.FALSE);
+  }
+}

@@ -1,0 +1,98 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.Query;
+import quince.solver.internal.Engine;
+import quince.solver.internal.Job;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.Report;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.rewrite.Equilibria;
+import quince.translate.internal.rewrite.Wish;
+
+/** Punishment regions, listed and in BDDs, against the general engine. */
+class EquilibriumTest {
+  private static Query question(Samples samples, List<String> agents, boolean direct) {
+    Supplier<Term> goal =
+        () ->
+            Samples.term(
+                samples
+                    .pick("GF #", "FG #", "F #", "G #", "X #", "# U q", "F (# & X p)")
+                    .replace("#", samples.literal()));
+    var wishes = new LinkedHashMap<String, Wish>();
+    agents.forEach(agent -> wishes.put(agent, Wish.ranked(List.of(goal.get()))));
+    var equilibria = new Equilibria(agents, wishes, Equilibria.Concept.NASH, Set.of());
+    var property = goal.get();
+    boolean all = samples.below(2) == 0;
+    var formula = all ? equilibria.all(property) : equilibria.some(property);
+    return new Query(
+        formula.toString(),
+        () -> "",
+        () -> formula,
+        Query.Dialect.QUINCE,
+        direct ? equilibria.direct(all ? Terms.not(property) : property, all) : null);
+  }
+
+  private static Report check(
+      LoadedModel model, Query query, Semantics.Histories histories, Engine engine) {
+    var report =
+        new Job(
+                model,
+                query,
+                Options.DEFAULT.with(engine).with(Semantics.CLASSICAL.with(histories)),
+                warning -> {},
+                line -> {})
+            .check();
+    assertThat(report.reason()).as(query.name()).isEmpty();
+    return report;
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void punishmentAgreesWithStrategyLogic(int seed) {
+    var model = Samples.load(new Samples(seed).deterministicGame());
+    for (int round = 0; round < 8; round++) {
+      var histories = Semantics.Histories.values()[round % 2];
+      var general = question(new Samples(100 * seed + round), List.of("a", "b"), false);
+      var direct =
+          check(
+              model,
+              question(new Samples(100 * seed + round), List.of("a", "b"), true),
+              histories,
+              Engine.AUTO);
+      assertThat(direct.verdict())
+          .as("%s with %s", general.name(), histories)
+          .isEqualTo(check(model, general, histories, Engine.AUTO).verdict());
+      if (histories == Semantics.Histories.ACTIONS) {
+        assertThat(direct.engine()).isEqualTo("punishment");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void bddsAgreeWithListedStates(int seed) {
+    var model = Samples.loadModules(new Samples(seed).modules());
+    for (int round = 0; round < 8; round++) {
+      var histories = Semantics.Histories.values()[round % 2];
+      var query = question(new Samples(100 * seed + round), List.of("a", "b", "c"), true);
+      var listed = check(model, query, histories, Engine.PRODUCT);
+      var symbolic = check(model, query, histories, Engine.SYMBOLIC);
+      assertThat(symbolic.verdict())
+          .as("%s with %s", query.name(), histories)
+          .isEqualTo(listed.verdict());
+      assertThat(symbolic.engine())
+          .isEqualTo(listed.engine().replace("punishment", "symbolic punishment"));
+    }
+  }
+}

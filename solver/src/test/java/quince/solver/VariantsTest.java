@@ -1,0 +1,190 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import quince.solver.internal.Options;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Semantics.Reading;
+
+/** The semantics of the papers, against each other where they must agree. */
+class VariantsTest {
+  private static final String FORK =
+      "{'agents': ['a'], 'initial': ['s'], 'states': {'s': {'next': ['l', 'r']},"
+          + "'l': {'labels': ['p'], 'sees': {'a': 0}, 'owner': 'a', 'next': ['s', 'm']}, 'r': {'sees': {'a': 0}, 'owner': 'a', 'next': ['m', 's']},"
+          + "'m': {'labels': ['q'], 'next': ['s']}}}";
+
+  private static Options under(Reading reading) {
+    return Options.DEFAULT.with(Semantics.CLASSICAL.with(reading));
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void memoryfulAndClassicalEmbedInEachOther(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.cyclicGame());
+    for (int round = 0; round < 4; round++) {
+      var outer = samples.pick("AG ", "EF ", "<<b>> GF ", "AX ");
+      var inner = samples.pick("<<a>> ", "[[a]] ", "E ", "A ");
+      var goal = samples.ltl(2, () -> samples.pick("p", "!q", "Y q"));
+      assertThat(
+              Samples.holds(
+                  model, outer + inner + "F (present & " + goal + ")", under(Reading.MEMORYFUL)))
+          .as(outer + inner + goal)
+          .isEqualTo(Samples.holds(model, outer + inner + goal));
+      assertThat(Samples.holds(model, outer + inner + goal, under(Reading.MEMORYFUL)))
+          .as(outer + inner + goal)
+          .isEqualTo(Samples.holds(model, outer + inner + "O (!Y true & " + goal + ")"));
+      var formula = outer + inner + goal;
+      Samples.witness(model, formula, under(Reading.MEMORYFUL))
+          .ifPresent(
+              text ->
+                  assertThat(Samples.verify(model, formula, under(Reading.MEMORYFUL), text))
+                      .isEqualTo(Verdict.TRUE));
+    }
+  }
+
+  private static String goal(Samples samples, String bindings) {
+    return bindings
+        + " ("
+        + samples
+            .pick("GF #", "FG #", "F #", "GF # -> GF q", "G (# -> X q)")
+            .replace("#", samples.literal())
+        + ")";
+  }
+
+  /**
+   * The idle agent c puts an existential quantifier first, which sends the sentence to the other
+   * algorithm.
+   */
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void onGamesWithCyclesTimelineIsElementaryWhenUniversalsComeFirst(int seed) {
+    var samples = new Samples(seed);
+    var model =
+        Samples.load(
+            samples
+                .deterministicGame()
+                .replace("['a', 'b']", "['a', 'b', 'c']")
+                .replace("'moves'", "'actions': {'c': ['idle']}, 'moves'"));
+    for (int round = 0; round < 3; round++) {
+      var formula =
+          "exists w. forall x. exists y, z. (c,w) ("
+              + goal(samples, "(a,x)(b,y)")
+              + samples.pick(" & ", " <-> ", " | ")
+              + goal(samples, samples.pick("(a,z)(b,x)", "(a,y)(b,z)"))
+              + ")";
+      assertThat(Samples.holds(model, formula, under(Reading.TIMELINE)))
+          .as(formula)
+          .isEqualTo(Samples.holds(model, formula, under(Reading.ELEMENTARY)));
+    }
+  }
+
+  /** Gardy's Theorem 7.22: exactly one of a semi-stable sentence and its dual holds. */
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void onGamesWithCyclesTimelineIsDeterminedForSemiStableGoals(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.deterministicGame());
+    for (String shape :
+        List.of("%1$s & %2$s", "%1$s & %2$s | %3$s", "%1$s & %2$s | %2$s & %3$s | %1$s & %3$s")) {
+      var matrix =
+          "("
+              + shape.formatted(
+                  goal(samples, "(a,x)(b,y)"),
+                  goal(samples, "(a,z)(b,y)"),
+                  goal(samples, "(a,y)(b,x)"))
+              + ")";
+      assertThat(
+              Samples.holds(
+                  model, "exists x. forall y. exists z. " + matrix, under(Reading.TIMELINE)))
+          .as(matrix)
+          .isNotEqualTo(
+              Samples.holds(
+                  model, "forall x. exists y. forall z. !" + matrix, under(Reading.TIMELINE)));
+    }
+  }
+
+  /**
+   * A goal that is restarted wherever it is asked reads the floating strategy's first move, which
+   * is memoryless.
+   */
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void floatingFirstMovesAreMemoryless(int seed) {
+    var samples = new Samples(seed);
+    var model =
+        Samples.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
+    var formula =
+        samples.pick("exists x. forall y.", "forall x. exists y.", "exists x, y.")
+            + samples.pick(" AG ", " EF ", " A GF ")
+            + "((a,x)(b,y) X "
+            + samples.literal()
+            + " <-> "
+            + samples.literal()
+            + ")";
+    assertThat(Samples.holds(model, formula, under(Reading.FLOATING)))
+        .as(formula)
+        .isEqualTo(
+            Samples.holds(model, formula, Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      exists u. AG (u <-> p)                      ; true
+      exists u:{a}. AG (u <-> p)                  ; false
+      exists u:{a}. AG (u <-> q)                  ; true
+      exists x. (a,x) AX (p <-> X q)              ; true
+      exists x:{a}. (a,x) AX (p <-> X q)          ; false
+      forall u:{}. exists x:{a}. (a,x) AX (u <-> X q) ; true
+      exists u. p & u | !u & exists v:{a}. AX v   ; true
+      """)
+  void observationsLimitWhatANameSees(String formula, boolean holds) {
+    assertThat(Samples.holds(Samples.load(FORK), formula)).isEqualTo(holds);
+  }
+
+  @Test
+  void aWitnessMustNotSeeMoreThanItsQuantifier() {
+    var model = Samples.load(FORK);
+    var text = Samples.witness(model, "exists u. AG (u <-> p)", Options.DEFAULT).orElseThrow();
+    assertThat(Samples.verify(model, "exists u:{a}. AG (u <-> p)", Options.DEFAULT, text))
+        .isEqualTo(Verdict.FALSE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      CLASSICAL  ; forall u. exists v:{a}. AG (u <-> v)       ; undecidable: .*'u' tells 'l' from 'r' and 'v' does not.*--strategies memoryless.*
+      CLASSICAL  ; E F present                                ; malformed: .*--semantics memoryful.*
+      MEMORYFUL  ; present                                    ; malformed: .*needs a coalition.*
+      MEMORYFUL  ; exists x. (a,x) F p                        ; unsupported: .*only for ATL.*
+      TIMELINE   ; E F p                                      ; unsupported: .*one successor.*
+      FLOATING   ; exists x. (a,x) G exists y. (a,y) X (a,x) X p ; unsupported: .*one prefix.*
+      """)
+  void whatCannotBeAnsweredSaysWhy(Reading reading, String formula, String reason) {
+    assertThat(Samples.job(Samples.load(FORK), formula, under(reading)).check().reason())
+        .matches(reason);
+  }
+
+  @Test
+  void lookAlikeStatesWithDifferentActionsAreNamed() {
+    var model = Samples.load(FORK.replace("'next': ['m', 's']", "'next': ['m']"));
+    assertThat(
+            Samples.job(model, "<<a>> F q", Options.DEFAULT.with(Semantics.MEMORYLESS_UNIFORM))
+                .check()
+                .reason())
+        .contains(
+            "states 'l' and 'r' look alike to strategy 'a', but its actions there are [m, s] and [m]");
+  }
+}

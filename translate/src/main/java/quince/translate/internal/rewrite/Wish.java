@@ -1,0 +1,52 @@
+package quince.translate.internal.rewrite;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.Preference;
+
+/** What an agent wants, as the improvements that it would change its strategy for. */
+public record Wish(List<Incentive> incentives) {
+  /**
+   * The agent would change its strategy to get the target, unless the play satisfies {@code
+   * content}.
+   */
+  public record Incentive(Term target, Term content) {}
+
+  /** Goals with the best first. Only the best one that a play meets counts. */
+  public static Wish ranked(List<Term> goals) {
+    return new Wish(
+        IntStream.rangeClosed(1, goals.size())
+            .mapToObj(rank -> Term.junction(Operator.OR, goals.subList(0, rank)))
+            .map(goal -> new Incentive(goal, goal))
+            .toList());
+  }
+
+  public static Wish of(Preference preference) {
+    return new Wish(
+        IntStream.range(0, preference.classes().size())
+            .filter(target -> !preference.worse(target).isEmpty())
+            .mapToObj(
+                target ->
+                    new Incentive(
+                        preference.classes().get(target),
+                        Terms.not(preference.union(preference.worse(target)))))
+            .toList());
+  }
+
+  /** The goal, if the agent just wins or loses. */
+  public Optional<Term> goal() {
+    return incentives.size() == 1 && incentives.get(0).target() == incentives.get(0).content()
+        ? Optional.of(incentives.get(0).target())
+        : Optional.empty();
+  }
+
+  public Stream<Term> formulas() {
+    return incentives.stream()
+        .flatMap(incentive -> Stream.of(incentive.target(), incentive.content()));
+  }
+}
