@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import quince.base.internal.TextFiles;
+import quince.model.internal.ModelFile;
+import quince.model.internal.Query;
 
 /**
  * Times whole processes side by side. Runs are interleaved, so that a noisy machine is fair to all.
@@ -30,6 +31,25 @@ final class Compare implements Callable<Integer> {
 
   @Option(names = "--mcmas", paramLabel = "PROGRAM", description = "The peer for other ISPL files.")
   private @Nullable Path mcmas;
+
+  @Option(
+      names = "--mcmas-slk",
+      paramLabel = "PROGRAM",
+      description = "The peer for ISPL files with memoryless Strategy Logic.")
+  private @Nullable Path mcmasSlk;
+
+  @Option(
+      names = "--tatl",
+      paramLabel = "PROGRAM",
+      description = "The peer for .atl files, which hold one formula for sat.")
+  private @Nullable Path tatl;
+
+  @Option(
+      names = "--nash",
+      paramLabel = "GOAL",
+      description =
+          "Quince asks for a Nash equilibrium instead, with goals such as 'R#=GF talk#'; peers check the file's formulas.")
+  private @Nullable String nash;
 
   @Option(
       names = "--oink",
@@ -93,12 +113,22 @@ final class Compare implements Callable<Integer> {
           ? List.of(Tool.quinceSolve(options))
           : List.of(Tool.quinceSolve(options), Tool.oink(oink));
     }
-    List<Tool> tools = new ArrayList<>(List.of(Tool.quince(options)));
+    if (file.toString().endsWith(".atl")) {
+      return tatl == null
+          ? List.of(Tool.quinceSat(options))
+          : List.of(Tool.quinceSat(options), Tool.tatl(tatl));
+    }
+    List<Tool> tools =
+        new ArrayList<>(
+            List.of(nash == null ? Tool.quince(options) : Tool.quinceNash(nash, file, options)));
     if (file.toString().endsWith(".ispl")) {
-      boolean recall = TextFiles.read(file, warning -> {}).text().contains("#PR");
-      Path peer = recall ? mcmasSl : mcmas;
+      List<Query.Dialect> dialects =
+          ModelFile.read(file, warning -> {}).queries().stream().map(Query::dialect).toList();
+      boolean recall = dialects.contains(Query.Dialect.MCMAS_RECALL);
+      boolean memoryless = dialects.contains(Query.Dialect.MCMAS_MEMORYLESS);
+      Path peer = recall ? mcmasSl : memoryless ? mcmasSlk : mcmas;
       if (peer != null) {
-        tools.add(Tool.mcmas(recall ? "MCMAS-SL[1G]" : "MCMAS", peer));
+        tools.add(Tool.mcmas(recall ? "MCMAS-SL[1G]" : memoryless ? "MCMAS-SLK" : "MCMAS", peer));
       }
     }
     return tools;

@@ -8,29 +8,74 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import quince.base.internal.TextFiles;
+import quince.model.internal.ModelFile;
 
 /** A program to measure: how to run it on a file, and how to read its answers. */
 record Tool(String name, Function<Path, List<String>> command, UnaryOperator<String> answers) {
   private static final Pattern QUINCE_VERDICT = Pattern.compile("(?m)^(\\w)\\w*\t");
   private static final Pattern MCMAS_VERDICT = Pattern.compile("is (T|F)\\w+ in the model");
 
+  private static final Pattern TATL_VERDICT = Pattern.compile("is (s|u)\\w*tisfiable");
   private static final Pattern WON_BY_EVEN = Pattern.compile("(?m)^(\\d+) 0[ ;]");
 
   static Tool quince(List<String> options) {
-    return quince("check", options, output -> letters(QUINCE_VERDICT, output));
+    return quince(List.of("check"), options, output -> letters(QUINCE_VERDICT, output));
+  }
+
+  /** The file has one formula. */
+  static Tool quinceSat(List<String> options) {
+    return quince(List.of("sat", "--formulas"), options, output -> letters(QUINCE_VERDICT, output));
+  }
+
+  /**
+   * Each agent for which the pattern's agent has a number gets its goal, with that number for #.
+   */
+  static Tool quinceNash(String pattern, Path model, List<String> options) {
+    List<String> agents = ModelFile.read(model, warning -> {}).agentNames();
+    Stream<String> goals =
+        IntStream.rangeClosed(0, agents.size())
+            .mapToObj(number -> pattern.replace("#", String.valueOf(number)))
+            .filter(goal -> agents.contains(goal.split("=", 2)[0]))
+            .map(goal -> "--goal=" + goal);
+    return quince(
+        List.of("equilibrium"),
+        Stream.concat(goals, options.stream()).toList(),
+        output -> letters(QUINCE_VERDICT, output));
+  }
+
+  static Tool tatl(Path program) {
+    return new Tool(
+        "TATL",
+        file ->
+            List.of(
+                program.toString(),
+                "-o",
+                "-f",
+                TextFiles.read(file, warning -> {})
+                    .text()
+                    .strip()
+                    .replace("&", "/\\")
+                    .replace("|", "\\/")
+                    .replace("!", "~")),
+        output -> letters(TATL_VERDICT, output));
   }
 
   static Tool quinceSolve(List<String> options) {
-    return quince("solve", options, Tool::winners);
+    return quince(List.of("solve"), options, Tool::winners);
   }
 
-  private static Tool quince(String command, List<String> options, UnaryOperator<String> answers) {
+  private static Tool quince(
+      List<String> command, List<String> options, UnaryOperator<String> answers) {
     String launcher = System.getProperty("quince.launcher", "./quince");
     return new Tool(
         "Quince",
         file ->
-            Stream.concat(Stream.of(launcher, command, file.toString()), options.stream()).toList(),
+            Stream.of(List.of(launcher), command, List.of(file.toString()), options)
+                .flatMap(List::stream)
+                .toList(),
         answers);
   }
 

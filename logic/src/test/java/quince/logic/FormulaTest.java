@@ -82,6 +82,21 @@ class FormulaTest {
       case EXISTS, FORALL ->
           Term.quantifier(
               operator, name.get(), random.nextBoolean() ? null : group.get(), operand.get());
+      case WORSE, BETTER ->
+          Term.comparison(
+              operator,
+              List.of("AA", "AE", "EA", "EE").get(random.nextInt(4)),
+              name.get(),
+              operand.get(),
+              operand.get());
+      case SOME_CLASS, ALL_CLASSES ->
+          Term.named(
+              operator,
+              List.of(
+                  name.get(),
+                  random.nextBoolean() ? Operator.CLASSES : Operator.UNIONS,
+                  name.get()),
+              operand.get());
       case BIND -> Term.named(operator, List.of(name.get(), name.get()), operand.get());
       case KNOWS, BELIEVES -> Term.named(operator, List.of(name.get()), operand.get());
       default -> Term.named(operator, group.get(), operand.get());

@@ -9,6 +9,7 @@ import quince.base.internal.Budget;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
+import quince.model.internal.json.GameWriter;
 import quince.model.internal.json.JsonModel;
 import quince.model.internal.json.KripkeWriter;
 import quince.solver.internal.LoadedModel;
@@ -41,6 +42,11 @@ public final class Model {
   /** The Kripke structure under the model, as the text of a JSON model. Agents are left out. */
   public String toKripkeJson() {
     return KripkeWriter.write(structure(Budget.unlimited()), Set.of(), Map.of());
+  }
+
+  /** The model as the text of a JSON model, with its agents, actions and observations. */
+  public String toJson() {
+    return GameWriter.write(structure(Budget.unlimited()));
   }
 
   Game structure(Budget budget) {

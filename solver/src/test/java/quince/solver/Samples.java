@@ -14,12 +14,17 @@ import quince.base.internal.Source;
 import quince.logic.Formula;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
+import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
+import quince.model.internal.json.GameWriter;
 import quince.model.internal.json.WitnessWriter;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
+import quince.solver.internal.Report;
+import quince.solver.internal.Satisfiability;
+import quince.solver.internal.sat.Inquiry;
 import quince.solver.internal.witness.Prover;
 
 /** Seeded random games and formulas, in the user's syntax. */
@@ -178,5 +183,19 @@ final class Samples {
 
   String literal() {
     return pick("p", "q", "!p", "!q");
+  }
+
+  static Report satisfiable(String formula, Options options, Inquiry inquiry) {
+    var report =
+        new Satisfiability(Query.of(formula, term(formula)), options, inquiry, line -> {})
+            .satisfiable();
+    assertThat(report.reason()).as(formula).isEmpty();
+    return report;
+  }
+
+  /** The game after a trip through its file. */
+  static LoadedModel reload(Game game) {
+    return new LoadedModel(
+        ModelFile.read(new Source("model.json", GameWriter.write(game)), warning -> {}));
   }
 }

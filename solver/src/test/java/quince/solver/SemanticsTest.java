@@ -58,7 +58,7 @@ class SemanticsTest {
       up, stay      | mid; | <h>F mid                | TRUE
       up, stay      | mid; | <g>G low                | TRUE
       up, stay      | top; | low and top             | TRUE
-      stay          | ''   | <<s>> <<t>> (P,s) (Q,t) G low | ERROR
+      stay          | ''   | <<s>> <<t>> (P,s) (Q,t) G low | TRUE
       stay          | top; | '#PR <<s>> <<t>> (P,s) (Q,t) F top' | FALSE
       """)
   void isplFormulasMeanWhatTheyDoInMcmas(
@@ -94,8 +94,8 @@ class SemanticsTest {
       exists x. (ann,x)(bob,x) F p       / no action in common in state 's'
       exists x. x & (ann,x) A F p        / both as a strategy and as a proposition
       exists x. K{ann} x                 / cannot be used inside
-      exists x:{ann}. x                  / unsupported
-      <<>> F present                     / unsupported
+      exists x:{nan}. x                  / unknown agent
+      <<>> F present                     / --semantics memoryful
       AG <.ann.> G Y EX p                / unsupported
       """)
   void badFormulasSayWhy(String formula, String reason) {

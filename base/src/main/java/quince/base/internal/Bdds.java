@@ -382,6 +382,45 @@ public final class Bdds {
     return node == TRUE;
   }
 
+  /** The conjunction that gives these variables the values of one model of the function. */
+  public int pick(int f, int[] chosen) {
+    return scoped(
+        () -> {
+          BitSet model = Decompositions.someModel(this, f);
+          int cube = TRUE;
+          for (int i = chosen.length - 1; i >= 0; i--) {
+            cube = and(literal(chosen[i], model.get(chosen[i])), cube);
+          }
+          return cube;
+        });
+  }
+
+  /**
+   * The least set that holds the given one, and is closed under a step that distributes over
+   * unions.
+   */
+  public int closure(int from, IntUnaryOperator step) {
+    int reached = from;
+    int mark = mark();
+    for (int fresh = from; fresh != FALSE; ) {
+      fresh = without(step.applyAsInt(fresh), reached);
+      reached = or(reached, fresh);
+      release(mark, new int[] {fresh, reached});
+    }
+    return reached;
+  }
+
+  /** The growing sets on the way to that. */
+  public IntArrayList rings(int from, IntUnaryOperator step) {
+    IntArrayList rings = new IntArrayList();
+    for (int ring = from;
+        rings.isEmpty() || ring != rings.topInt();
+        ring = or(ring, step.applyAsInt(ring))) {
+      rings.add(ring);
+    }
+    return rings;
+  }
+
   public int[] nodesByVariable(int f) {
     return Arrays.copyOf(held[f].varProfile(), variables);
   }

@@ -93,6 +93,18 @@ public final class Budget {
     }
   }
 
+  /** The same for work that consults this budget itself. */
+  public <T> Optional<T> atMost(long steps, Supplier<T> work) {
+    checksLeft = steps / TICKS_PER_CHECK;
+    try {
+      return Optional.of(work.get());
+    } catch (LimitException stopped) {
+      return Optional.empty();
+    } finally {
+      checksLeft = Long.MAX_VALUE;
+    }
+  }
+
   /** The same limits for another thread, which reports no progress. */
   public Budget silentTrial(long steps) {
     Budget trial = trial(steps);

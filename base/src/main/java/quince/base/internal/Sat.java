@@ -1,5 +1,6 @@
 package quince.base.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -123,5 +124,23 @@ public final class Sat {
         .filter(i -> holds(literals[i]))
         .findFirst()
         .orElse(0);
+  }
+
+  /** A literal that is true just when all these are. */
+  public int all(int... literals) {
+    int[] open = Arrays.stream(literals).filter(literal -> literal != TRUE).toArray();
+    if (open.length < 2 || Arrays.stream(open).anyMatch(literal -> literal == FALSE)) {
+      return open.length == 0 ? TRUE : open.length == 1 ? open[0] : FALSE;
+    }
+    int all = newVariable();
+    Arrays.stream(open).forEach(literal -> add(-all, literal));
+    add(
+        IntStream.concat(IntStream.of(all), Arrays.stream(open).map(literal -> -literal))
+            .toArray());
+    return all;
+  }
+
+  public int any(int... literals) {
+    return -all(Arrays.stream(literals).map(literal -> -literal).toArray());
   }
 }

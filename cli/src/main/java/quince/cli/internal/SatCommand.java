@@ -9,11 +9,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
+import quince.cli.internal.report.Page;
 import quince.model.internal.Query;
 import quince.solver.Verdict;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
 import quince.solver.internal.Satisfiability;
+import quince.solver.internal.sat.Inquiry;
 
 /** The commands that ask about all models. */
 abstract class SatCommand implements Action {
@@ -28,6 +30,18 @@ abstract class SatCommand implements Action {
       paramLabel = "FILE",
       description = "Write the model or countermodel, for one question.")
   private @Nullable Path modelFile;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write an HTML page with the verdicts and the models.")
+  private @Nullable Path page;
+
+  @Option(names = "--explain", description = "Say how each formula was read and decided.")
+  private boolean explain;
+
+  @Mixin private InquiryOptions inquiry = new InquiryOptions();
+  @Mixin private StrategyOptions strategies = new StrategyOptions();
 
   /** {@code quince sat}. */
   @Command(description = "Decide whether formulas have a model.")
@@ -77,24 +91,41 @@ abstract class SatCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    Options options = limits.options();
+    Options options = strategies.applyTo(limits.options());
     Optional<InputException> refusal = ReservedOptions.refusal(command);
     List<Query> given = formulas.read(command, terminal::warning);
     if (modelFile != null && subjects(given).size() > 1) {
       throw InputException.malformed("--model-out takes one formula");
     }
+    Inquiry asked =
+        inquiry.read(
+            modelFile != null || page != null
+                ? Inquiry.Wanted.YES
+                : this instanceof Sat ? Inquiry.Wanted.NO : Inquiry.Wanted.IF_CHEAP,
+            terminal);
     Verdicts verdicts = new Verdicts(terminal);
+    Page html = page == null ? null : new Page("quince " + command.name());
     for (Query query : subjects(given)) {
       Report report =
           refusal.isPresent()
               ? Report.refusal(query, refusal.get())
               : answer(
-                  new Satisfiability(query, options, terminal::progress),
+                  new Satisfiability(query, options, asked, terminal::progress),
                   given.get(given.size() - 1));
       verdicts.print(report, json);
-      if (report.model() != null && (modelFile != null || report.verdict() == Verdict.FALSE)) {
+      if (explain && report.formula() != null) {
+        terminal.remark(Verdicts.account(report));
+      }
+      if (report.model() != null
+          && (modelFile != null || (report.verdict() == Verdict.FALSE && html == null))) {
         terminal.showModel(report.model(), modelFile);
       }
+      if (html != null) {
+        html.add(report, null, "");
+      }
+    }
+    if (html != null) {
+      terminal.deliver(html.html(), page);
     }
     return verdicts.status();
   }

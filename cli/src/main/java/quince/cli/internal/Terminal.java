@@ -2,12 +2,10 @@ package quince.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.TextFiles;
 import quince.model.internal.Game;
-import quince.model.internal.json.KripkeWriter;
+import quince.model.internal.json.GameWriter;
 import quince.solver.Verdict;
 import quince.solver.internal.Batch;
 
@@ -43,7 +41,7 @@ final class Terminal {
 
   /** Writes a model to the file, or else shows it beside the verdicts. */
   void showModel(Game model, @Nullable Path file) {
-    String text = KripkeWriter.write(model, Set.of(), Map.of());
+    String text = GameWriter.write(model);
     if (file == null) {
       print(err, text);
     } else {

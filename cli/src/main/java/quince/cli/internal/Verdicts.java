@@ -41,6 +41,11 @@ final class Verdicts {
         json
             ? JsonText.of(fields(report))
             : report.verdict() + "\t" + Names.oneLine(report.name()));
+    report
+        .notes()
+        .forEach(
+            (kind, lines) ->
+                lines.forEach(line -> terminal.remark(kind + ": " + Names.oneLine(line))));
   }
 
   private static Map<String, Object> fields(Report report) {
@@ -61,6 +66,7 @@ final class Verdicts {
                 fields.put("satisfiability", narrow.satisfiability());
               });
     }
+    fields.putAll(report.notes());
     fields.put("engine", report.engine());
     fields.computeIfAbsent("reachable_states", report.sizes()::get);
     fields.put("sizes", report.sizes());

@@ -61,8 +61,9 @@ class AutomatonCommandTest {
         .containsExactly("sat");
     assertThat(Run.of("check", model, "-f", formula).verdicts()).containsExactly("true");
     assertThat(Run.of("sat", "-f", "p & !p").status()).isEqualTo(1);
-    assertThat(Run.of("sat", "-f", "<<a>> X p", "-f", "K{a} p").verdicts())
-        .containsExactly("error", "error");
+    assertThat(
+            Run.of("sat", "-f", "<<a>> X p", "-f", "K{a} p", "-f", "<.a.> G <.b.> F p").verdicts())
+        .containsExactly("sat", "sat", "error");
     assertThat(Run.of("sat", "--logic", "mso", "-f", "exists X. X(y)").err())
         .contains("'y' is not quantified");
   }

@@ -50,6 +50,10 @@ class ExamplesTest {
   @MethodSource("examples")
   void soHaveTheirTranslations(Path example) throws IOException {
     var plain = folder.resolve("plain.json");
+    if (Pattern.compile("\"counter\"|:\\{\\w*}").matcher(Files.readString(example)).find()) {
+      assertThat(Run.of("translate", example, "-o", plain).err()).startsWith("error: unsupported");
+      return;
+    }
     assertThat(Run.of("translate", example, "-o", plain).status()).isZero();
     assertThat(Files.readString(plain)).doesNotContain("\"agents\"", "\"moves\"");
     assertThat(Run.of("check", plain).verdicts()).isEqualTo(statedVerdicts(example));

@@ -50,8 +50,8 @@ class IsplCommandsTest {
     var run = Run.of("mcmas", write(COUNTER.replace("end Vars", "end")));
     assertThat(run.out()).contains("has syntax error(s).");
     assertThat(run.status()).isEqualTo(255);
-    var uniform = Run.of("mcmas", "-uniform", write(COUNTER));
-    assertThat(uniform.err()).contains("not supported yet");
+    var uniform = Run.of("mcmas", "-uniform", "-ufgroup", "nobody", write(COUNTER));
+    assertThat(uniform.err()).contains("unknown group");
     assertThat(uniform.out()).doesNotContain("in the model");
     assertThat(uniform.status()).isEqualTo(255);
   }

@@ -1,16 +1,16 @@
 package quince.logic.internal;
 
-import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import quince.base.internal.Numbering;
 
 /** Short ways to write terms in translations. Constants are folded. */
 public final class Terms {
@@ -100,13 +100,18 @@ public final class Terms {
 
   /** Every name in the term, free or bound. */
   public static Set<String> names(Term term) {
-    Set<String> names = new HashSet<>();
-    Set<Term> seen = new HashSet<>(List.of(term));
-    for (Deque<Term> todo = new ArrayDeque<>(seen); !todo.isEmpty(); ) {
-      Term next = todo.pop();
-      names.addAll(next.names());
-      next.operands().stream().filter(seen::add).forEach(todo::push);
+    return parts(term).stream()
+        .flatMap(part -> part.names().stream())
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** The term and all that is in it, each once. */
+  public static List<Term> parts(Term term) {
+    Numbering<Term> parts = new Numbering<>();
+    parts.number(term);
+    for (int i = 0; i < parts.size(); i++) {
+      parts.get(i).operands().forEach(parts::number);
     }
-    return names;
+    return parts.values();
   }
 }

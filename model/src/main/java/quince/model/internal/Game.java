@@ -8,11 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quince.base.internal.Bits;
+import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Names;
 
 /**
  * A concurrent game with its states listed; a Kripke structure is one without agents. Every state
@@ -157,5 +163,78 @@ public record Game(
             state -> stateNames.apply(origins[state]),
             observations)
         .over(this, origins);
+  }
+
+  /** The Kripke structure under this game. */
+  public Game withoutAgents() {
+    MovesTable table = new MovesTable();
+    return new Game(
+        List.of(),
+        initial,
+        graph,
+        IntStream.range(0, size()).mapToObj(state -> table.idle(0, graph.degree(state))).toList(),
+        labels,
+        stateNames,
+        observations);
+  }
+
+  /** The part that these states reach. */
+  public Game from(BitSet starts, Budget budget) {
+    return rebuilt(starts.stream(), state -> state, stateNames::apply, budget);
+  }
+
+  /** The game in which every step to a state goes to its replacement. Its states are named anew. */
+  public Game merged(IntUnaryOperator replacement, Budget budget) {
+    Game merged = rebuilt(initial.stream().map(replacement), replacement, state -> "", budget);
+    return new Game(
+        agents,
+        merged.initial,
+        merged.graph,
+        merged.moves,
+        merged.labels,
+        state -> "s" + state,
+        merged.observations);
+  }
+
+  private Game rebuilt(
+      IntStream starts,
+      IntUnaryOperator replacement,
+      Function<Integer, String> names,
+      Budget budget) {
+    GameMaker<Integer> maker = new GameMaker<>(budget);
+    return maker
+        .make(
+            agents,
+            starts.boxed().toList(),
+            state ->
+                maker.redirected(
+                    moves.get(state),
+                    index -> replacement.applyAsInt(graph.successor(state, index))),
+            names)
+        .over(this, maker.each(state -> state));
+  }
+
+  /**
+   * Names an observer and a state in which it finds nothing plausible, and so believes everything.
+   */
+  public Optional<String> stateWithoutPlausibleLookAlike() {
+    for (Map.Entry<String, BitSet> doubted : observations.implausible().entrySet()) {
+      int[] view = view(new Sight(List.of(doubted.getKey()), true));
+      BitSet served =
+          Bits.of(
+              IntStream.range(0, size())
+                  .filter(state -> !doubted.getValue().get(state))
+                  .map(state -> view[state])
+                  .toArray());
+      OptionalInt lacking =
+          doubted.getValue().stream().filter(state -> !served.get(view[state])).findFirst();
+      if (lacking.isPresent()) {
+        return Optional.of(
+            Names.quote(doubted.getKey())
+                + " finds no state plausible that looks like "
+                + Names.quote(stateNames.apply(lacking.getAsInt())));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -63,7 +63,7 @@ class JsonModelTest {
       's': {'moves': [{'to': 's'}], 'next': ['s']}  | cannot have 'next'
       's': {'next': [{}]}                           | each entry of 'next' must be a string
       's': {'next': ['s'] 'labels': []}             | 2:21: not valid JSON
-      's': {'next': ['s'], 'add': 1}                | counter are not supported yet
+      's': {'next': ['s'], 'add': 1}                | needs a 'counter'
       's': {'next': ['s']}}} {                      | more text follows
       """)
   void badStatesAreNamed(String states, String message) {

@@ -1,6 +1,7 @@
 package quince.solver.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import quince.solver.Verdict;
 final class Attempt {
   final Budget budget;
   final Map<String, Number> sizes = new LinkedHashMap<>();
+  final Map<String, List<String>> notes = new LinkedHashMap<>();
   String engine = "none";
   @Nullable Game model;
 
@@ -51,7 +53,7 @@ final class Attempt {
       reason = Report.explain(bug);
     }
     sizes.putAll(budget.peaks());
-    return new Report(verdict, name, reason, formula, engine, sizes, seconds, model);
+    return new Report(verdict, name, reason, formula, engine, sizes, seconds, model, notes);
   }
 
   private static boolean startsWith(InputException bad, String origin) {

@@ -1,6 +1,7 @@
 package quince.solver.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
@@ -17,6 +18,7 @@ import quince.solver.Verdict;
  * @param sizes of the model, and the largest of each stage
  * @param seconds spent on each phase
  * @param model the model or countermodel that was found, if any
+ * @param notes further lines for the user, by their kind
  */
 public record Report(
     Verdict verdict,
@@ -26,12 +28,21 @@ public record Report(
     String engine,
     Map<String, Number> sizes,
     Map<String, Double> seconds,
-    @Nullable Game model) {
+    @Nullable Game model,
+    Map<String, List<String>> notes) {
 
   /** The report on a formula that was refused unread. */
   public static Report refusal(Query query, InputException cause) {
     return new Report(
-        Verdict.ERROR, query.name(), explain(cause, ""), null, "none", Map.of(), Map.of(), null);
+        Verdict.ERROR,
+        query.name(),
+        explain(cause, ""),
+        null,
+        "none",
+        Map.of(),
+        Map.of(),
+        null,
+        Map.of());
   }
 
   /** Says which kind of bad input it is, where, and why. */

@@ -1,50 +1,47 @@
 package quince.solver.internal;
 
-import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import quince.automata.internal.Alphabet;
-import quince.automata.internal.eu.EuAutomaton;
-import quince.automata.internal.eu.Trees;
-import quince.base.internal.Bdds;
+import java.util.function.Supplier;
 import quince.logic.internal.Fragments;
-import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
-import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.Query;
 import quince.solver.Verdict;
-import quince.solver.internal.eu.Emptiness;
-import quince.solver.internal.eu.Simplifier;
-import quince.solver.internal.product.ExplicitEngine;
-import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Setting;
-import quince.translate.internal.core.Translation;
-import quince.translate.internal.tree.MsoAutomata;
-import quince.translate.internal.tree.QctlAutomata;
-import quince.translate.internal.tree.Toolbox;
+import quince.solver.internal.sat.Decision;
+import quince.solver.internal.sat.Finding;
+import quince.solver.internal.sat.Inquiry;
 
-/**
- * Questions about all Kripke structures. A model is reported only after the product engine agrees.
- */
+/** Questions about all models. A model is reported only after it has been checked. */
 public final class Satisfiability {
+  /** A model that was not asked for is given up after about this many steps. */
+  private static final long CHEAP_MODEL_STEPS = 20_000_000;
+
   private final Query query;
   private final Options options;
+  private final Inquiry inquiry;
   private final Attempt attempt;
 
-  /** The clock starts now. */
   public Satisfiability(Query query, Options options, Consumer<String> progress) {
+    this(query, options, Inquiry.DEFAULT, progress);
+  }
+
+  /** The clock starts now. */
+  public Satisfiability(Query query, Options options, Inquiry inquiry, Consumer<String> progress) {
     this.query = query;
-    this.options = options;
+    this.options = options.with(Combinations.effective(options.semantics(), query.dialect()));
+    this.inquiry = inquiry;
     attempt = new Attempt(query, options, progress);
   }
 
   public Report satisfiable() {
-    return attempt.report(query.name(), term -> findModel(term) ? Verdict.SAT : Verdict.UNSAT);
+    return attempt.report(
+        query.name(), term -> hasModel(term, isLinear(term)) ? Verdict.SAT : Verdict.UNSAT);
   }
 
   public Report valid() {
@@ -52,7 +49,7 @@ public final class Satisfiability {
         query.name(),
         term ->
             Attempt.truth(
-                !findModel(Term.of(Operator.NOT, closed(term, Fragments.isLinear(term))))));
+                !hasModel(Term.of(Operator.NOT, closed(term, isLinear(term))), isLinear(term))));
   }
 
   public Report equivalent(Query other) {
@@ -60,10 +57,19 @@ public final class Satisfiability {
         query.name() + " <=> " + other.name(),
         first -> {
           Term second = other.reader().get();
-          boolean linear = Fragments.isLinear(first) && Fragments.isLinear(second);
-          Term same = Term.of(Operator.IFF, closed(first, linear), closed(second, linear));
-          return Attempt.truth(!findModel(Term.of(Operator.NOT, same)));
+          boolean linear = isLinear(first) && isLinear(second);
+          return Attempt.truth(
+              !hasModel(
+                  Term.of(
+                      Operator.NOT,
+                      Term.of(Operator.IFF, closed(first, linear), closed(second, linear))),
+                  linear));
         });
+  }
+
+  /** A partial model has its own branching. */
+  private boolean isLinear(Term term) {
+    return Fragments.isLinear(term) && inquiry.sketch() == null;
   }
 
   /** On trees a path formula is read under A, which must come before any negation. */
@@ -71,55 +77,63 @@ public final class Satisfiability {
     return term.isPathFormula() && !linear ? Terms.apply("A", term) : term;
   }
 
-  private boolean findModel(Term formula) {
-    attempt.engine = Engine.EU.toString();
-    Setting.forFormula(formula);
-    Bdds bdds = new Bdds(attempt.budget);
-    Alphabet alphabet = new Alphabet(bdds);
-    Toolbox tools = Simplifier.toolbox(bdds, options.translator());
-    EuAutomaton automaton =
-        formula.uses(Operator.Kind.MSO_ATOM)
-            ? MsoAutomata.of(formula, alphabet, tools)
-            : QctlAutomata.over(alphabet, tools)
-                .forEmptiness(Translation.overTrees(onTrees(formula), attempt.budget));
-    Optional<Game> found =
-        attempt.timed(
-            "solve",
-            () -> Emptiness.model(tools.simplify().apply(automaton), Trees.LEAFLESS, alphabet));
-    found.ifPresent(
-        structure -> attempt.model = attempt.timed("recheck", () -> confirmed(structure, formula)));
-    return found.isPresent();
+  private boolean hasModel(Term formula, boolean linear) {
+    Combinations.require(options.semantics(), formula, Engine.AUTO);
+    Decision decision =
+        new Decision(formula, inquiry, options.semantics(), options.translator(), attempt.budget);
+    Finding finding = attempt.timed("solve", () -> decision.decide(formula, linear));
+    attempt.engine = finding.engine();
+    if (finding.satisfiable() && inquiry.model() != Inquiry.Wanted.NO) {
+      addModel(finding);
+    }
+    if (!finding.remark().isEmpty()
+        && (!finding.satisfiable() || inquiry.model() == Inquiry.Wanted.YES)) {
+      attempt.notes.put("note", List.of(finding.remark()));
+    }
+    if (finding.satisfiable() && inquiry.model() == Inquiry.Wanted.YES && attempt.model == null) {
+      attempt.notes.put(
+          "note",
+          List.of(
+              "no model is written: "
+                  + (finding.engine().equals("elimination")
+                      ? "distributed knowledge would need copies of the one initial state"
+                      : "under these assumptions a finite one need not exist")));
+    }
+    if (!finding.satisfiable() && inquiry.core()) {
+      attempt.notes.put("core", attempt.timed("core", () -> core(formula, linear, decision)));
+    }
+    return finding.satisfiable();
   }
 
-  /** A formula about linear time asks for one path. Without quantifiers, the model found is one. */
-  private static Term onTrees(Term formula) {
-    if (!Fragments.isLinear(formula)) {
-      return formula;
-    }
-    Term onePath =
-        formula.uses(Operator.Kind.QUANTIFIER)
-            ? Terms.apply("AG", Term.count("<=", 1, Term.TRUE))
-            : Term.TRUE;
-    return Terms.and(Terms.apply("E", formula), onePath);
+  private void addModel(Finding finding) {
+    Supplier<Optional<Game>> building = finding.model();
+    attempt
+        .timed(
+            "recheck",
+            () ->
+                inquiry.model() == Inquiry.Wanted.YES
+                    ? building.get()
+                    : attempt.budget.atMost(CHEAP_MODEL_STEPS, building).flatMap(model -> model))
+        .ifPresent(
+            game -> {
+              attempt.model = game;
+              attempt.sizes.put("model_states", (long) game.size());
+            });
   }
 
-  private Game confirmed(Game structure, Term formula) {
-    Map<String, BitSet> labels = new LinkedHashMap<>();
-    Mso.propositions(formula).forEach(name -> labels.put(name, structure.label(name)));
-    Game game = structure.withLabels(labels);
-    attempt.sizes.put("model_states", (long) game.size());
-    Core sentence =
-        Translation.of(
-            formula,
-            Query.Dialect.QUINCE,
-            Setting.of(new Exploration(game, false)),
-            attempt.budget,
-            warning -> {});
-    if (new ExplicitEngine(game, Engine.PRODUCT, options.translator(), attempt.budget)
-        .holds(sentence, game.initial())
-        .isEmpty()) {
-      throw new IllegalStateException("the model that was found fails its check");
+  /** Drops each conjunct in turn, unless the rest would then have a model. */
+  private static List<String> core(Term formula, boolean linear, Decision decision) {
+    List<Term> kept =
+        new ArrayList<>(
+            formula.operator() == Operator.AND
+                ? new LinkedHashSet<>(formula.operands())
+                : List.of(formula));
+    for (Term conjunct : List.copyOf(kept)) {
+      List<Term> rest = kept.stream().filter(other -> other != conjunct).toList();
+      if (!decision.decide(Terms.and(rest), linear).satisfiable()) {
+        kept.remove(conjunct);
+      }
     }
-    return game;
+    return kept.stream().map(Term::toString).toList();
   }
 }

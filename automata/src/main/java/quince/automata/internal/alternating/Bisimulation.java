@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +42,18 @@ public final class Bisimulation {
   /** For each node of the graph, the first node in its group that is bisimilar to it. */
   public static int[] leaders(Graph graph, List<IntList> groups, Signatures signatures) {
     return new Bisimulation(graph, signatures).refine(groups);
+  }
+
+  /** The same where alike nodes have alike successors, in order. */
+  public static int[] ofGraph(Graph graph, List<IntList> groups) {
+    return leaders(
+        graph,
+        groups,
+        (node, redirection) ->
+            LongArrayList.toList(
+                Arrays.stream(graph.successors(node))
+                    .mapToLong(next -> Move.to(next, 0))
+                    .map(redirection)));
   }
 
   private int[] refine(List<IntList> groups) {

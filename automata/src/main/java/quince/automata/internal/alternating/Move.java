@@ -25,6 +25,11 @@ public final class Move {
     return (long) target << 32 | (long) sender << 16 | priority;
   }
 
+  /** The same move to another node. */
+  public static long withTarget(long move, int target) {
+    return from(sender(move), target, priority(move));
+  }
+
   public static int target(long move) {
     return (int) (move >> 32);
   }

@@ -73,6 +73,13 @@ public final class Page {
     }
     Stream.concat(report.reason().lines(), note.lines())
         .forEach(line -> body.append("<p class=\"note\">" + text(line) + "</p>\n"));
+    report
+        .notes()
+        .forEach(
+            (kind, lines) ->
+                lines.forEach(
+                    line ->
+                        body.append("<p class=\"note\">" + text(kind + ": " + line) + "</p>\n")));
     body.append(stages(report));
     section(
         " id=\"f" + count + "\"",

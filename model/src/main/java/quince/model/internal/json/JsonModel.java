@@ -53,6 +53,8 @@ public record JsonModel(
 
   @Override
   public Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<String> warnings) {
+    game.stateWithoutPlausibleLookAlike()
+        .ifPresent(fault -> warnings.accept(fault + ", so there it believes everything"));
     return new Exploration(counter.map(counted -> counted.unfolded(budget)).orElse(game), false);
   }
 
@@ -70,7 +72,7 @@ public record JsonModel(
               Query.Dialect.QUINCE));
     }
     IntArrayList changes = new IntArrayList();
-    Game game = game(source, declared, false, changes);
+    Game game = game(source, declared, Purpose.MODEL, changes);
     Map<String, Preference> preferences = new LinkedHashMap<>();
     for (Member<Preference> own : declared.preferences) {
       if (!game.agents().contains(own.key().value())) {
@@ -86,7 +88,7 @@ public record JsonModel(
   /** Reads a structure for a tree automaton: a state whose {@code next} is empty is a leaf. */
   public static Game readWithLeaves(Source source) {
     Declarations declared = new Declarations(source).read();
-    Game game = game(source, declared, true, new IntArrayList());
+    Game game = game(source, declared, Purpose.TREE, new IntArrayList());
     if (declared.counter.counter(game, new int[0]).isPresent()) {
       throw InputException.unsupported(
           source.name() + ": tree automata do not run on models with a counter; use 'check'");
@@ -94,9 +96,20 @@ public record JsonModel(
     return game;
   }
 
+  /** The game of all the states, reachable or not. */
+  static Game whole(Source source, Declarations declared) {
+    return game(source, declared, Purpose.SKETCH, new IntArrayList());
+  }
+
+  private enum Purpose {
+    MODEL,
+    TREE,
+    SKETCH
+  }
+
   /** Adds to {@code changes} what each edge of the game adds to the counter. */
   private static Game game(
-      Source source, Declarations declared, boolean allowsLeaves, IntArrayList changes) {
+      Source source, Declarations declared, Purpose purpose, IntArrayList changes) {
     if (declared.states.isEmpty() || declared.initial.isEmpty()) {
       String key = declared.states.isEmpty() ? "'states'" : "'initial'";
       throw source.error(0, "the model needs " + key + ", with at least one state");
@@ -117,7 +130,7 @@ public record JsonModel(
             names,
             StateRules.distinct(declared.actions),
             new MovesTable(),
-            allowsLeaves);
+            purpose == Purpose.TREE);
     BitSet initial = new BitSet();
     declared.initial.forEach(name -> initial.set(context.find(names, "state", name)));
 
@@ -134,7 +147,8 @@ public record JsonModel(
       graph.endVertex();
     }
     Graph whole = graph.build();
-    int[] kept = Bits.toArray(whole.reachable(initial));
+    int[] kept =
+        purpose == Purpose.SKETCH ? whole.vertices() : Bits.toArray(whole.reachable(initial));
     Arrays.stream(kept)
         .forEach(state -> changes.addElements(changes.size(), changesByState.get(state)));
     return reachablePart(context, declared.states, initial, whole, moves, kept);

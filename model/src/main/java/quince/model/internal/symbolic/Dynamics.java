@@ -14,6 +14,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
+import quince.base.internal.Relation;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.Program.Agent;
 import quince.model.internal.ispl.Program.EvolutionLine;

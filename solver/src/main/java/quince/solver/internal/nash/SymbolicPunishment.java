@@ -186,14 +186,11 @@ public final class SymbolicPunishment extends Punishment<Integer> {
   }
 
   private int reaching(int target, int within, IntUnaryOperator before) {
-    int reached = target;
-    int mark = bdds.mark();
-    for (int fresh = target; fresh != Bdds.FALSE; ) {
-      budget.reached(++rounds);
-      fresh = bdds.without(bdds.and(within, before.applyAsInt(fresh)), reached);
-      reached = bdds.or(reached, fresh);
-      bdds.release(mark, new int[] {fresh, reached});
-    }
-    return reached;
+    return bdds.closure(
+        target,
+        fresh -> {
+          budget.reached(++rounds);
+          return bdds.and(within, before.applyAsInt(fresh));
+        });
   }
 }

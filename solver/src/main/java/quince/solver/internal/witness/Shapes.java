@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import quince.automata.internal.alternating.Bisimulation;
-import quince.automata.internal.alternating.Move;
 import quince.base.internal.Budget;
 import quince.model.internal.Game;
 import quince.model.internal.Lasso;
@@ -122,15 +120,7 @@ final class Shapes {
               unused -> new IntArrayList())
           .add(node);
     }
-    int[] leaders =
-        Bisimulation.leaders(
-            witness.graph(),
-            List.copyOf(alike.values()),
-            (node, redirection) ->
-                LongArrayList.toList(
-                    Arrays.stream(witness.graph().successors(node))
-                        .mapToLong(next -> Move.to(next, 0))
-                        .map(redirection)));
+    int[] leaders = Bisimulation.ofGraph(witness.graph(), List.copyOf(alike.values()));
     return witness.redirected(node -> leaders[node], budget);
   }
 }

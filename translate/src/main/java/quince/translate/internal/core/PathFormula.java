@@ -56,23 +56,31 @@ public final class PathFormula {
     if (result == null && isLetter.test(key)) {
       result = factory.letter(letters.applyAsInt(key));
     } else if (result == null) {
-      List<Ltl> operands =
-          key.isJunction() || key.isTemporal()
-              ? key.operands().stream().map(operand -> convert(operand, letters, factory)).toList()
-              : List.of();
       result =
-          switch (key.connective()) {
-            case AND -> factory.and(operands);
-            case OR -> factory.or(operands);
-            case NEXT -> factory.next(operands.get(0));
-            case UNTIL -> factory.until(operands.get(0), operands.get(1));
-            case RELEASE -> factory.release(operands.get(0), operands.get(1));
-            case LITERAL, SOME_PATH, ALL_PATHS, EXISTS, FORALL, AT_LEAST, ALL_BUT_FEWER ->
-                claim(key, factory);
-          };
+          key.isJunction() || key.isTemporal()
+              ? compose(
+                  key,
+                  key.operands().stream()
+                      .map(operand -> convert(operand, letters, factory))
+                      .toList(),
+                  factory)
+              : claim(key, factory);
     }
     converted.put(key, result);
     return key == formula ? result : result.not();
+  }
+
+  /** The junction or temporal operator of a formula, over these operands. */
+  public static Ltl compose(Core formula, List<Ltl> operands, LtlFactory factory) {
+    return switch (formula.connective()) {
+      case AND -> factory.and(operands);
+      case OR -> factory.or(operands);
+      case NEXT -> factory.next(operands.get(0));
+      case UNTIL -> factory.until(operands.get(0), operands.get(1));
+      case RELEASE -> factory.release(operands.get(0), operands.get(1));
+      case LITERAL, SOME_PATH, ALL_PATHS, EXISTS, FORALL, AT_LEAST, ALL_BUT_FEWER ->
+          throw new IllegalArgumentException("not a path operator");
+    };
   }
 
   private Ltl claim(Core formula, LtlFactory factory) {

@@ -1,4 +1,4 @@
-package quince.model.internal.symbolic;
+package quince.base.internal;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -11,14 +11,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import quince.base.internal.Bdds;
-import quince.base.internal.Bits;
 
 /**
  * A conjunction held in clusters, from which variables are quantified as early as they can be
  * (Burch, Clarke and Long, "Symbolic Model Checking with Partitioned Transition Relations").
  */
-final class Relation {
+public final class Relation {
   private static final int LARGEST_CLUSTER = 60_000;
 
   /** Past this many pairs of nodes, a conjunction overruns JavaBDD's caches and may never end. */
@@ -39,7 +37,7 @@ final class Relation {
   private List<Cluster> clusters = new ArrayList<>();
 
   /** The conjunction with the hidden variables quantified existentially. Its BDDs are kept. */
-  Relation(IntList conjuncts, BitSet hidden, Bdds bdds) {
+  public Relation(IntList conjuncts, BitSet hidden, Bdds bdds) {
     this.bdds = bdds;
     this.hidden = hidden;
     int mark = bdds.mark();
@@ -103,7 +101,7 @@ final class Relation {
   }
 
   /** This relation cut down to a set and in one piece, if that is not much larger; else itself. */
-  Relation within(int care) {
+  public Relation within(int care) {
     IntUnaryOperator cut = product(new BitSet());
     int mark = bdds.mark();
     OptionalInt whole = bdds.unlessLarge(() -> cut.applyAsInt(care));
@@ -116,12 +114,12 @@ final class Relation {
   }
 
   /** The conjunction itself, if it is in one piece. */
-  OptionalInt whole() {
+  public OptionalInt whole() {
     return clusters.size() == 1 ? OptionalInt.of(clusters.get(0).function()) : OptionalInt.empty();
   }
 
   /** The operation that conjoins a function with the relation and quantifies these variables. */
-  IntUnaryOperator product(BitSet quantified) {
+  public IntUnaryOperator product(BitSet quantified) {
     BitSet left = Bits.union(quantified, hidden);
     int[] cubes = new int[clusters.size()];
     for (int i = cubes.length - 1; i >= 0; i--) {

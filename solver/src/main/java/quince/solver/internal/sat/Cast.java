@@ -1,0 +1,103 @@
+package quince.solver.internal.sat;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
+import quince.base.internal.Bits;
+import quince.base.internal.Names;
+import quince.logic.internal.Mso;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.Game;
+import quince.model.internal.Vocabulary;
+import quince.translate.internal.core.Setting;
+
+/**
+ * What is known of a model that is yet to be found.
+ *
+ * @param agents at least one; if the question has none, it is {@link #HIDDEN}
+ */
+public record Cast(List<String> agents, Set<String> propositions, @Nullable Game sketch)
+    implements Vocabulary {
+  /** The agent that picks the successors of a Kripke structure. */
+  static final String HIDDEN = "(nobody)";
+
+  static Cast of(Term formula, Inquiry inquiry) {
+    Set<String> named = namedAgents(formula);
+    Game sketch = inquiry.sketch() == null ? null : inquiry.sketch().game();
+    List<String> agents =
+        sketch != null
+            ? sketch.agents()
+            : inquiry.agents() == null ? List.copyOf(named) : inquiry.agents();
+    for (String name : named) {
+      if (!agents.contains(name)) {
+        throw InputException.malformed(Names.unknown("agent", name, agents));
+      }
+    }
+    Set<String> propositions = new LinkedHashSet<>(Mso.propositions(formula));
+    propositions.addAll(inquiry.sketch() == null ? Set.of() : inquiry.sketch().propositions());
+    return new Cast(agents.isEmpty() ? List.of(HIDDEN) : agents, propositions, sketch);
+  }
+
+  /** Agents and observers alike. */
+  static Set<String> namedAgents(Term formula) {
+    Set<String> named =
+        new TreeSet<>(
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+    for (Term term : Terms.parts(formula)) {
+      if (term.operator().rangesOverPlays()
+          || term.kind() == Kind.KNOWLEDGE
+          || term.kind() == Kind.BINDING) {
+        named.addAll(term.operator() == Operator.BIND ? List.of(term.name()) : term.names());
+      }
+      term.observers().ifPresent(named::addAll);
+    }
+    return named;
+  }
+
+  @Override
+  public Set<String> observers() {
+    return new LinkedHashSet<>(agents);
+  }
+
+  @Override
+  public boolean isDeterministic() {
+    return sketch == null || sketch.isDeterministic();
+  }
+
+  @Override
+  public Optional<String> stateWithoutCommonAction(List<Integer> players) {
+    return sketch == null ? Optional.empty() : sketch.stateWithoutCommonAction(players);
+  }
+
+  public Setting<Cast> setting() {
+    return new Setting<>(this, false, List.of(), null);
+  }
+
+  /** For each agent, so many actions. */
+  public List<List<String>> actions(int count) {
+    return Collections.nCopies(
+        agents.size(), IntStream.rangeClosed(1, count).mapToObj(number -> "m" + number).toList());
+  }
+
+  /** The game with these propositions, and as a Kripke structure if its one agent is hidden. */
+  public Game finished(Game game, BiPredicate<String, Integer> holds) {
+    Map<String, BitSet> labels = new LinkedHashMap<>();
+    propositions.forEach(
+        name -> labels.put(name, Bits.where(game.size(), state -> holds.test(name, state))));
+    return (agents.contains(HIDDEN) ? game.withoutAgents() : game).withLabels(labels);
+  }
+}

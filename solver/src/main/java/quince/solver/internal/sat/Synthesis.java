@@ -1,0 +1,163 @@
+package quince.solver.internal.sat;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import quince.base.internal.Budget;
+import quince.base.internal.Sat;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.model.internal.Game;
+import quince.model.internal.Query;
+import quince.solver.internal.bounded.Automata;
+import quince.solver.internal.bounded.Gate;
+import quince.solver.internal.bounded.Grounding;
+import quince.solver.internal.bounded.Place;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Translation;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/**
+ * Looks for a smallest model within bounds (after Kacprzak, Niewiadomski and Penczek, "SAT-Based
+ * ATL Satisfiability Checking"). The formula is grounded on a {@link Blueprint}. What has no
+ * encoding is left out of that, and each candidate is then checked, and excluded if it fails.
+ */
+final class Synthesis {
+  private static final String ENGINE = "synthesis";
+
+  private final Term formula;
+  private final Inquiry inquiry;
+  private final Cast cast;
+  private final Semantics semantics;
+  private final LtlTranslator translator;
+  private final Budget budget;
+  private final Automata automata;
+  private final boolean linear;
+  private final boolean limited;
+
+  /** None if candidates are to be tried blindly. */
+  private final @Nullable Core sentence;
+
+  Synthesis(
+      Term formula,
+      boolean linear,
+      Inquiry inquiry,
+      Cast cast,
+      Semantics semantics,
+      LtlTranslator translator,
+      Budget budget) {
+    this.formula = formula;
+    this.linear = linear;
+    this.inquiry = inquiry;
+    this.cast = cast;
+    this.semantics = semantics;
+    this.translator = translator;
+    this.budget = budget;
+    automata = new Automata(translator, budget);
+    limited = semantics.uniform() || Fragments.limitsSight(formula);
+    boolean blind =
+        semantics.reading() != Semantics.Reading.CLASSICAL
+            || formula.uses(Kind.PAST)
+            || (limited && semantics.hasRecall())
+            || (inquiry.sketch() != null && formula.uses(Kind.KNOWLEDGE));
+    sentence =
+        blind
+            ? null
+            : Translation.of(
+                formula,
+                Query.Dialect.QUINCE,
+                cast.setting().with(semantics),
+                budget,
+                warning -> {});
+  }
+
+  /** Sizes go by states and then actions; where the actions have no bound, by their sum. */
+  Finding search(Predicate<Game> isModel) {
+    int fewest = inquiry.sketch() == null ? 1 : inquiry.sketch().states().size();
+    int most = inquiry.mostStates();
+    boolean byStates =
+        mostActions(Math.max(2, Math.min(most, Inquiry.UNBOUNDED - 1))) != Inquiry.UNBOUNDED;
+    for (long round = 0; ; round++) {
+      boolean more = false;
+      for (long states = byStates ? fewest + round : fewest;
+          states <= Math.min(most, fewest + round);
+          states++) {
+        long widest =
+            byStates
+                ? mostActions((int) states)
+                : Math.min(mostActions((int) states), 1 + round - (states - fewest));
+        for (long actions = byStates ? 1 : 1 + round - (states - fewest);
+            actions <= widest;
+            actions++) {
+          more = true;
+          Optional<Game> model = search((int) states, (int) actions, isModel);
+          if (model.isPresent()) {
+            return Finding.of(ENGINE, model::get);
+          }
+        }
+      }
+      if (!more) {
+        return Finding.unsatisfiable(ENGINE).with(verdictsLimit());
+      }
+    }
+  }
+
+  private String verdictsLimit() {
+    return "this holds only within the bounds: no "
+        + (inquiry.sketch() == null ? "model" : "completion")
+        + " has at most "
+        + inquiry.mostStates()
+        + " states"
+        + (inquiry.mostActions() == Inquiry.UNBOUNDED
+            ? ""
+            : " and " + inquiry.mostActions() + " actions");
+  }
+
+  /** A lone agent who sees everything needs no more actions than there are states. */
+  private int mostActions(int states) {
+    if (linear || states == 1 || (inquiry.sketch() != null && inquiry.sketch().fixesActions())) {
+      return 1;
+    }
+    return cast.agents().size() == 1 && !limited
+        ? Math.min(states, inquiry.mostActions())
+        : inquiry.mostActions();
+  }
+
+  private Optional<Game> search(int states, int actions, Predicate<Game> isModel) {
+    Supplier<String> size = () -> "models with " + states + " states and " + actions + " actions";
+    Sat sat = new Sat(budget);
+    Blueprint.Shape shape =
+        new Blueprint.Shape(
+            states,
+            actions,
+            formula.uses(Kind.KNOWLEDGE),
+            limited,
+            Fragments.contains(formula, Operator.BELIEVES));
+    Blueprint blueprint = new Blueprint(shape, cast, inquiry.sketch(), sat, budget);
+    Grounding grounding =
+        new Grounding(
+            new BlueprintFrame(blueprint, semantics.memory(), automata, translator, budget),
+            Math.max(1, semantics.memory()),
+            automata,
+            sat,
+            budget);
+    int[] asked = blueprint.asked();
+    Gate claim =
+        sentence == null
+            ? Gate.TRUE
+            : Gate.junction(
+                false, asked.length, i -> grounding.holds(sentence, new Place(asked[i])));
+    for (budget.workOn(size); grounding.solve(claim); budget.workOn(size)) {
+      Game candidate = blueprint.model();
+      if (isModel.test(candidate)) {
+        return Optional.of(candidate);
+      }
+      blueprint.exclude();
+    }
+    return Optional.empty();
+  }
+}

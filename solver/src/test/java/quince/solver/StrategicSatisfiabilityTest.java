@@ -1,0 +1,229 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.solver.internal.sat.Inquiry;
+import quince.translate.internal.core.Semantics;
+
+/**
+ * The satisfiability game, the tableau and bounded synthesis, against model checking and each
+ * other.
+ */
+class StrategicSatisfiabilityTest {
+  private static Inquiry among(String... agents) {
+    return new Inquiry(
+        List.of(agents),
+        Inquiry.UNBOUNDED,
+        Inquiry.UNBOUNDED,
+        Set.of(),
+        null,
+        Inquiry.Wanted.YES,
+        false);
+  }
+
+  private static Inquiry within(int states, int actions) {
+    return new Inquiry(
+        List.of("a", "b"), states, actions, Set.of(), null, Inquiry.Wanted.YES, false);
+  }
+
+  private static String sentence(Samples samples, int depth, String... quantifiers) {
+    Supplier<String> atom =
+        () ->
+            depth > 0 && samples.below(4) == 0
+                ? sentence(samples, depth - 1, quantifiers)
+                : samples.literal();
+    return "("
+        + samples.pick(quantifiers)
+        + " "
+        + samples.pick("X ", "F ", "G ", "GF ", "")
+        + samples.ltl(samples.below(2), atom)
+        + ")";
+  }
+
+  /** Signs each sentence so that it is true in the game. */
+  private static String trueIn(
+      LoadedModel model, Options options, int count, Supplier<String> sentences) {
+    return Stream.generate(sentences)
+        .limit(count)
+        .map(sentence -> (Samples.holds(model, sentence, options) ? "" : "!") + sentence)
+        .collect(Collectors.joining(" & "));
+  }
+
+  private static void assertHasModel(String formula, Options options, Inquiry inquiry) {
+    var report = Samples.satisfiable(formula, options, inquiry);
+    assertThat(report.verdict()).as(formula).isEqualTo(Verdict.SAT);
+    assertThat(Samples.holds(Samples.reload(report.model()), formula, options))
+        .as(formula)
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void whatHoldsInSomeGameGetsAModel(int seed) {
+    var samples = new Samples(seed);
+    var model = Samples.load(samples.deterministicGame());
+    assertHasModel(
+        trueIn(
+            model,
+            Options.DEFAULT,
+            5,
+            () -> sentence(samples, 1, "<<a>>", "<<b>>", "[[a]]", "<<a,b>>", "A", "<<a>> G Y A")),
+        Options.DEFAULT,
+        among("a", "b"));
+    assertHasModel(
+        trueIn(
+            model,
+            Options.DEFAULT,
+            4,
+            () ->
+                sentence(
+                    samples,
+                    1,
+                    "exists x. forall y. (a,x)(b,y)",
+                    "forall x. exists y. (a,x)(b,y)",
+                    "exists x. (a,x)(b,x)",
+                    "forall x. (a,x)(b,x)",
+                    "forall y. exists x. (a,x)(b,y)")),
+        Options.DEFAULT,
+        among("a", "b"));
+  }
+
+  /**
+   * Nothing is known of the verdict, but a model must pass the check, and a tiny one rules out
+   * unsat.
+   */
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void everyModelOfARandomFormulaIsGenuine(int seed) {
+    var samples = new Samples(seed);
+    var formula =
+        Stream.generate(
+                () ->
+                    sentence(
+                        samples,
+                        0,
+                        "exists x. forall y. (a,x)(b,y)",
+                        "forall x. exists y. (a,x)(b,y)",
+                        "forall x. (a,x)(b,x)",
+                        "<<b>>",
+                        "[[b]]"))
+            .limit(4)
+            .collect(Collectors.joining(" & "));
+    if (Samples.satisfiable(formula, Options.DEFAULT, among("a", "b")).verdict() == Verdict.SAT) {
+      assertHasModel(formula, Options.DEFAULT, among("a", "b"));
+    } else {
+      assertThat(
+              Samples.satisfiable("exists u. " + formula, Options.DEFAULT, within(2, 2)).verdict())
+          .as(formula)
+          .isEqualTo(Verdict.UNSAT);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void withOneAgentTheGameAgreesWithTreeAutomata(int seed) {
+    var samples = new Samples(seed);
+    for (int round = 0; round < 4; round++) {
+      var formula =
+          Stream.generate(() -> sentence(samples, 1, "E", "A", "A"))
+              .limit(3)
+              .collect(Collectors.joining(" & "));
+      var game = Samples.satisfiable(formula, Options.DEFAULT, among("a"));
+      var automata = Samples.satisfiable(formula, Options.DEFAULT, Inquiry.DEFAULT);
+      assertThat(List.of(game.engine(), automata.engine())).containsExactly("game", "eu");
+      assertThat(game.verdict()).as(formula).isEqualTo(automata.verdict());
+    }
+  }
+
+  /** The counter makes every lasso too long for the SAT solver's first try. */
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void theTableauAgreesWithTreeAutomata(int seed) {
+    var samples = new Samples(seed);
+    var slow =
+        " & t & G (t -> "
+            + IntStream.rangeClosed(1, 16)
+                .mapToObj(i -> "X ".repeat(i) + "!t & ")
+                .collect(Collectors.joining())
+            + "X ".repeat(17)
+            + "t)";
+    for (int round = 0; round < 4; round++) {
+      Supplier<String> part =
+          () ->
+              samples.formula(
+                  2,
+                  samples::literal,
+                  "X #",
+                  "F #",
+                  "G #",
+                  "!#",
+                  "# U #",
+                  "# W #",
+                  "# R #",
+                  "# <-> #",
+                  "Y #",
+                  "# S #",
+                  "H #");
+      var formula = part.get() + " & G " + part.get();
+      var expected =
+          Samples.satisfiable("E (" + formula + ") & EX true", Options.DEFAULT, Inquiry.DEFAULT);
+      assertThat(expected.engine()).isEqualTo("eu");
+      var found =
+          Samples.satisfiable(formula + (round == 0 ? slow : ""), Options.DEFAULT, Inquiry.DEFAULT);
+      assertThat(found.verdict()).as(formula).isEqualTo(expected.verdict());
+      assertThat(found.model() != null).isEqualTo(found.verdict() == Verdict.SAT);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("quince.solver.Samples#seeds")
+  void synthesisFindsAModelNoLargerThanAKnownOne(int seed) {
+    var samples = new Samples(seed);
+    var model =
+        Samples.load(
+            samples
+                .game(3, state -> new int[] {(state + 1) % 3, samples.below(3)})
+                .replaceAll("('to': \\['s\\d'), 's\\d'", "$1"));
+    var semantics =
+        List.of(
+                Semantics.CLASSICAL,
+                Semantics.CLASSICAL.withMemory(1),
+                Semantics.MEMORYLESS_UNIFORM)
+            .get(seed % 3);
+    var options = Options.DEFAULT.with(semantics);
+    var formula =
+        trueIn(
+            model,
+            options,
+            3,
+            () ->
+                samples.below(4) == 0
+                    ? "(exists x. forall y. exists z. (a,x)(b,y) X p <-> (a,z)(b,x) X q)"
+                    : sentence(samples, 0, "<<a>>", "[[a]]", "<<b>>", "E"));
+    assertHasModel(formula, options, within(3, 2));
+    int size = Samples.satisfiable(formula, options, within(3, 2)).model().size();
+    if (size > 1) {
+      assertThat(Samples.satisfiable(formula, options, within(size - 1, 2)).verdict())
+          .isEqualTo(Verdict.UNSAT);
+    }
+  }
+
+  @Test
+  void aLooseReadingHasMoreModels() {
+    var formula = "!<<1>> X p & !<<1>> X !p";
+    assertThat(Samples.satisfiable(formula, Options.DEFAULT, Inquiry.DEFAULT).verdict())
+        .isEqualTo(Verdict.UNSAT);
+    assertHasModel(formula, Options.DEFAULT, among("1", "2"));
+  }
+}
