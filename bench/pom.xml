@@ -10,6 +10,11 @@
   <artifactId>quince-bench</artifactId>
   <description>Benchmarks and side-by-side runs.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>quince</groupId>

@@ -19,6 +19,7 @@ public final class Bench {
   public static void main(String[] arguments) {
     System.exit(
         new CommandLine(new Bench())
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setUnmatchedOptionsArePositionalParams(true)
             .execute(arguments));
   }

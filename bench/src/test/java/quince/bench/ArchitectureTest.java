@@ -9,7 +9,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,13 +53,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyBaseTouchesJavaBdd() {
+  void onlyBaseTouchesJavaBddAndSat4j() {
     noClasses()
         .that()
         .resideOutsideOfPackage("quince.base..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("com.github.javabdd..")
+        .resideInAnyPackage("com.github.javabdd..", "org.sat4j..")
         .check(QUINCE);
   }
 
@@ -70,23 +76,28 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePublicSurfaceIsJustThis() {
-    var promised =
-        QUINCE.stream()
-            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-            .map(JavaClass::getName)
-            .filter(name -> !name.contains(".internal.") && !name.startsWith("quince.bench."));
-    assertThat(promised)
-        .containsExactlyInAnyOrder(
-            "quince.base.InputException",
-            "quince.base.LimitException",
-            "quince.solver.TreeAutomaton",
-            "quince.solver.TreeAutomaton$Leaves",
-            "quince.solver.TreeAutomaton$Size",
-            "quince.logic.Formula",
-            "quince.solver.Checker",
-            "quince.solver.Model",
-            "quince.solver.Result",
-            "quince.solver.Verdict");
+  void thePublicSurfaceIsTheRecordedOne() throws IOException {
+    var lines = new TreeSet<String>();
+    for (JavaClass type : QUINCE) {
+      if (type.getModifiers().contains(JavaModifier.PUBLIC)
+          && !type.getName().matches("quince\\.bench\\..*|.*\\.internal\\..*")) {
+        Class<?> real = type.reflect();
+        lines.add(
+            real.toGenericString()
+                + " extends "
+                + real.getGenericSuperclass()
+                + " implements "
+                + List.of(real.getGenericInterfaces()));
+        Stream.of(real.getConstructors()).forEach(member -> lines.add(member.toGenericString()));
+        Stream.of(real.getFields()).forEach(member -> lines.add(member.toGenericString()));
+        Stream.of(real.getMethods())
+            .filter(member -> member.getDeclaringClass().getName().startsWith("quince."))
+            .forEach(member -> lines.add(member.toGenericString()));
+      }
+    }
+    Files.write(Files.createDirectories(Path.of("target")).resolve("api.txt"), lines);
+    assertThat(lines)
+        .as("bench/target/api.txt has today's; the record may gain lines, but never lose one")
+        .containsExactlyInAnyOrderElementsOf(Files.readAllLines(Path.of("../config/api.txt")));
   }
 }

@@ -31,18 +31,12 @@ public final class Bdds {
   public static final int TRUE = 1;
 
   private static final int FIRST_NODES = 2048;
-  private static final int NODES_PER_CACHE_ENTRY = 8;
 
-  private static final int CACHE_ENTRIES_PER_OPERAND_NODE = 2;
   private static final double LEAST_FREE_SHARE = 0.5;
-
-  /** A slower operation is taken as a sign that the caches are too small, up to a point. */
-  private static final long SLOW_NANOS = 60_000_000;
-
-  private static final int LARGEST_GUESS = 250_000;
 
   private Budget budget;
   private final BDDFactory factory = JFactory.init(FIRST_NODES, FIRST_NODES / 4);
+  private final BddCaches caches = new BddCaches(factory);
 
   /** By node number: the one reference that keeps the node alive. */
   private BDD[] held = new BDD[FIRST_NODES];
@@ -52,9 +46,6 @@ public final class Bdds {
 
   private final BitSet kept = new BitSet();
   private int variables;
-  private int largestOperand = 1;
-  private int cacheRatio = NODES_PER_CACHE_ENTRY;
-  private int cachesFitFor = Integer.MAX_VALUE;
 
   /** When positive, how many more calls of {@link #onCollection} the present work may cause. */
   private long patience;
@@ -70,7 +61,7 @@ public final class Bdds {
     } catch (NoSuchMethodException impossible) {
       throw new LinkageError("a callback of Bdds is missing", impossible);
     }
-    factory.setCacheRatio(NODES_PER_CACHE_ENTRY);
+
     factory.setMinFreeNodes(LEAST_FREE_SHARE);
     hold(factory.zero());
     hold(factory.one());
@@ -125,30 +116,12 @@ public final class Bdds {
   /** Makes room at once, for work that is known to be large. */
   public void reserve(int nodes) {
     factory.setNodeTableSize(nodes);
-    factory.setCacheSize(nodes / NODES_PER_CACHE_ENTRY);
+    caches.reserveFor(nodes);
   }
 
-  /**
-   * With fewer cache entries than its operands have nodes, an operation can take exponential time.
-   */
+  /** Keeps the caches large enough for operands with so many nodes. */
   public void expectOperandOf(int nodes) {
-    largestOperand = Math.max(largestOperand, nodes);
-    fitCaches();
-  }
-
-  private void fitCaches() {
-    cachesFitFor = factory.getNodeTableSize();
-    int ratio =
-        Integer.highestOneBit(
-            Math.max(
-                1,
-                Math.min(
-                    NODES_PER_CACHE_ENTRY,
-                    cachesFitFor / CACHE_ENTRIES_PER_OPERAND_NODE / largestOperand)));
-    if (ratio != cacheRatio) {
-      cacheRatio = ratio;
-      factory.setCacheRatio(ratio);
-    }
+    caches.expectOperandOf(nodes);
   }
 
   /** A moment to go back to. It is also the number of functions now held. */
@@ -200,9 +173,7 @@ public final class Bdds {
     } else {
       function.free();
     }
-    if (factory.getNodeTableSize() > cachesFitFor) {
-      fitCaches();
-    }
+    caches.followNodeTable();
     budget.tick();
     return node;
   }
@@ -304,11 +275,7 @@ public final class Bdds {
     long start = System.nanoTime();
     int result = hold(held[f].relprod(held[g], set));
     set.free();
-    if (System.nanoTime() - start > SLOW_NANOS) {
-      expectOperandOf(
-          Math.min(
-              2 * Math.max(largestOperand, cachesFitFor / NODES_PER_CACHE_ENTRY), LARGEST_GUESS));
-    }
+    caches.noteOperation(System.nanoTime() - start);
     return result;
   }
 

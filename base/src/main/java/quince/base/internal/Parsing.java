@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.Parser;
@@ -28,7 +27,13 @@ import quince.base.InputException;
 public final class Parsing {
   private static final int MOST_LISTED = 6;
 
+  private static final String SYNTAX_ERROR = "syntax error: unexpected ";
+
   private Parsing() {}
+
+  public static boolean isSyntaxError(InputException bad) {
+    return String.valueOf(bad.getMessage()).contains(": " + SYNTAX_ERROR);
+  }
 
   /**
    * Makes a parser of the source.
@@ -41,7 +46,8 @@ public final class Parsing {
       Function<TokenStream, P> parsers,
       List<Map.Entry<Integer, String>> phrases) {
     P parser =
-        parsers.apply(new CommonTokenStream(lexers.apply(CharStreams.fromString(source.text()))));
+        parsers.apply(
+            new NestingGuard(source, lexers.apply(CharStreams.fromString(source.text()))));
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     parser.removeErrorListeners();
     parser.addErrorListener(
@@ -58,7 +64,7 @@ public final class Parsing {
             boolean lookedAhead =
                 cause instanceof NoViableAltException failed && failed.getStartToken() != token;
             String expected = lookedAhead ? "" : expected(parser, phrases);
-            throw error(source, token, "syntax error: unexpected " + describe(token) + expected);
+            throw error(source, token, SYNTAX_ERROR + describe(token) + expected);
           }
         });
     return parser;
@@ -84,7 +90,18 @@ public final class Parsing {
   }
 
   private static String describe(Token token) {
-    return token.getType() == Token.EOF ? "end of input" : Names.quote(token.getText());
+    if (token.getType() == Token.EOF) {
+      return "end of input";
+    }
+    String text = token.getText();
+    int sign = text.codePointAt(0);
+    boolean obscure =
+        text.length() == Character.charCount(sign)
+            && (sign < ' ' || sign > '~')
+            && !Character.isLetter(sign)
+            && Character.isDefined(sign);
+    return Names.quote(text)
+        + (obscure ? " (" + Character.getName(sign).toLowerCase(Locale.ROOT) + ")" : "");
   }
 
   private static String expected(Parser parser, List<Map.Entry<Integer, String>> phrases) {

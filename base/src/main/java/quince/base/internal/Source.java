@@ -1,22 +1,34 @@
 package quince.base.internal;
 
-import java.util.function.Supplier;
+import java.util.function.Function;
 import quince.base.InputException;
 
 /** Text with a name, which can point at a place in itself. It starts on line {@code firstLine}. */
 public record Source(String name, String text, int firstLine) {
+  public static final int DEEPEST = 20_000;
+  public static final String TOO_DEEP = "this is nested more than " + DEEPEST + " deep";
+
   private static final int CONTEXT = 60;
 
   public Source(String name, String text) {
     this(name, text, 1);
   }
 
-  /** Runs a reader that recurses over the text's nesting. */
-  public <T> T read(Supplier<T> reader) {
+  /**
+   * Runs a reader that recurses over the text's nesting. If it finds the text malformed, it gets a
+   * second try without the typography.
+   */
+  public <T> T read(Typography typography, Function<Source, T> reader) {
     try {
-      return DeepStack.call(reader);
+      return DeepStack.call(() -> reader.apply(this));
     } catch (StackOverflowError overflow) {
-      throw InputException.malformed(name + ": it is nested too deeply");
+      throw error(0, TOO_DEEP);
+    } catch (InputException bad) {
+      String plain = bad.isUnsupported() ? text : typography.plain(text);
+      if (plain.equals(text)) {
+        throw bad;
+      }
+      return new Source(name, plain, firstLine).read(typography, reader);
     }
   }
 

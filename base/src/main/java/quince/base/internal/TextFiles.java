@@ -16,14 +16,17 @@ import java.nio.file.StandardCopyOption;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import quince.base.InputException;
+import quince.base.LimitException;
 
 /** The one place where files become text, and text becomes files. */
 public final class TextFiles {
+  private static final int MOST_BYTES = 2_000_000_000;
+
   private TextFiles() {}
 
   /**
-   * Reads UTF-8 or UTF-16, else Windows-1252 with a warning. The file - is standard input. Line
-   * ends become {@code \n}.
+   * Reads UTF-8, UTF-16 or UTF-32, else Windows-1252 with a warning. The file - is standard input.
+   * Line ends become {@code \n}.
    */
   public static Source read(Path file, Consumer<String> warnings) {
     return decode(file, bytes(file), warnings);
@@ -32,17 +35,66 @@ public final class TextFiles {
   /** The file's bytes, unpacked if it is gzipped. */
   public static byte[] bytes(Path file) {
     try {
-      byte[] bytes =
-          file.toString().equals("-") ? System.in.readAllBytes() : Files.readAllBytes(file);
+      byte[] bytes;
+      if (isStandardInput(file)) {
+        bytes = readAll(file, System.in);
+      } else if (Files.isRegularFile(file)) {
+        requireRoom(file, Files.size(file));
+        bytes = Files.readAllBytes(file);
+      } else {
+        try (InputStream stream = Files.newInputStream(file)) {
+          bytes = readAll(file, stream);
+        }
+      }
       if (bytes.length < 2 || bytes[0] != 0x1F || bytes[1] != (byte) 0x8B) {
         return bytes;
       }
       try (InputStream packed = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-        return packed.readAllBytes();
+        return readAll(file, packed);
       }
     } catch (IOException failure) {
-      throw InputException.malformed(file + ": cannot read it: " + describe(failure));
+      throw failure(file, "read", failure);
     }
+  }
+
+  private static byte[] readAll(Path file, InputStream stream) throws IOException {
+    byte[] bytes = stream.readNBytes((int) Math.min(MOST_BYTES, room()) + 1);
+    requireRoom(file, bytes.length);
+    return bytes;
+  }
+
+  /** Reading holds the bytes twice, and then what is made of them. */
+  private static long room() {
+    return Runtime.getRuntime().maxMemory() / 3;
+  }
+
+  private static void requireRoom(Path file, long bytes) {
+    if (bytes > MOST_BYTES) {
+      throw InputException.unsupported(
+          name(file) + ": it holds more than 2 GB, which is the limit for a file");
+    }
+    if (bytes > room()) {
+      throw new LimitException(
+          "memory limit reached: "
+              + name(file)
+              + " is larger than a third of the heap, "
+              + (room() >> 20)
+              + " MB");
+    }
+  }
+
+  private static boolean isStandardInput(Path file) {
+    return file.toString().equals("-");
+  }
+
+  /** What messages call the file. */
+  public static String name(Path file) {
+    return isStandardInput(file) ? "standard input" : file.toString();
+  }
+
+  /** For example: f.json: cannot read it: permission denied. */
+  public static InputException failure(Path file, String verb, IOException cause) {
+    return InputException.malformed(name(file) + ": cannot " + verb + " it: " + describe(cause));
   }
 
   public static Source decode(Path file, byte[] bytes, Consumer<String> warnings) {
@@ -50,18 +102,25 @@ public final class TextFiles {
     try {
       text = detect(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUnicode) {
-      warnings.accept(file + ": not valid UTF-8, so read as Windows-1252");
+      warnings.accept(name(file) + ": not valid UTF-8, so read as Windows-1252");
       text = new String(bytes, Charset.forName("windows-1252"));
     }
-    text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    return new Source(
-        file.toString().equals("-") ? "standard input" : file.toString(),
-        text.replace("\r\n", "\n").replace('\r', '\n'));
+    // Marks of the encoding, and DOS's mark of the end.
+    text =
+        text.substring(
+            text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\032") ? 1 : 0));
+    return new Source(name(file), text.replace("\r\n", "\n").replace('\r', '\n'));
   }
 
   private static Charset detect(byte[] bytes) {
     if (bytes.length < 2) {
       return StandardCharsets.UTF_8;
+    }
+    if (bytes.length >= 4 && (bytes[0] | bytes[1]) == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (bytes.length >= 4 && (bytes[2] | bytes[3]) == 0) {
+      return Charset.forName("UTF-32LE");
     }
     if (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)) {
       return StandardCharsets.UTF_16BE;
@@ -81,7 +140,7 @@ public final class TextFiles {
         replace(Files.exists(file) ? file.toRealPath() : file, text);
       }
     } catch (IOException failure) {
-      throw InputException.malformed(file + ": cannot write it: " + describe(failure));
+      throw failure(file, "write", failure);
     }
   }
 

@@ -239,7 +239,7 @@ final class AutomatonCommand implements Action {
     }
 
     private Game structure(Source source) {
-      return source.text().stripLeading().startsWith("{")
+      return ModelFile.Format.of(source) == ModelFile.Format.JSON
           ? JsonModel.readWithLeaves(source)
           : ModelFile.read(source, terminal::warning)
               .explore(Deadlocks.LOOP, alphabet.bdds().budget(), terminal::warning)

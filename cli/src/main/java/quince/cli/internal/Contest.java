@@ -41,11 +41,7 @@ record Contest(ModelFile model, Map<String, Wish> wishes, UnaryOperator<Term> re
     Source source = TextFiles.read(file, terminal::warning);
     Contest own =
         ModelFile.Format.of(source) == ModelFile.Format.SRML
-            ? of(
-                source.read(() -> SrmlReader.read(source, terminal::warning)),
-                concept,
-                namesHistories,
-                terminal)
+            ? of(SrmlReader.read(source, terminal::warning), concept, namesHistories, terminal)
             : new Contest(
                 ModelFile.read(source, terminal::warning),
                 new LinkedHashMap<>(),

@@ -13,7 +13,7 @@ import quince.cli.internal.report.Picture;
 import quince.model.internal.Query;
 import quince.model.internal.json.WitnessWriter;
 import quince.solver.Verdict;
-import quince.solver.internal.Batch;
+import quince.solver.internal.Checks;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
@@ -69,7 +69,7 @@ final class EvidenceOptions {
     Verdicts verdicts = new Verdicts(terminal);
     Page html = page == null ? null : new Page(String.valueOf(modelFile.getFileName()));
     Iterator<Query> reported = queries.iterator();
-    Batch.check(
+    Checks.check(
         model,
         queries,
         json || explain || html != null ? options.withSizes() : options,

@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
+import quince.base.internal.Typography;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Query;
 
@@ -66,7 +67,7 @@ final class FormulaOptions {
     int number = 0;
     for (String line : file.text().split("\n", -1)) {
       Source source = new Source(file.name(), withoutComment(line), ++number);
-      if (!source.text().isBlank()) {
+      if (!Typography.DATA.plain(source.text()).isBlank()) {
         queries.add(Query.written(source, syntax, () -> source.name() + ":" + source.firstLine()));
       }
     }
@@ -80,7 +81,7 @@ final class FormulaOptions {
       if (c == '#' && !quoted) {
         return line.substring(0, i);
       }
-      quoted ^= c == '"';
+      quoted ^= c == '"' || c == '“' || c == '”';
       i += quoted && c == '\\' ? 1 : 0;
     }
     return line;

@@ -62,6 +62,10 @@ final class InquiryOptions {
       throw InputException.malformed(
           "--agents does not go with --complete, whose model names the agents");
     }
+    if (mostStates == Inquiry.UNBOUNDED && (sketch != null || mostActions != Inquiry.UNBOUNDED)) {
+      terminal.warning(
+          "without --max-states, states are added until there is a model, which may be never");
+    }
     Source partial = sketch == null ? null : TextFiles.read(sketch, terminal::warning);
     return new Inquiry(
         agents == null
@@ -74,7 +78,7 @@ final class InquiryOptions {
         mostStates,
         mostActions,
         assumed.stream().map(Assumption::named).collect(Collectors.toSet()),
-        partial == null ? null : partial.read(() -> SketchReader.read(partial)),
+        partial == null ? null : SketchReader.read(partial),
         model,
         core);
   }

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -18,6 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.DeepStack;
+import quince.cli.internal.batch.JobFile;
+import quince.cli.internal.batch.Runner;
 import quince.solver.Verdict;
 import quince.solver.internal.Report;
 
@@ -38,9 +42,24 @@ public final class Main {
   /** Runs a command line, and returns its exit status. */
   public static int run(
       PrintWriter out, PrintWriter err, boolean interactive, String... arguments) {
+    return run(
+        commandLine(arguments.length == 0 ? "" : arguments[0]), out, err, interactive, arguments);
+  }
+
+  /** Runs {@code quince batch} with these arguments, and its jobs elsewhere. */
+  public static int batch(Function<JobFile, Runner> runners, int parallel, String... arguments) {
+    return run(
+        commandLine(Map.of("batch", () -> new BatchCommand(runners, parallel))),
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        false,
+        Stream.concat(Stream.of("batch"), Stream.of(arguments)).toArray(String[]::new));
+  }
+
+  private static int run(
+      CommandLine line, PrintWriter out, PrintWriter err, boolean interactive, String[] arguments) {
     Terminal terminal = new Terminal(out, err, interactive);
-    CommandLine line =
-        commandLine(arguments.length == 0 ? "" : arguments[0]).setOut(out).setErr(err);
+    line.setOut(out).setErr(err);
     int status = Verdicts.ERROR_STATUS;
     try {
       status = DeepStack.call(() -> execute(line, line.parseArgs(arguments), terminal));
@@ -81,7 +100,7 @@ public final class Main {
   }
 
   /** Sets up only the command that is named, if one is: reading annotations slows start-up. */
-  private static CommandLine commandLine(String wanted) {
+  static CommandLine commandLine(String wanted) {
     Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
     actions.put("check", CheckCommand::new);
     actions.put("verify", VerifyCommand::new);
@@ -96,10 +115,16 @@ public final class Main {
     actions.put("info", InfoCommand::new);
     actions.put("mcmas", McmasCommand::new);
     actions.put("automaton", AutomatonCommand::new);
+    actions.put("batch", BatchCommand::new);
+    actions.put("completion", CompletionCommand::new);
 
     if (actions.containsKey(wanted)) {
       actions.keySet().retainAll(Set.of(wanted));
     }
+    return commandLine(actions).setPosixClusteredShortOptionsAllowed(!wanted.equals("mcmas"));
+  }
+
+  private static CommandLine commandLine(Map<String, Supplier<Action>> actions) {
     CommandSpec root = withHelp(CommandSpec.create().name("quince"));
     root.usageMessage().description("Decides QCTL*, ATL*, ATL_sc and Strategy Logic.");
     root.version(
@@ -117,10 +142,7 @@ public final class Main {
           ReservedOptions.addTo(command);
           root.addSubcommand(name, command);
         });
-    return new CommandLine(root)
-        .setExpandAtFiles(false)
-        .setPosixClusteredShortOptionsAllowed(!wanted.equals("mcmas"))
-        .setCaseInsensitiveEnumValuesAllowed(true);
+    return new CommandLine(root).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static CommandSpec withHelp(CommandSpec command) {

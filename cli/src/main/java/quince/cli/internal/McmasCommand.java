@@ -1,5 +1,6 @@
 package quince.cli.internal;
 
+import quince.base.internal.Parsing;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ import quince.model.internal.ispl.ProgramReader;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.model.internal.symbolic.SymbolicGame.Census;
 import quince.solver.Verdict;
-import quince.solver.internal.Batch;
+import quince.solver.internal.Checks;
 import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
@@ -122,10 +123,7 @@ final class McmasCommand implements Action {
       terminal.explain(Verdict.ERROR, Report.explain(bad, ""));
       if (!bad.isUnsupported()) {
         terminal.result(
-            file
-                + (String.valueOf(bad.getMessage()).contains(": syntax error")
-                    ? " has syntax error(s)."
-                    : " has error(s)."));
+            file + (Parsing.isSyntaxError(bad) ? " has syntax error(s)." : " has error(s)."));
       }
     } catch (LimitException limit) {
       terminal.explain(Verdict.UNKNOWN, String.valueOf(limit.getMessage()));
@@ -213,7 +211,7 @@ final class McmasCommand implements Action {
             show(Search.of(model, query, options, report, lines.terminal), report, lines);
           }
         };
-    Batch.check(model, queries, options, limits.threads(), lines);
+    Checks.check(model, queries, options, limits.threads(), lines);
   }
 
   private void show(Search search, Report report, Lines lines) {

@@ -7,7 +7,7 @@ import quince.base.internal.TextFiles;
 import quince.model.internal.Game;
 import quince.model.internal.json.GameWriter;
 import quince.solver.Verdict;
-import quince.solver.internal.Batch;
+import quince.solver.internal.Checks;
 
 /** Where output goes: results to one stream, and everything else to the other. */
 final class Terminal {
@@ -49,8 +49,8 @@ final class Terminal {
     }
   }
 
-  /** Passes a batch's warnings and progress on to a terminal. */
-  abstract static class Relay implements Batch.Listener {
+  /** Passes the warnings and progress of checks on to a terminal. */
+  abstract static class Relay implements Checks.Listener {
     private final Terminal target;
 
     Relay(Terminal target) {

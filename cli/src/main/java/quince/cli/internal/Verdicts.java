@@ -16,7 +16,7 @@ import quince.solver.Verdict;
 import quince.solver.internal.Report;
 
 /** Prints verdicts as they come, and works out the exit status. */
-final class Verdicts {
+public final class Verdicts {
   static final int ERROR_STATUS = 2;
   static final int UNKNOWN_STATUS = 3;
 
@@ -75,6 +75,11 @@ final class Verdicts {
   }
 
   int status() {
+    return status(seen);
+  }
+
+  /** The exit status of a run in which these verdicts occur. */
+  public static int status(Set<Verdict> seen) {
     if (seen.contains(Verdict.ERROR)) {
       return ERROR_STATUS;
     }

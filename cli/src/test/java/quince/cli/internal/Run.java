@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A run of the command line. */
 record Run(int status, String out, String err) {
@@ -26,5 +27,19 @@ record Run(int status, String out, String err) {
 
   List<String> verdicts() {
     return out.lines().map(line -> line.split("\t")[0]).toList();
+  }
+
+  /** The command line in a process of its own. */
+  static ProcessBuilder process(String heap, Object... arguments) {
+    var java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            heap,
+            "-XX:+UseSerialGC",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName());
+    return new ProcessBuilder(
+        Stream.concat(java, Stream.of(arguments)).map(String::valueOf).toList());
   }
 }

@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import quince.base.internal.DeepStack;
 import quince.base.internal.Names;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
+import quince.base.internal.Typography;
 import quince.logic.internal.grammar.LogicLexer;
 import quince.logic.internal.grammar.LogicParser;
 import quince.logic.internal.grammar.LogicParser.ComparisonContext;
@@ -29,8 +29,6 @@ import quince.logic.internal.grammar.LogicParser.VariableContext;
 
 /** Turns text into a {@link Term}. */
 public final class TermReader {
-  private static final int DEEPEST = 20_000;
-  private static final String TOO_DEEP = "the formula is nested more than " + DEEPEST + " deep";
 
   private static final Pattern COUNT = Pattern.compile("(\\w*)E *(\\D+?) *(\\d+) *X");
   private static final int LARGEST_COUNT = 10_000;
@@ -68,18 +66,16 @@ public final class TermReader {
 
   private static List<Term> read(
       Source source, Syntax syntax, Function<LogicParser, List<EquivalenceContext>> rule) {
-    TermReader reader = new TermReader(source, syntax);
-    List<Term> terms;
-    try {
-      terms =
-          DeepStack.call(() -> rule.apply(reader.parser()).stream().map(reader::formula).toList());
-    } catch (StackOverflowError overflow) {
-      throw source.error(0, TOO_DEEP);
-    }
-    if (terms.stream().anyMatch(term -> term.depth() > DEEPEST)) {
-      throw source.error(0, TOO_DEEP);
-    }
-    return terms;
+    return source.read(
+        Typography.SIGNS,
+        text -> {
+          TermReader reader = new TermReader(text, syntax);
+          List<Term> terms = rule.apply(reader.parser()).stream().map(reader::formula).toList();
+          if (terms.stream().anyMatch(term -> term.depth() > Source.DEEPEST)) {
+            throw text.error(0, Source.TOO_DEEP);
+          }
+          return terms;
+        });
   }
 
   private LogicParser parser() {

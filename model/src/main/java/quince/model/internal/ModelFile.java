@@ -62,17 +62,15 @@ public interface ModelFile {
       if (name.endsWith(".srml") || name.endsWith(".rml") || first.startsWith("module")) {
         return SRML;
       }
-      return first.startsWith("{") || first.startsWith("/") ? JSON : ISPL;
+      return first.matches("(?s)[{/#].*") ? JSON : ISPL;
     }
   }
 
   static ModelFile read(Source source, Consumer<String> warnings) {
-    return source.read(
-        () ->
-            switch (Format.of(source)) {
-              case JSON -> JsonModel.read(source);
-              case ISPL -> ProgramReader.read(source, warnings);
-              case SRML -> SrmlReader.read(source, warnings).program();
-            });
+    return switch (Format.of(source)) {
+      case JSON -> JsonModel.read(source);
+      case ISPL -> ProgramReader.read(source, warnings);
+      case SRML -> SrmlReader.read(source, warnings).program();
+    };
   }
 }

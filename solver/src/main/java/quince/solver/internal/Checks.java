@@ -13,7 +13,7 @@ import quince.model.internal.Query;
  * Checks a model's formulas and reports them in order. Once the work has shown that it is long, a
  * second thread takes formulas too; short runs are better off leaving that core to the JVM.
  */
-public final class Batch {
+public final class Checks {
   private static final long PATIENCE_MILLISECONDS = 700;
   private static final long POLL_MILLISECONDS = 50;
 
@@ -36,7 +36,7 @@ public final class Batch {
   private volatile boolean sharing;
   private volatile boolean alone;
 
-  private Batch(LoadedModel model, List<Query> queries, Options options) {
+  private Checks(LoadedModel model, List<Query> queries, Options options) {
     this.model = model;
     this.queries = queries;
     this.options = options;
@@ -45,7 +45,7 @@ public final class Batch {
   /** {@code threads} is 1 or 2. */
   public static void check(
       LoadedModel model, List<Query> queries, Options options, int threads, Listener listener) {
-    new Batch(model, queries, options).run(threads, listener);
+    new Checks(model, queries, options).run(threads, listener);
   }
 
   private void run(int threads, Listener listener) {

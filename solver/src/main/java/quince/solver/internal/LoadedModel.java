@@ -1,5 +1,6 @@
 package quince.solver.internal;
 
+import quince.model.internal.ispl.Faults;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -16,7 +17,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.LimitException;
@@ -116,12 +116,7 @@ public final class LoadedModel {
 
   private Consumer<String> once(Consumer<String> warnings) {
     return warning -> {
-      String kind =
-          Stream.of(": deadlock: ", ": overflow: ")
-              .filter(warning::contains)
-              .findFirst()
-              .orElse(warning);
-      if (warned.add(kind)) {
+      if (warned.add(Faults.kind(warning))) {
         warnings.accept(warning);
       }
     };

@@ -29,6 +29,7 @@ import quince.base.internal.Names;
 import quince.base.internal.Numbering;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
+import quince.base.internal.Typography;
 
 /** Reads one automaton in the HOA format, with any acceptance condition and any branching. */
 public final class HoaReader {
@@ -56,9 +57,12 @@ public final class HoaReader {
    * -1.
    */
   public static WordAutomaton read(Source source, ToIntFunction<String> letters, Bdds bdds) {
-    AutomatonContext tree =
-        Parsing.parser(source, HoaLexer::new, HoaParser::new, List.of()).automaton();
-    return new HoaReader(source, letters, bdds).automaton(tree);
+    return source.read(
+        Typography.SIGNS,
+        text ->
+            new HoaReader(text, letters, bdds)
+                .automaton(
+                    Parsing.parser(text, HoaLexer::new, HoaParser::new, List.of()).automaton()));
   }
 
   private WordAutomaton automaton(AutomatonContext tree) {

@@ -74,7 +74,7 @@ ACTION      : 'Action' ;
 TRUE        : 'true' ;
 KNOWS       : 'K' ;
 TIMES       : '*' ;
-NAME        : [a-zA-Z] [a-zA-Z0-9_]* ;
+NAME        : [\p{L}] [\p{L}\p{M}\p{Nd}_]* ;
 NUMBER      : [0-9]+ ;
 SPACE       : [\p{White_Space}]+ -> skip ;
 COMMENT     : '--' ~[\n]* -> skip ;

@@ -10,7 +10,15 @@ import quince.base.internal.Source;
 public final class Faults {
   private static final int SHOWN_STEPS = 12;
 
+  private static final String DEADLOCK = ": deadlock: ";
+  private static final String OVERFLOW = ": overflow: ";
+
   private Faults() {}
+
+  /** Warnings of one kind differ at most in their example. */
+  public static String kind(String warning) {
+    return warning.contains(DEADLOCK) ? DEADLOCK : warning.contains(OVERFLOW) ? OVERFLOW : warning;
+  }
 
   public static String noInitialState(Program program) {
     return program.source().name() + ": no state satisfies InitStates, so every formula is true";
@@ -19,13 +27,14 @@ public final class Faults {
   /** {@code stuck} is an agent without an action, if there is one. */
   public static String deadlock(Program program, @Nullable String stuck, List<int[]> trace) {
     String cause = stuck == null ? "every move overflows" : stuck + " has no action";
-    return program.source().name() + ": deadlock: " + cause + ending(program, trace);
+    return program.source().name() + DEADLOCK + cause + ending(program, trace);
   }
 
   public static String overflow(Program program, Program.EvolutionLine line, List<int[]> trace) {
     Source source = program.source();
     return source.place(Parsing.offset(source, line.start()))
-        + ": overflow: this line gives no value in range"
+        + OVERFLOW
+        + "this line gives no value in range"
         + ending(program, trace);
   }
 

@@ -11,6 +11,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Names;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
+import quince.base.internal.Typography;
 import quince.model.internal.Moves;
 import quince.model.internal.grammar.IsplLexer;
 import quince.model.internal.grammar.IsplParser;
@@ -44,6 +45,10 @@ public final class ProgramReader {
   }
 
   public static Program read(Source source, Consumer<String> warnings) {
+    return source.read(Typography.WORDS, text -> parse(text, warnings));
+  }
+
+  private static Program parse(Source source, Consumer<String> warnings) {
     IsplParser parser =
         Parsing.parser(
             source,

@@ -20,11 +20,12 @@ import java.util.function.Supplier;
 import quince.base.InputException;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
+import quince.base.internal.Typography;
 
 /** Reads JSON value by value, remembering positions and reporting the unexpected. */
-final class JsonCursor {
+public final class JsonCursor {
   /** A string, and where it stands in the source. */
-  record Text(String value, int offset) {}
+  public record Text(String value, int offset) {}
 
   private final Source source;
   private final JsonParser parser;
@@ -32,33 +33,36 @@ final class JsonCursor {
   /** Large models repeat few names many times. */
   private final Map<String, String> strings = new HashMap<>();
 
-  JsonCursor(Source source) {
+  public JsonCursor(Source source) {
     this.source = source;
     try {
       parser =
           JsonFactory.builder()
-              .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+              .enable(
+                  JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                  JsonReadFeature.ALLOW_YAML_COMMENTS,
+                  JsonReadFeature.ALLOW_TRAILING_COMMA)
               .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
               .build()
-              .createParser(source.text());
+              .createParser(Typography.DATA.plain(source.text()));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
     advance();
   }
 
-  boolean isArray() {
+  public boolean isArray() {
     return parser.currentToken() == JsonToken.START_ARRAY;
   }
 
-  int offset() {
+  public int offset() {
     return parser.currentToken() == null
         ? source.text().length()
         : (int) parser.currentTokenLocation().getCharOffset();
   }
 
   /** Reads an object. For each key, {@code member} must read the value. */
-  void object(String what, String keyKind, Consumer<Text> member) {
+  public void object(String what, String keyKind, Consumer<Text> member) {
     expect(parser.currentToken() == JsonToken.START_OBJECT, what, "an object");
     advance();
     Set<String> seen = new HashSet<>();
@@ -72,7 +76,7 @@ final class JsonCursor {
     advance();
   }
 
-  <T> List<T> list(String what, Supplier<T> element) {
+  public <T> List<T> list(String what, Supplier<T> element) {
     expect(isArray(), what, "a list");
     advance();
     List<T> elements = new ArrayList<>();
@@ -84,7 +88,7 @@ final class JsonCursor {
   }
 
   /** Reads a name. Numbers and Booleans count as their text. */
-  Text text(String what) {
+  public Text text(String what) {
     JsonToken token = parser.currentToken();
     expect(
         token != null && token.isScalarValue() && token != JsonToken.VALUE_NULL, what, "a string");
@@ -92,11 +96,11 @@ final class JsonCursor {
   }
 
   /** Reads a list of names, or a single name. */
-  List<Text> texts(String what) {
+  public List<Text> texts(String what) {
     return isArray() ? list(what, () -> text("each entry of " + what)) : List.of(text(what));
   }
 
-  void end() {
+  public void end() {
     if (parser.currentToken() != null) {
       throw source.error(offset(), "more text follows the closing brace");
     }
@@ -138,7 +142,7 @@ final class JsonCursor {
     return source.error((int) place.getCharOffset(), "not valid JSON: " + Names.oneLine(cause));
   }
 
-  int number(String what, int least, int most) {
+  public int number(String what, int least, int most) {
     boolean whole = parser.currentToken() == JsonToken.VALUE_NUMBER_INT;
     Text digits = text(what);
     long value =
@@ -150,7 +154,7 @@ final class JsonCursor {
     return (int) value;
   }
 
-  InputException unknownKey(Text key, List<String> known) {
+  public InputException unknownKey(Text key, List<String> known) {
     return source.error(key.offset(), Names.unknown("key", key.value(), known));
   }
 
@@ -169,5 +173,32 @@ final class JsonCursor {
       }
     }
     return texts;
+  }
+
+  /** The members of an object that are neither objects nor lists. */
+  public static Map<String, String> scalars(Source source) {
+    JsonCursor json = new JsonCursor(source);
+    Map<String, String> scalars = new HashMap<>();
+    json.object(
+        "it",
+        "key",
+        key -> {
+          if (json.parser.currentToken().isScalarValue()) {
+            scalars.put(key.value(), json.take().value());
+          } else {
+            json.skip();
+          }
+        });
+    json.end();
+    return scalars;
+  }
+
+  private void skip() {
+    try {
+      parser.skipChildren();
+    } catch (IOException failure) {
+      throw syntaxError(failure);
+    }
+    advance();
   }
 }

@@ -15,6 +15,7 @@ import org.antlr.v4.runtime.Token;
 import quince.base.internal.Names;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
+import quince.base.internal.Typography;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
@@ -45,6 +46,10 @@ public final class SrmlReader {
   }
 
   public static SrmlFile read(Source source, Consumer<String> warnings) {
+    return source.read(Typography.WORDS, text -> parse(text, warnings));
+  }
+
+  private static SrmlFile parse(Source source, Consumer<String> warnings) {
     SrmlParser parser =
         Parsing.parser(
             source,

@@ -18,6 +18,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
+import quince.base.internal.Typography;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
@@ -54,7 +55,7 @@ public final class Laboratory {
   }
 
   public EuAutomaton read(Source source) {
-    EuReader reader = new EuReader(source);
+    EuReader reader = source.read(Typography.SIGNS, EuReader::new);
     first = first == null ? reader : first;
     reader.requireAlphabetOf(first);
     return reader.automaton(alphabet);

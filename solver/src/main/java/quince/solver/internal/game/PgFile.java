@@ -3,7 +3,10 @@ package quince.solver.internal.game;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import quince.base.InputException;
+import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
+import quince.base.internal.Typography;
 
 /**
  * A game in PGSolver's format, and its solution in the same tool's. There the greatest priority
@@ -15,10 +18,15 @@ public record PgFile(ParityGame game, int[] ids) {
   /** Reads the file, which may be gzipped. */
   public static PgFile read(Path file, Consumer<String> warnings) {
     byte[] bytes = TextFiles.bytes(file);
-    if (bytes.length > 1 && (bytes[0] <= 0 || bytes[1] == 0)) {
-      bytes = TextFiles.decode(file, bytes, warnings).text().getBytes(StandardCharsets.UTF_8);
+    try {
+      return new PgReader(TextFiles.name(file), bytes).read(warnings);
+    } catch (InputException notPlain) {
+      // Decoding takes time and memory, so only a file that needs it gets it.
+      Source text = TextFiles.decode(file, bytes, warnings);
+      return new PgReader(
+              text.name(), Typography.DATA.plain(text.text()).getBytes(StandardCharsets.UTF_8))
+          .read(warnings);
     }
-    return new PgReader(file.toString(), bytes).read(warnings);
   }
 
   public String solutionText(ParityGame.Solution solution) {

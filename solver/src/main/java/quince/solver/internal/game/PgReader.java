@@ -126,7 +126,7 @@ final class PgReader {
 
   /** The next byte after white space, or -1 at the end. */
   private int peek() {
-    while (at < bytes.length && (bytes[at] & 0xFF) <= ' ') {
+    while (at < bytes.length && bytes[at] > 0 && bytes[at] <= ' ') {
       at++;
     }
     return at < bytes.length ? bytes[at] & 0xFF : -1;

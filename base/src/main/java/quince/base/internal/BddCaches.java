@@ -1,0 +1,61 @@
+package quince.base.internal;
+
+import com.github.javabdd.BDDFactory;
+
+/**
+ * Sizes JavaBDD's caches. With fewer entries than its operands have nodes, an operation can take
+ * exponential time.
+ */
+final class BddCaches {
+  private static final int NODES_PER_ENTRY = 8;
+  private static final int ENTRIES_PER_OPERAND_NODE = 2;
+
+  /** A slower operation is taken as a sign that the caches are too small, up to a point. */
+  private static final long SLOW_NANOS = 60_000_000;
+
+  private static final int LARGEST_GUESS = 250_000;
+
+  private final BDDFactory factory;
+  private int largestOperand = 1;
+  private int ratio = NODES_PER_ENTRY;
+  private int fitFor = Integer.MAX_VALUE;
+
+  BddCaches(BDDFactory factory) {
+    this.factory = factory;
+    factory.setCacheRatio(NODES_PER_ENTRY);
+  }
+
+  void reserveFor(int nodes) {
+    factory.setCacheSize(nodes / NODES_PER_ENTRY);
+  }
+
+  void expectOperandOf(int nodes) {
+    largestOperand = Math.max(largestOperand, nodes);
+    fit();
+  }
+
+  void followNodeTable() {
+    if (factory.getNodeTableSize() > fitFor) {
+      fit();
+    }
+  }
+
+  void noteOperation(long nanos) {
+    if (nanos > SLOW_NANOS) {
+      expectOperandOf(
+          Math.min(2 * Math.max(largestOperand, fitFor / NODES_PER_ENTRY), LARGEST_GUESS));
+    }
+  }
+
+  private void fit() {
+    fitFor = factory.getNodeTableSize();
+    int wanted =
+        Integer.highestOneBit(
+            Math.max(
+                1, Math.min(NODES_PER_ENTRY, fitFor / ENTRIES_PER_OPERAND_NODE / largestOperand)));
+    if (wanted != ratio) {
+      ratio = wanted;
+      factory.setCacheRatio(wanted);
+    }
+  }
+}

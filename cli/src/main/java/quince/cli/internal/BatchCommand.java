@@ -1,0 +1,56 @@
+package quince.cli.internal;
+
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import quince.cli.internal.batch.JobFile;
+import quince.cli.internal.batch.Runner;
+import quince.cli.internal.batch.Schedule;
+import quince.cli.internal.batch.Workers;
+
+/** {@code quince batch}. */
+@Command(
+    description = "Run many questions from one file, on all cores, each within its own limits.",
+    footer = "%nExit status: as for check, over all results in the file.")
+final class BatchCommand implements Action {
+  @Parameters(paramLabel = "JOBS", description = "A JSON file of jobs.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Add results to this .jsonl or .csv file, and skip the jobs that it has.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--parallel",
+      paramLabel = "N",
+      description = "Jobs at a time; by default one for each core.")
+  private int parallel;
+
+  private final Function<JobFile, Runner> runners;
+
+  BatchCommand() {
+    this(Workers::local, Runtime.getRuntime().availableProcessors());
+  }
+
+  BatchCommand(Function<JobFile, Runner> runners, int parallel) {
+    this.runners = runners;
+    this.parallel = parallel;
+  }
+
+  @Override
+  public int run(CommandSpec command, Terminal terminal) {
+    ReservedOptions.refuse(command);
+    JobFile jobs = JobFile.read(file, terminal::warning);
+    try (Runner runner = runners.apply(jobs)) {
+      return Verdicts.status(
+          new Schedule(jobs.tasks(), output, terminal::result, terminal::remark)
+              .run(parallel, runner));
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package quince.cli.internal;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code quince completion}. */
+@Command(
+    description =
+        "Print a script that completes commands and options in bash and zsh: source <(quince completion)")
+final class CompletionCommand implements Action {
+  @Override
+  public int run(CommandSpec command, Terminal terminal) {
+    ReservedOptions.refuse(command);
+    terminal.result(AutoComplete.bash("quince", Main.commandLine("")));
+    return 0;
+  }
+}

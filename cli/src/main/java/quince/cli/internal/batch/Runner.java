@@ -1,0 +1,12 @@
+package quince.cli.internal.batch;
+
+import java.util.List;
+
+/** Runs jobs somewhere. */
+public interface Runner extends AutoCloseable {
+  /** Any thread may call this. There is at least one answer. */
+  List<Answer> run(Task task);
+
+  @Override
+  void close();
+}

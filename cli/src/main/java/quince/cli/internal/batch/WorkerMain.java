@@ -1,0 +1,78 @@
+package quince.cli.internal.batch;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import quince.base.internal.Source;
+import quince.cli.internal.Main;
+import quince.model.internal.json.JsonCursor;
+import quince.model.internal.json.JsonCursor.Text;
+
+/**
+ * Runs the command lines on its input, each a JSON list, and marks the lines that they print. It
+ * ends with its input, so it cannot outlive a batch that is killed.
+ */
+public final class WorkerMain {
+  static final String OUT = "out ";
+  static final String ERR = "err ";
+  static final String END = "end";
+
+  private static final PrintWriter OUTPUT =
+      new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+
+  private WorkerMain() {}
+
+  public static void main(String[] unused) throws IOException {
+    BufferedReader input =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    System.setIn(InputStream.nullInputStream());
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Runtime.getRuntime().halt(1));
+    Executor jobs = Executors.newSingleThreadExecutor();
+    input.lines().forEach(line -> jobs.execute(() -> run(line)));
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static void run(String line) {
+    String[] arguments =
+        new JsonCursor(new Source("job", line))
+            .texts("a job").stream().map(Text::value).toArray(String[]::new);
+    Main.run(new PrintWriter(new Marked(OUT)), new PrintWriter(new Marked(ERR)), false, arguments);
+    OUTPUT.println(END);
+  }
+
+  private static final class Marked extends Writer {
+    private final String mark;
+    private final StringBuilder line = new StringBuilder();
+
+    Marked(String mark) {
+      this.mark = mark;
+    }
+
+    @Override
+    public void write(char[] text, int start, int length) {
+      for (int at = start; at < start + length; at++) {
+        if (text[at] == '\n') {
+          OUTPUT.println(mark + line);
+          line.setLength(0);
+        } else if (text[at] != '\r') {
+          line.append(text[at]);
+        }
+      }
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
+  }
+}
