@@ -1,12 +1,14 @@
 package quince.solver;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import quince.logic.Formula;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import quince.logic.Formula;
+
 class CheckerTest {
   @TempDir private Path folder;
   private final Checker checker = new Checker();

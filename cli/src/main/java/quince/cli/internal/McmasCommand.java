@@ -1,6 +1,5 @@
 package quince.cli.internal;
 
-import quince.base.internal.Parsing;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Names;
+import quince.base.internal.Parsing;
 import quince.base.internal.TextFiles;
 import quince.cli.internal.report.Picture;
 import quince.logic.internal.Operator;

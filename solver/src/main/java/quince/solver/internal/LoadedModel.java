@@ -1,6 +1,5 @@
 package quince.solver.internal;
 
-import quince.model.internal.ispl.Faults;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -28,6 +27,7 @@ import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
+import quince.model.internal.ispl.Faults;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Setting;
