@@ -6,6 +6,8 @@ import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -105,5 +107,20 @@ class LimitsTest {
   void aLongFormulaThatFillsTheHeapIsUnknown() throws Exception {
     var file = Files.writeString(folder.resolve("long.txt"), "p -> ".repeat(FAR_TOO_DEEP) + "p");
     assertThat(inSmallHeap(Stored.FORMULAS, file)).startsWith("3 unknown: memory limit reached");
+  }
+
+  @Test
+  void aLabelForEachStateNeedsNoSquareOfMemory() throws Exception {
+    int size = 60_000;
+    var states =
+        IntStream.range(0, size)
+            .mapToObj(i -> "'s%d':{'labels':'p%d','next':'s%d'}".formatted(i, i, (i + 1) % size))
+            .collect(Collectors.joining(","));
+    var file =
+        Files.writeString(
+            folder.resolve("ring.json"),
+            ("{'initial':'s0','formulas':['AG EF p7'],'states':{" + states + "}}")
+                .replace('\'', '"'));
+    assertThat(inSmallHeap(Stored.GAME, file)).isEqualTo("0 ");
   }
 }

@@ -85,6 +85,7 @@ class SavedFilesTest {
       textBlock =
           """
       GAME ¦ "]}=>",],}
+      COUNTER ¦ -1=>-1.0
       GAME ¦ slot=>槽 a_heard=>ακούστηκε
       GAME ¦ <<=>⟨⟨ >>=>⟩⟩ &=>∧ !=>¬
       PROGRAM ¦ \\band\\b=>∧ \\bor\\b=>∨ !=>¬ ->=>→ <both>=>⟨both⟩ \\.\\.=>…

@@ -1,13 +1,11 @@
 package quince.automata.internal.alternating;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIterator;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,20 +24,45 @@ public final class Bisimulation {
   private final Signatures signatures;
   private final Graph predecessors;
 
-  /** A block is named by its first member. */
-  private final int[] leaders;
+  /**
+   * The nodes, block after block. A block starts with the members whose signatures may have
+   * changed.
+   */
+  private final int[] members;
 
-  private final Int2ObjectMap<IntList> blocks = new Int2ObjectOpenHashMap<>();
+  private final int[] positions;
+
+  /** Each node's block. Blocks take their names from the nodes of their group, in no set order. */
+  private final int[] blocks;
+
+  private final Block[] byName;
   private final IntArrayFIFOQueue todo = new IntArrayFIFOQueue();
-  private final BitSet waiting = new BitSet();
+
+  private static final class Block {
+    final IntIterator freeNames;
+    int start;
+    int end;
+    int changed;
+
+    Block(IntIterator freeNames, int start, int end) {
+      this.freeNames = freeNames;
+      this.start = start;
+      this.end = end;
+    }
+  }
 
   private Bisimulation(Graph graph, Signatures signatures) {
     this.signatures = signatures;
     predecessors = graph.reversed();
-    leaders = new int[graph.size()];
+    members = new int[graph.size()];
+    positions = new int[graph.size()];
+    blocks = new int[graph.size()];
+    byName = new Block[graph.size()];
   }
 
-  /** For each node of the graph, the first node in its group that is bisimilar to it. */
+  /**
+   * For each node, the first one in its group that is bisimilar to it. The groups hold all nodes.
+   */
   public static int[] leaders(Graph graph, List<IntList> groups, Signatures signatures) {
     return new Bisimulation(graph, signatures).refine(groups);
   }
@@ -57,49 +80,120 @@ public final class Bisimulation {
   }
 
   private int[] refine(List<IntList> groups) {
-    for (IntList members : groups) {
-      if (!members.isEmpty()) {
-        found(members);
-        schedule(members.getInt(0));
+    int filled = 0;
+    for (IntList group : groups) {
+      if (!group.isEmpty()) {
+        int start = filled;
+        filled = place(group, start);
+        found(new Block(group.iterator(), start, filled));
+        group.forEach(this::markChanged);
       }
     }
     while (!todo.isEmpty()) {
-      int leader = todo.dequeueInt();
-      waiting.clear(leader);
-      split(leader);
+      split(byName[todo.dequeueInt()]);
+    }
+    int[] firsts = new int[blocks.length];
+    int[] leaders = new int[blocks.length];
+    Arrays.fill(firsts, -1);
+    for (IntList group : groups) {
+      for (int i = 0; i < group.size(); i++) {
+        int node = group.getInt(i);
+        firsts[blocks[node]] = firsts[blocks[node]] < 0 ? node : firsts[blocks[node]];
+        leaders[node] = firsts[blocks[node]];
+      }
     }
     return leaders;
   }
 
-  private void split(int leader) {
-    Map<Object, IntList> bySignature = new LinkedHashMap<>();
-    for (int node : blocks.remove(leader)) {
-      Object signature = signatures.of(node, Move.redirection(leaders));
-      bySignature.computeIfAbsent(signature, unused -> new IntArrayList(2)).add(node);
+  /** The largest part keeps the block's name, so a node is renamed only logarithmically often. */
+  private void split(Block block) {
+    IntList bounds = sortBySignature(block);
+    int largest = 0;
+    for (int part = 1; part + 1 < bounds.size(); part++) {
+      if (bounds.getInt(part + 1) - bounds.getInt(part)
+          > bounds.getInt(largest + 1) - bounds.getInt(largest)) {
+        largest = part;
+      }
     }
-    bySignature.values().forEach(this::found);
-    for (IntList part : bySignature.values()) {
-      for (int i = 0; i < part.size() && part.getInt(0) != leader; i++) {
-        for (int j = 0; j < predecessors.degree(part.getInt(i)); j++) {
-          schedule(leaders[predecessors.successor(part.getInt(i), j)]);
-        }
+    block.start = bounds.getInt(largest);
+    block.end = bounds.getInt(largest + 1);
+    block.changed = 0;
+    IntList renamed = new IntArrayList();
+    for (int part = 0; part + 1 < bounds.size(); part++) {
+      if (part != largest) {
+        found(new Block(block.freeNames, bounds.getInt(part), bounds.getInt(part + 1)));
+        renamed.addElements(
+            renamed.size(),
+            members,
+            bounds.getInt(part),
+            bounds.getInt(part + 1) - bounds.getInt(part));
+      }
+    }
+    for (int i = 0; i < renamed.size(); i++) {
+      for (int j = 0; j < predecessors.degree(renamed.getInt(i)); j++) {
+        markChanged(predecessors.successor(renamed.getInt(i), j));
       }
     }
   }
 
-  private void found(IntList members) {
-    for (int i = 0; i < members.size(); i++) {
-      leaders[members.getInt(i)] = members.getInt(0);
+  /**
+   * Returns where the parts start and end. The unchanged members still agree, so one speaks for
+   * all.
+   */
+  private IntList sortBySignature(Block block) {
+    LongUnaryOperator redirection = Move.redirection(blocks);
+    int unchanged = block.start + block.changed;
+    Map<Object, IntList> parts = new LinkedHashMap<>();
+    for (int at = block.start; at < unchanged; at++) {
+      parts
+          .computeIfAbsent(signatures.of(members[at], redirection), unused -> new IntArrayList(2))
+          .add(members[at]);
     }
-    if (members.size() > 1) {
-      blocks.put(members.getInt(0), members);
+    IntList likeUnchanged =
+        unchanged == block.end
+            ? null
+            : parts.remove(signatures.of(members[unchanged], redirection));
+    IntList bounds = IntArrayList.of(block.start);
+    parts.values().forEach(part -> bounds.add(place(part, bounds.getInt(bounds.size() - 1))));
+    if (likeUnchanged != null) {
+      place(likeUnchanged, unchanged - likeUnchanged.size());
+    }
+    if (unchanged < block.end) {
+      bounds.add(block.end);
+    }
+    return bounds;
+  }
+
+  /** Returns the position after the last of the nodes. */
+  private int place(IntList nodes, int start) {
+    for (int i = 0; i < nodes.size(); i++) {
+      put(nodes.getInt(i), start + i);
+    }
+    return start + nodes.size();
+  }
+
+  private void put(int node, int position) {
+    members[position] = node;
+    positions[node] = position;
+  }
+
+  private void found(Block block) {
+    int name = block.freeNames.nextInt();
+    byName[name] = block;
+    for (int at = block.start; at < block.end; at++) {
+      blocks[members[at]] = name;
     }
   }
 
-  private void schedule(int leader) {
-    if (!waiting.get(leader) && blocks.containsKey(leader)) {
-      waiting.set(leader);
-      todo.enqueue(leader);
+  private void markChanged(int node) {
+    Block block = byName[blocks[node]];
+    if (block.end - block.start > 1 && positions[node] >= block.start + block.changed) {
+      int boundary = block.start + block.changed++;
+      put(members[boundary], positions[node]);
+      put(node, boundary);
+      if (block.changed == 1) {
+        todo.enqueue(blocks[node]);
+      }
     }
   }
 }

@@ -143,10 +143,10 @@ public final class JsonCursor {
   }
 
   public int number(String what, int least, int most) {
-    boolean whole = parser.currentToken() == JsonToken.VALUE_NUMBER_INT;
+    boolean numeric = parser.currentToken() != null && parser.currentToken().isNumeric();
     Text digits = text(what);
-    long value =
-        whole && digits.value().length() < 12 ? Long.parseLong(digits.value()) : Long.MIN_VALUE;
+    String whole = digits.value().replaceFirst("\\.0+$", "");
+    long value = numeric && whole.matches("-?\\d{1,11}") ? Long.parseLong(whole) : Long.MIN_VALUE;
     if (value < least || value > most) {
       throw source.error(
           digits.offset(), what + " must be a whole number from " + least + " to " + most);

@@ -189,16 +189,16 @@ public record JsonModel(
 
   private static Map<String, BitSet> statesByName(
       List<State> all, int[] numbers, Function<State, List<Text>> listed) {
-    Map<String, BitSet> byName = new LinkedHashMap<>();
+    Map<String, IntArrayList> byName = new LinkedHashMap<>();
     for (int old = 0; old < numbers.length; old++) {
       for (Text name : listed.apply(all.get(old))) {
-        BitSet states = byName.computeIfAbsent(name.value(), unused -> new BitSet());
+        IntArrayList states = byName.computeIfAbsent(name.value(), unused -> new IntArrayList(1));
         if (numbers[old] >= 0) {
-          states.set(numbers[old]);
+          states.add(numbers[old]);
         }
       }
     }
-    return byName;
+    return new SparseLabels(byName);
   }
 
   private static Observations observations(

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import quince.base.InputException;
+import quince.base.internal.Bits;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
 import quince.base.internal.Source;
@@ -27,6 +29,7 @@ import quince.model.internal.json.JsonCursor.Text;
 /** Works out the successors and the {@link Moves} of one declared state. */
 final class StateRules {
   private static final int ANY = -1;
+  private static final int FEW_ACTIONS = 32;
 
   /** A target is a state and one of so many changes to the counter. */
   private static final int CHANGES = 3;
@@ -58,6 +61,7 @@ final class StateRules {
   private final List<Rule> rules = new ArrayList<>();
   private final Int2IntLinkedOpenHashMap indexBySuccessor = new Int2IntLinkedOpenHashMap(4);
   private final Map<Pending, Outcome> decided = new HashMap<>();
+  private final Map<Integer, Numbering<String>> manyActions = new HashMap<>();
 
   /** The rules that still match after the agents before {@code agent} have played. */
   private record Pending(int agent, IntList rules) {}
@@ -137,7 +141,7 @@ final class StateRules {
     for (Member<Text> played : move.on()) {
       int agent = context.find(context.agents(), "agent", played.key());
       Text action = played.value();
-      on[agent] = actions.get(agent).indexOf(action.value());
+      on[agent] = indexOf(agent, action.value());
       if (on[agent] < 0) {
         throw context
             .source()
@@ -145,6 +149,22 @@ final class StateRules {
       }
     }
     return on;
+  }
+
+  private int indexOf(int agent, String action) {
+    List<String> own = actions.get(agent);
+    if (own.size() <= FEW_ACTIONS) {
+      return own.indexOf(action);
+    }
+    return manyActions
+        .computeIfAbsent(
+            agent,
+            unused -> {
+              Numbering<String> numbers = new Numbering<>();
+              own.forEach(numbers::number);
+              return numbers;
+            })
+        .find(action);
   }
 
   private Outcome decide(Pending pending, int[] played) {
@@ -159,8 +179,9 @@ final class StateRules {
     if (outcome == null) {
       int agent = pending.agent();
       List<Outcome> byAction = new ArrayList<>();
-      for (played[agent] = 0; played[agent] < actions.get(agent).size(); played[agent]++) {
-        byAction.add(decide(after(pending, played[agent]), played));
+      List<IntArrayList> matching = byAction(pending);
+      for (played[agent] = 0; played[agent] < matching.size(); played[agent]++) {
+        byAction.add(decide(new Pending(agent + 1, matching.get(played[agent])), played));
       }
       outcome = context.table().branch(agent, byAction);
       decided.put(pending, outcome);
@@ -168,18 +189,25 @@ final class StateRules {
     return outcome;
   }
 
-  private Pending after(Pending pending, int action) {
-    IntArrayList matching = new IntArrayList();
-    for (int i = 0; i < pending.rules().size(); i++) {
+  /** For each action of the agent, the rules that still match, up to the first that is sure to. */
+  private List<IntArrayList> byAction(Pending pending) {
+    int agent = pending.agent();
+    List<IntArrayList> matching = new ArrayList<>();
+    actions.get(agent).forEach(action -> matching.add(new IntArrayList(2)));
+    BitSet open = Bits.all(matching.size());
+    for (int i = 0; i < pending.rules().size() && !open.isEmpty(); i++) {
       Rule rule = rules.get(pending.rules().getInt(i));
-      if (rule.on()[pending.agent()] == ANY || rule.on()[pending.agent()] == action) {
-        matching.add(pending.rules().getInt(i));
-        if (matchesFrom(rule, pending.agent() + 1)) {
-          break;
+      int named = rule.on()[agent];
+      for (int action = Math.max(0, named);
+          action < (named == ANY ? matching.size() : named + 1);
+          action++) {
+        if (open.get(action)) {
+          matching.get(action).add(pending.rules().getInt(i));
+          open.set(action, !matchesFrom(rule, agent + 1));
         }
       }
     }
-    return new Pending(pending.agent() + 1, matching);
+    return matching;
   }
 
   private static boolean matchesFrom(Rule rule, int firstAgent) {
