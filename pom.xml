@@ -188,6 +188,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
             <!-- In the C locale the JVM cannot name files outside ASCII. -->
             <environmentVariables>

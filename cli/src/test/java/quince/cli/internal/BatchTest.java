@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -50,42 +49,31 @@ class BatchTest {
         .toList();
   }
 
-  /** Any model of this counts through all values of its bits. */
-  private static String counter(int bits) {
-    var rules = new ArrayList<>(List.of("AG (b0 <-> AX !b0) & AG (!b0 <-> AX b0)"));
-    for (int bit = 1; bit < bits; bit++) {
-      var flips =
-          "(b"
-              + bit
-              + " <-> !("
-              + IntStream.range(0, bit)
-                  .mapToObj(low -> "b" + low)
-                  .collect(Collectors.joining(" & "))
-              + "))";
-      rules.add(
-          "AG (" + flips + " <-> AX b" + bit + ") & AG (!" + flips + " <-> AX !b" + bit + ")");
-    }
-    return String.join(" & ", rules);
-  }
-
   @Test
   void entriesMultiplyOutAndAFailureTakesNoOtherDown() throws IOException {
     Files.writeString(folder.resolve("broken.json"), "{");
+    Files.writeString(
+        folder.resolve("long.ispl"),
+        """
+    Agent P Vars: x : 0..1000000000; end Vars Actions = {go}; Protocol: Other : {go}; end Protocol
+    Evolution: x = x + 1 if x < 1000000000; end Evolution end Agent
+    Evaluation far if P.x = 1000000000; end Evaluation InitStates P.x = 0; end InitStates
+    Formulae EF far; end Formulae""");
     var run =
         Run.of(
             "batch",
             jobs(
                 """
-        {'command': 'sat', 'formulas': '%1$s', 'memory': 32}, {'command': 'valid', 'formulas': '!(%1$s)', 'timeout': 1, 'memory': 512},
+        {'models': 'long.ispl', 'options': '--engine=product', 'memory': 32},
+                {'models': 'long.ispl', 'options': '--engine=symbolic', 'timeout': 1},
         {'models': ['broken.json', 'shell game.json']},
         {'models': 'shell game.json', 'formulas': ['<<player>> F won', 'F ('], 'options': '--uniform', 'variants': [[], ['--memory', '1']]},
         {'command': 'sat', 'formulas': 'p', 'options': '--nonsense'}
-        """
-                    .formatted(counter(24))));
+        """));
     assertThat(fields(run.out(), "command", "model", "part", "verdict"))
         .containsExactlyInAnyOrder(
-            "sat  1 unknown",
-            "valid  1 unknown",
+            "check long.ispl 1 unknown",
+            "check long.ispl 1 unknown",
             "check broken.json 1 error",
             "check shell game.json 1 true",
             "check shell game.json 2 false",
