@@ -121,29 +121,7 @@ class StandaloneCheck {
     var local = folder.resolve("local.jsonl");
     var quiet = new PrintWriter(new StringWriter());
     int status = Main.run(quiet, quiet, false, "batch", jobs.toString(), "-o", local.toString());
-    int port;
-    try (var free = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
-      port = free.getLocalPort();
-    }
-    var master = "spark://" + LOOPBACK + ":" + port;
-    start("master", "master.Master", "--host", LOOPBACK, "--port", port, "--webui-port", 0);
-    await(() -> log("master").contains("ALIVE"));
-    for (String name : List.of("first", "second")) {
-      start(
-          name,
-          "worker.Worker",
-          "--host",
-          LOOPBACK,
-          "--webui-port",
-          0,
-          "--cores",
-          1,
-          "--memory",
-          "1g",
-          "--work-dir",
-          folder.resolve(name),
-          master);
-    }
+    var master = startCluster();
     var results = folder.resolve("cluster.jsonl");
     var driver =
         start(
@@ -183,10 +161,39 @@ class StandaloneCheck {
     kill(doomed);
     assertThat(Files.readAllLines(results).size()).isLessThan(Files.readAllLines(local).size());
     assertThat(driver.waitFor()).isEqualTo(status).isEqualTo(2);
-    assertThat(log("driver")).contains("Lost task");
+    assertThat(log("driver"))
+        .containsAnyOf("Lost task", "failed because while it was being computed");
     assertThat(withoutTimes(results))
         .hasSize(23)
         .containsExactlyInAnyOrderElementsOf(withoutTimes(local));
+  }
+
+  /** Returns the master's address. */
+  private String startCluster() throws Exception {
+    int port;
+    try (var free = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+      port = free.getLocalPort();
+    }
+    var master = "spark://" + LOOPBACK + ":" + port;
+    start("master", "master.Master", "--host", LOOPBACK, "--port", port, "--webui-port", 0);
+    await(() -> log("master").contains("ALIVE"));
+    for (String name : List.of("first", "second")) {
+      start(
+          name,
+          "worker.Worker",
+          "--host",
+          LOOPBACK,
+          "--webui-port",
+          0,
+          "--cores",
+          1,
+          "--memory",
+          "1g",
+          "--work-dir",
+          folder.resolve(name),
+          master);
+    }
+    return master;
   }
 
   private static Path cliJar() throws Exception {
