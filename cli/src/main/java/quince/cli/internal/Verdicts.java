@@ -16,7 +16,7 @@ import quince.solver.Verdict;
 import quince.solver.internal.Report;
 
 /** Prints verdicts as they come, and works out the exit status. */
-public final class Verdicts {
+final class Verdicts {
   static final int ERROR_STATUS = 2;
   static final int UNKNOWN_STATUS = 3;
 
@@ -79,7 +79,7 @@ public final class Verdicts {
   }
 
   /** The exit status of a run in which these verdicts occur. */
-  public static int status(Set<Verdict> seen) {
+  static int status(Set<Verdict> seen) {
     if (seen.contains(Verdict.ERROR)) {
       return ERROR_STATUS;
     }

@@ -66,17 +66,10 @@ final class Combinations {
     }
   }
 
-  /**
-   * Whether the verdict is the classical one if each sentence has one goal. Without fairness, ATL
-   * needs no memory.
-   */
+  /** Whether the verdict is the classical one if each sentence has one goal. */
   static boolean isClassicalOnOneGoal(Semantics semantics, Term formula, boolean unfair) {
-    boolean chooses = Stream.of(Kind.QUANTIFIER, Kind.CONTEXT_COALITION).anyMatch(formula::uses);
-    if (semantics.reading() != Reading.CLASSICAL || Fragments.limitsSight(formula)) {
-      return false;
-    }
-    return (!chooses && !formula.uses(Kind.COALITION))
-        || (!semantics.uniform()
-            && (semantics.hasRecall() || (!chooses && unfair && Fragments.isUnstarred(formula))));
+    return semantics.reading() == Reading.CLASSICAL
+        && !Fragments.limitsSight(formula)
+        && semantics.restrictsNothingIn(formula, unfair);
   }
 }

@@ -79,7 +79,7 @@ public final class Decision {
       return withKnowledge(formula, linear);
     }
     requireDecidable(formula);
-    return Fragments.limitsSight(formula) || !hasClassicalVerdict(formula)
+    return Fragments.limitsSight(formula) || !semantics.restrictsNothingIn(formula, true)
         ? withinBounds(formula, linear)
         : classical(formula, linear, budget);
   }
@@ -104,14 +104,6 @@ public final class Decision {
 
   private static boolean isOneGoal(Term formula) {
     return formula.fragment().matches("(LTL|propositional|[CA]TL\\*?|SL\\[1G])(\\+.*)?");
-  }
-
-  /** With full information, ATL needs no memory. */
-  private boolean hasClassicalVerdict(Term formula) {
-    boolean chooses = formula.uses(Kind.QUANTIFIER) || formula.uses(Kind.CONTEXT_COALITION);
-    return (!chooses && !formula.uses(Kind.COALITION))
-        || (!semantics.uniform()
-            && (semantics.hasRecall() || (!chooses && Fragments.isUnstarred(formula))));
   }
 
   private Finding withKnowledge(Term formula, boolean linear) {
@@ -191,7 +183,7 @@ public final class Decision {
             && !formula.uses(Kind.KNOWLEDGE)
             && !Fragments.limitsSight(formula)
             && isOneGoal(formula)
-            && hasClassicalVerdict(formula)
+            && semantics.restrictsNothingIn(formula, true)
             && cast.isDeterministic();
     if (decidable && !mayBeSatisfiable(formula, linear)) {
       return Finding.unsatisfiable("game").with("there is no model of any size");

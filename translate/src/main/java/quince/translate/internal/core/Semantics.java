@@ -1,6 +1,9 @@
 package quince.translate.internal.core;
 
 import java.util.Locale;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
 
 /**
  * What strategies and quantified propositions are.
@@ -55,5 +58,15 @@ public record Semantics(Reading reading, int memory, boolean uniform, Histories 
 
   public Semantics withUniform(boolean other) {
     return new Semantics(reading, memory, other, histories);
+  }
+
+  /**
+   * Whether memory and uniformity leave the formula's verdict as it is. Without fairness, ATL needs
+   * no memory.
+   */
+  public boolean restrictsNothingIn(Term formula, boolean unfair) {
+    boolean chooses = formula.uses(Kind.QUANTIFIER) || formula.uses(Kind.CONTEXT_COALITION);
+    return (!chooses && !formula.uses(Kind.COALITION))
+        || (!uniform && (hasRecall() || (!chooses && unfair && Fragments.isUnstarred(formula))));
   }
 }
