@@ -35,6 +35,7 @@ import quince.solver.internal.witness.SymbolicProver;
 import quince.solver.internal.witness.Witnesses;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Opening;
+import quince.translate.internal.core.Openings;
 import quince.translate.internal.core.PlainModel;
 import quince.translate.internal.core.PlainQctl;
 import quince.translate.internal.core.Semantics;
@@ -270,7 +271,7 @@ public final class Job {
                       options.with(engine),
                       setting -> {
                         Optional<Opening> opening =
-                            Translation.opening(term, query.dialect(), setting, budget);
+                            Openings.of(term, query.dialect(), setting, budget);
                         return opening.isEmpty()
                             ? Optional.of(work.test(Optional.empty()))
                             : SymbolicProver.of(opening.get(), setting, options.translator())

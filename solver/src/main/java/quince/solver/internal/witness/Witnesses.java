@@ -25,9 +25,9 @@ import quince.solver.internal.product.OpenMachines;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Opening;
+import quince.translate.internal.core.Openings;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
-import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** Finds and checks the evidence for one formula on a game whose states are listed. */
@@ -73,7 +73,7 @@ public final class Witnesses {
       Setting<Game> setting,
       LtlTranslator translator,
       Budget budget) {
-    return Translation.opening(formula, dialect, setting, budget)
+    return Openings.of(formula, dialect, setting, budget)
         .map(opening -> new Witnesses(opening, setting, translator, budget));
   }
 

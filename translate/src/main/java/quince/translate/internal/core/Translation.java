@@ -2,11 +2,7 @@ package quince.translate.internal.core;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -16,7 +12,6 @@ import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Fragments;
-import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
@@ -34,25 +29,25 @@ import quince.translate.internal.rewrite.MsoToQctl;
  */
 public final class Translation {
 
-  private record Quantified(List<Variable> variables, Core body) {}
+  record Quantified(List<Variable> variables, Core body) {}
 
   private final Vocabulary game;
   private final Query.Dialect dialect;
   private final boolean recall;
   private final Consumer<String> warnings;
-  private final CoreFactory factory;
+  final CoreFactory factory;
   private final Variables variables;
-  private final Quantifiers quantifiers;
-  private final Monitors monitors;
+  final Quantifiers quantifiers;
+  final Monitors monitors;
   private final PastOperators past;
   private final Plays plays;
   private final Dependencies dependencies = new Dependencies();
   private final Set<String> missing = new HashSet<>();
 
   /** The context with no agent bound. It holds the oracle of a folded counter, if there is one. */
-  private final Guard unbound;
+  final Guard unbound;
 
-  private Translation(
+  Translation(
       Term formula,
       Query.Dialect dialect,
       Setting<?> setting,
@@ -148,80 +143,12 @@ public final class Translation {
         .sentence(temporal);
   }
 
-  /** The choice that the formula starts with, under any negations, if it starts with one. */
-  public static Optional<Opening> opening(
-      Term formula, Query.Dialect dialect, Setting<?> setting, Budget budget) {
-    Term term = formula.uses(Kind.MSO_ATOM) ? Term.TRUE : formula;
-    boolean negated = false;
-    for (; term.operator() == Operator.NOT && !term.isPathFormula(); term = term.first()) {
-      negated = !negated;
-    }
-    return new Translation(
-            formula, dialect, setting, Monitors.Placement.MODEL, budget, warning -> {})
-        .opening(term, negated);
-  }
-
-  private Optional<Opening> opening(Term term, boolean negated) {
-    boolean some =
-        Set.of(Operator.EXISTS, Operator.CAN, Operator.CAN_IN_CONTEXT, Operator.SOME_PATH)
-            .contains(term.operator());
-    UnaryOperator<Core> sign = some ? UnaryOperator.identity() : Core::not;
-    boolean isPath = term.isPathFormula() || term.kind() == Kind.PATH;
-    if (!isPath && term.kind() != Kind.QUANTIFIER && !term.operator().rangesOverPlays()) {
-      return Optional.empty();
-    }
-    Scope top = Scope.top(unbound);
-    if (isPath) {
-      Core sentence = sign.apply(state(term, top));
-      Quantified part = marked(sentence);
-      return Optional.of(
-          new Opening(
-              some != negated,
-              true,
-              part.variables(),
-              factory.block(part.variables(), part.body()),
-              sentence));
-    }
-    Quantified part =
-        term.kind() == Kind.QUANTIFIER ? block(term, top, sign) : coalition(term, top, sign);
-    // Of two variables with one name, the inner one hides the outer.
-    Map<String, Variable> visible = new LinkedHashMap<>();
-    part.variables().forEach(variable -> visible.put(variable.name(), variable));
-    List<Variable> all = List.copyOf(visible.values());
-    List<Variable> chosen =
-        all.stream()
-            .takeWhile(variable -> !recall || Objects.equals(variable.sight(), all.get(0).sight()))
-            .toList();
-    Core block =
-        monitors.exists(
-            all,
-            part.body(),
-            true,
-            (quantified, body) ->
-                recall && !all.isEmpty() && all.get(0).sight() != null
-                    ? factory.block(
-                        chosen,
-                        quantifiers.exists(
-                            quantified.subList(chosen.size(), quantified.size()), body))
-                    : factory.block(quantified, body));
-    return Optional.of(new Opening(some != negated, false, chosen, block, block));
-  }
-
-  /** Says that a proposition marks a path that shows the existential sentence. */
-  private Quantified marked(Core sentence) {
-    Variable mark = factory.variable("path", "trace");
-    Core goal = sentence.connective() == Core.Connective.SOME_PATH ? sentence.first() : sentence;
-    return new Quantified(
-        List.of(mark),
-        factory.somePath(Guard.NONE, factory.and(factory.always(factory.literal(mark)), goal)));
-  }
-
   private Core sentence(Term term) {
     return plays.wherePossible(monitors.closeSentence(state(term, Scope.top(unbound))));
   }
 
   /** Translates a term where a state formula is needed. */
-  private Core state(Term term, Scope scope) {
+  Core state(Term term, Scope scope) {
     if (!term.isPathFormula()) {
       return translate(term, scope);
     }
@@ -344,7 +271,7 @@ public final class Translation {
     return monitors.exists(part.variables(), part.body(), scope.atStart());
   }
 
-  private Quantified coalition(Term term, Scope scope, UnaryOperator<Core> sign) {
+  Quantified coalition(Term term, Scope scope, UnaryOperator<Core> sign) {
     boolean keepsContext = term.kind() == Kind.CONTEXT_COALITION;
     Guard guard = keepsContext ? scope.context() : unbound;
     List<Variable> strategies = variables.ofCoalition(term, scope);
@@ -358,7 +285,7 @@ public final class Translation {
     return new Quantified(strategies, plays.enforced(guard, sign.apply(goal)));
   }
 
-  private Quantified block(Term term, Scope scope, UnaryOperator<Core> sign) {
+  Quantified block(Term term, Scope scope, UnaryOperator<Core> sign) {
     List<Variable> block = new ArrayList<>();
     Scope inner = scope;
     Term body = term;
