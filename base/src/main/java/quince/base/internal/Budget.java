@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import quince.base.LimitException;
 
 /**
@@ -16,6 +17,25 @@ import quince.base.LimitException;
 public final class Budget {
   /** A kind of work; {@code key} names its peak size in the statistics. */
   public record Stage(String activity, String unit, String key) {}
+
+  /** A stage under way: the part of the formula that it works on, and how much it has built. */
+  private static final class Frame {
+    Stage stage;
+    Supplier<String> subject;
+    long size;
+
+    Frame(Stage stage, Supplier<String> subject) {
+      this.stage = stage;
+      this.subject = subject;
+    }
+
+    String describe() {
+      String part = subject.get();
+      return stage.activity()
+          + (part.isEmpty() ? "" : " for " + part)
+          + (size == 0 ? "" : ", at " + size + " " + stage.unit());
+    }
+  }
 
   private static final int TICKS_PER_CHECK = 128;
   private static final long FIRST_REPORT_NANOS = 1_000_000_000;
@@ -27,10 +47,12 @@ public final class Budget {
   private final Consumer<String> progress;
   private final Map<String, Long> peaks = new LinkedHashMap<>();
 
-  private Supplier<String> subject = () -> "";
-  private Stage stage = new Stage("translating the formula", "", "");
+  private Frame frame = new Frame(new Stage("translating the formula", "", ""), () -> "");
+
+  /** Where the JVM ran out of heap or stack, which is reported only once the stack is unwound. */
+  private @Nullable Frame overflowed;
+
   private volatile BooleanSupplier cancelled = () -> false;
-  private long size;
   private int countdown;
   private long checksLeft = Long.MAX_VALUE;
   private long nextReport = FIRST_REPORT_NANOS;
@@ -49,23 +71,56 @@ public final class Budget {
     return new Budget(Long.MAX_VALUE, Long.MAX_VALUE, line -> {});
   }
 
+  /** Does the work as this stage. Afterwards the stage around it goes on. */
+  public <T> T during(Stage stage, Supplier<T> work) {
+    return inside(new Frame(stage, frame.subject), work);
+  }
+
+  public void during(Stage stage, Runnable work) {
+    during(
+        stage,
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  /** Does work whose stages are about this part of the formula. */
+  public <T> T about(Supplier<String> part, Supplier<T> work) {
+    return inside(new Frame(frame.stage, part), work);
+  }
+
+  private <T> T inside(Frame inner, Supplier<T> work) {
+    Frame outer = frame;
+    frame = inner;
+    try {
+      return work.get();
+    } catch (OutOfMemoryError | StackOverflowError full) {
+      overflowed = overflowed == null ? inner : overflowed;
+      throw full;
+    } finally {
+      frame = outer;
+      recordPeak(inner);
+    }
+  }
+
   /** Names the part of the formula that the following stages work on. */
   public void workOn(Supplier<String> part) {
-    subject = part;
+    frame.subject = part;
   }
 
   /** Starts a stage, and returns the one that it follows. */
   public Stage enter(Stage next) {
-    recordPeak();
-    Stage last = stage;
-    stage = next;
-    size = 0;
+    recordPeak(frame);
+    Stage last = frame.stage;
+    frame.stage = next;
+    frame.size = 0;
     return last;
   }
 
   /** Records how many units the current stage has built, and ticks. */
   public void reached(long units) {
-    size = Math.max(size, units);
+    frame.size = Math.max(frame.size, units);
     tick();
   }
 
@@ -79,7 +134,7 @@ public final class Budget {
   /** The result of a try; nothing if it runs out of steps or memory before this budget runs out. */
   public <T> Optional<T> within(long steps, Function<Budget, T> work) {
     Budget trial = trial(steps);
-    trial.subject = subject;
+    trial.frame = new Frame(frame.stage, frame.subject);
     trial.cancelled = cancelled;
     try {
       return Optional.of(work.apply(trial));
@@ -148,7 +203,7 @@ public final class Budget {
     }
     if (elapsed > nextReport) {
       nextReport = elapsed + REPORT_NANOS;
-      progress.accept(where());
+      progress.accept(frame.describe());
     }
   }
 
@@ -170,33 +225,31 @@ public final class Budget {
   public <T> T run(Supplier<T> job) {
     try {
       return DeepStack.call(job);
-    } catch (OutOfMemoryError full) {
-      throw exceeded("memory limit reached");
-    } catch (StackOverflowError deep) {
-      throw exceeded("stack limit reached");
+    } catch (OutOfMemoryError | StackOverflowError full) {
+      Frame place = overflowed == null ? frame : overflowed;
+      overflowed = null;
+      throw exceeded(
+          (full instanceof OutOfMemoryError ? "memory" : "stack") + " limit reached", place);
     }
   }
 
   public LimitException exceeded(String cause) {
-    return new LimitException(cause + " while " + where());
+    return exceeded(cause, frame);
   }
 
-  private String where() {
-    String part = subject.get();
-    return stage.activity()
-        + (part.isEmpty() ? "" : " for " + part)
-        + (size == 0 ? "" : ", at " + size + " " + stage.unit());
+  private static LimitException exceeded(String cause, Frame place) {
+    return new LimitException(cause + " while " + place.describe());
   }
 
   /** The largest size that each kind of stage reached. */
   public Map<String, Long> peaks() {
-    recordPeak();
+    recordPeak(frame);
     return new LinkedHashMap<>(peaks);
   }
 
-  private void recordPeak() {
-    if (size > 0 && !stage.key().isEmpty()) {
-      peaks.merge(stage.key(), size, Math::max);
+  private void recordPeak(Frame done) {
+    if (done.size > 0 && !done.stage.key().isEmpty()) {
+      peaks.merge(done.stage.key(), done.size, Math::max);
     }
   }
 }

@@ -15,11 +15,47 @@ class BudgetTest {
   @Test
   void runningOutSaysWhere() {
     var budget = new Budget(0, Long.MAX_VALUE, line -> {});
-    budget.workOn(() -> "the tree");
-    budget.enter(STAGE);
-    assertThatThrownBy(() -> budget.reached(7))
+    assertThatThrownBy(() -> budget.about(() -> "the tree", () -> grow(budget, 7)))
         .isInstanceOf(LimitException.class)
         .hasMessage("time limit reached while growing for the tree, at 7 leaves");
+  }
+
+  private static int grow(Budget budget, int leaves) {
+    budget.during(STAGE, () -> budget.reached(leaves));
+    return leaves;
+  }
+
+  @Test
+  void aStageEndsWithItsWorkHoweverThatEnds() {
+    var budget = Budget.unlimited();
+    budget.during(
+        new Budget.Stage("planting", "trees", ""),
+        () -> {
+          budget.reached(2);
+          budget.about(() -> "the oak", () -> grow(budget, 9));
+          assertThat(budget.atMost(0, () -> budget.during(STAGE, () -> endless(budget)))).isEmpty();
+          assertThat(budget.exceeded("stopped")).hasMessage("stopped while planting, at 2 trees");
+        });
+  }
+
+  private static int endless(Budget budget) {
+    while (true) {
+      budget.tick();
+    }
+  }
+
+  @Test
+  void aFullHeapNamesTheInnermostStage() {
+    var budget = Budget.unlimited();
+    Supplier<Integer> filling =
+        () -> {
+          budget.reached(5);
+          throw new OutOfMemoryError();
+        };
+    var outer = new Budget.Stage("planting", "trees", "");
+    assertThatThrownBy(
+            () -> budget.run(() -> budget.during(outer, () -> budget.during(STAGE, filling))))
+        .hasMessage("memory limit reached while growing, at 5 leaves");
   }
 
   @Test
@@ -32,25 +68,15 @@ class BudgetTest {
   void anInterruptReachesTheWorker() {
     var budget = Budget.unlimited();
     Thread.currentThread().interrupt();
-    assertThatThrownBy(
-            () ->
-                budget.run(
-                    () -> {
-                      while (true) {
-                        budget.tick();
-                      }
-                    }))
-        .hasMessageStartingWith("cancelled");
+    assertThatThrownBy(() -> budget.run(() -> endless(budget))).hasMessageStartingWith("cancelled");
     assertThat(Thread.interrupted()).isTrue();
   }
 
   @Test
   void peaksAreKeptAcrossStages() {
     var budget = Budget.unlimited();
-    budget.enter(STAGE);
-    budget.reached(9);
-    budget.enter(STAGE);
-    budget.reached(4);
+    grow(budget, 9);
+    grow(budget, 4);
     assertThat(budget.peaks()).isEqualTo(Map.of("leaves", 9L));
   }
 
