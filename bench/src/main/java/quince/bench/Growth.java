@@ -21,7 +21,7 @@ import quince.automata.internal.eu.EuAutomaton;
 import quince.automata.internal.eu.EuSize;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
-import quince.base.internal.TextFiles;
+import quince.base.internal.Destination;
 
 /**
  * Measures how the operations on EU automata grow, fits curves, and plots sizes against their
@@ -85,8 +85,8 @@ final class Growth implements Callable<Integer> {
             "log2 of the states (at least 1)");
       }
     }
-    TextFiles.write(folder.resolve("measurements.csv"), rows.toString());
-    TextFiles.write(folder.resolve("fits.csv"), fits.toString());
+    Destination.of(folder.resolve("measurements.csv")).write(rows.toString());
+    Destination.of(folder.resolve("fits.csv")).write(fits.toString());
     System.out.print(fits);
     return 0;
   }

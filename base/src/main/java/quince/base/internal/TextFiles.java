@@ -12,13 +12,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import quince.base.InputException;
 import quince.base.LimitException;
 
-/** The one place where files become text, and text becomes files. */
+/** The one place where files become text. */
 public final class TextFiles {
   private static final int MOST_BYTES = 2_000_000_000;
 
@@ -83,7 +82,7 @@ public final class TextFiles {
     }
   }
 
-  private static boolean isStandardInput(Path file) {
+  public static boolean isStandardInput(Path file) {
     return file.toString().equals("-");
   }
 
@@ -129,29 +128,6 @@ public final class TextFiles {
       return StandardCharsets.UTF_16LE;
     }
     return StandardCharsets.UTF_8;
-  }
-
-  /** Writes the file whole or not at all. */
-  public static void write(Path file, String text) {
-    try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        Files.writeString(file, text); // A device or a pipe must not be replaced.
-      } else {
-        replace(Files.exists(file) ? file.toRealPath() : file, text);
-      }
-    } catch (IOException failure) {
-      throw failure(file, "write", failure);
-    }
-  }
-
-  private static void replace(Path file, String text) throws IOException {
-    Path draft = file.resolveSibling(".quince-" + ProcessHandle.current().pid() + ".tmp");
-    try {
-      Files.writeString(draft, text);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 
   private static String describe(IOException failure) {

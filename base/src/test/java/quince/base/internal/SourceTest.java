@@ -55,7 +55,7 @@ class SourceTest {
   @Test
   void aFailedWriteLeavesTheOldFileAndNoDraft() throws IOException {
     var file = Files.writeString(folder.resolve("out"), "old");
-    assertThatThrownBy(() -> TextFiles.write(file, "half \uD800"))
+    assertThatThrownBy(() -> Destination.of(file).write("half \uD800"))
         .isInstanceOf(InputException.class);
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("out");

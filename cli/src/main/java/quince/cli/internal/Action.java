@@ -6,4 +6,9 @@ import picocli.CommandLine.Model.CommandSpec;
 interface Action {
   /** Returns the exit status. */
   int run(CommandSpec command, Terminal terminal);
+
+  /** Whether it adds to its output file, instead of replacing it. */
+  default boolean appends() {
+    return false;
+  }
 }

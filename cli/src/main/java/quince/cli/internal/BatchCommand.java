@@ -1,5 +1,6 @@
 package quince.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import quince.base.internal.Destination;
 import quince.cli.internal.batch.JobFile;
 import quince.cli.internal.batch.Runner;
 import quince.cli.internal.batch.Schedule;
@@ -24,7 +26,7 @@ final class BatchCommand implements Action {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Add results to this .jsonl or .csv file, and skip the jobs that it has.")
-  private @Nullable Path output;
+  private Output output = Output.STANDARD;
 
   @Option(
       names = "--parallel",
@@ -44,12 +46,36 @@ final class BatchCommand implements Action {
   }
 
   @Override
+  public boolean appends() {
+    return true;
+  }
+
+  /** The file for the rows, unless they are printed. It is resumed, so it cannot be gzipped. */
+  private @Nullable Path results(Terminal terminal) {
+    if (output.equals(Output.STANDARD)
+        || (output.isStandard() && !Files.isRegularFile(output.path()))) {
+      return null;
+    }
+    boolean packed = Destination.isPacked(output.path());
+    Format format = packed ? Format.JSON_LINES : output.format(Format.JSON_LINES, Format.CSV);
+    if (packed || format.isBeliedBy(output.extension())) {
+      terminal.warnOfName(output, "plain " + format);
+    }
+    return output.path();
+  }
+
+  @Override
   public int run(CommandSpec command, Terminal terminal) {
     ReservedOptions.refuse(command);
     JobFile jobs = JobFile.read(file, terminal::warning);
+    jobs.tasks().stream()
+        .flatMap(task -> task.inputs().stream())
+        .distinct()
+        .forEach(name -> terminal.files.reads(jobs.folder().resolve(name)));
+    Path results = results(terminal);
     try (Runner runner = runners.apply(jobs)) {
       return Verdicts.status(
-          new Schedule(jobs.tasks(), output, terminal::result, terminal::remark)
+          new Schedule(jobs.tasks(), results, terminal::result, terminal::remark)
               .run(parallel, runner));
     }
   }

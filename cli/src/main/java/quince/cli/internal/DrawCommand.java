@@ -1,7 +1,6 @@
 package quince.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,7 +11,6 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.cli.internal.report.Picture;
-import quince.cli.internal.report.Svg;
 import quince.model.internal.ModelFile;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
@@ -40,7 +38,7 @@ final class DrawCommand implements Action {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file instead.")
-  private @Nullable Path output;
+  private Output output = Output.STANDARD;
 
   @Mixin private HistoriesOption histories = new HistoriesOption();
   @Mixin private RunOptions run = new RunOptions();
@@ -61,11 +59,8 @@ final class DrawCommand implements Action {
                 ? Picture.of(Views.of(model, most, options, budget, terminal), null, most)
                 : Picture.of(proof.game(), proof.evidence(), most))
             .drawing();
-    terminal.deliver(
-        svg || String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".svg")
-            ? Svg.of(drawing)
-            : drawing.toDot(),
-        output);
+    Format format = svg ? Format.SVG : output.format(Format.DOT, Format.SVG);
+    terminal.deliver(format.draw(drawing, budget), format, output);
     return 0;
   }
 }

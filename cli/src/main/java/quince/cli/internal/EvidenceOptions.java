@@ -1,5 +1,7 @@
 package quince.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -31,7 +33,7 @@ final class EvidenceOptions {
       names = "--witness",
       paramLabel = "FILE",
       description = "For one formula: write the strategies, labels or trace behind the verdict.")
-  private @Nullable Path file;
+  private @Nullable Output file;
 
   @Option(
       names = "--explain",
@@ -43,7 +45,7 @@ final class EvidenceOptions {
       paramLabel = "FILE",
       description =
           "Write an HTML page with the verdicts, the model and strategies to play against.")
-  private @Nullable Path page;
+  private @Nullable Output page;
 
   boolean isEmpty() {
     return file == null && page == null && !explain;
@@ -87,7 +89,7 @@ final class EvidenceOptions {
                     ? null
                     : Search.of(model, query, file == null ? patient : options, report, terminal);
             if (search != null) {
-              show(search, report, verdicts, terminal);
+              show(search, report, options, verdicts, terminal);
             }
             if (html != null) {
               html.add(
@@ -101,7 +103,7 @@ final class EvidenceOptions {
         });
     if (html != null) {
       addModel(html, model, patient, terminal);
-      terminal.deliver(html.html(), page);
+      terminal.deliver(html.html(), Format.HTML, requireNonNull(page));
     }
     return verdicts.status();
   }
@@ -122,7 +124,19 @@ final class EvidenceOptions {
     }
   }
 
-  private void show(Search search, Report report, Verdicts verdicts, Terminal terminal) {
+  private static void write(Prover.Proof proof, Output file, Options options, Terminal terminal) {
+    Format format = file.format(Format.JSON, Format.DOT, Format.SVG);
+    if (format == Format.JSON) {
+      terminal.deliver(WitnessWriter.write(proof.evidence(), proof.game()), format, file);
+    } else {
+      Budget budget = new Budget(options.nanos(), options.bytes(), terminal::progress);
+      Picture picture = Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES);
+      terminal.deliver(format.draw(picture.drawing(), budget), format, file);
+    }
+  }
+
+  private void show(
+      Search search, Report report, Options options, Verdicts verdicts, Terminal terminal) {
     Prover.Proof proof = search.proof();
     if (proof != null) {
       if (explain) {
@@ -131,7 +145,7 @@ final class EvidenceOptions {
                 + Tables.of(proof.evidence(), proof.game()));
       }
       if (file != null) {
-        terminal.deliver(WitnessWriter.write(proof.evidence(), proof.game()), file);
+        write(proof, file, options, terminal);
       }
     } else if (file != null && !search.report().reason().isEmpty()) {
       verdicts.note(search.report());

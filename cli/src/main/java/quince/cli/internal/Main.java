@@ -68,6 +68,8 @@ public final class Main {
       UnmatchedArgumentException.printSuggestions(bad, err);
       err.println("See '" + bad.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       status = bad.getCommandLine().getCommandSpec().exitCodeOnInvalidInput();
+    } catch (Terminal.Closed closed) {
+      // Reported below.
     } catch (InputException bad) {
       terminal.explain(Verdict.ERROR, Report.explain(bad, ""));
     } catch (LimitException limit) {
@@ -96,7 +98,9 @@ public final class Main {
       return Verdicts.ERROR_STATUS;
     }
     CommandSpec command = parsed.subcommand().commandSpec();
-    return ((Action) command.userObject()).run(command, terminal);
+    Action action = (Action) command.userObject();
+    terminal.files.admit(command, action.appends());
+    return action.run(command, terminal);
   }
 
   /** Sets up only the command that is named, if one is: reading annotations slows start-up. */
@@ -142,7 +146,10 @@ public final class Main {
           ReservedOptions.addTo(command);
           root.addSubcommand(name, command);
         });
-    return new CommandLine(root).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return new CommandLine(root)
+        .registerConverter(Output.class, Output::parse)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static CommandSpec withHelp(CommandSpec command) {

@@ -1,6 +1,7 @@
 package quince.cli.internal;
 
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,13 @@ abstract class SatCommand implements Action {
       names = "--model-out",
       paramLabel = "FILE",
       description = "Write the model or countermodel, for one question.")
-  private @Nullable Path modelFile;
+  private @Nullable Output modelFile;
 
   @Option(
       names = "--report",
       paramLabel = "FILE",
       description = "Write an HTML page with the verdicts and the models.")
-  private @Nullable Path page;
+  private @Nullable Output page;
 
   @Option(names = "--explain", description = "Say how each formula was read and decided.")
   private boolean explain;
@@ -118,14 +119,14 @@ abstract class SatCommand implements Action {
       }
       if (report.model() != null
           && (modelFile != null || (report.verdict() == Verdict.FALSE && html == null))) {
-        terminal.showModel(report.model(), modelFile);
+        terminal.showModel(report.model(), modelFile, limits.budget(terminal));
       }
       if (html != null) {
         html.add(report, null, "");
       }
     }
     if (html != null) {
-      terminal.deliver(html.html(), page);
+      terminal.deliver(html.html(), Format.HTML, requireNonNull(page));
     }
     return verdicts.status();
   }

@@ -2,7 +2,6 @@ package quince.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +35,7 @@ final class SolveCommand implements Action {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file instead.")
-  private @Nullable Path output;
+  private Output output = Output.STANDARD;
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
@@ -53,7 +52,7 @@ final class SolveCommand implements Action {
       }
       terminal.remark("both strategies are verified");
     }
-    terminal.deliver(game.solutionText(solution), output);
+    terminal.deliver(game.solutionText(solution), Format.TEXT, output);
     return 0;
   }
 }

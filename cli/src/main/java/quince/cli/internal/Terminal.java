@@ -3,7 +3,9 @@ package quince.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import quince.base.internal.TextFiles;
+import quince.base.internal.Budget;
+import quince.base.internal.Destination;
+import quince.cli.internal.report.Picture;
 import quince.model.internal.Game;
 import quince.model.internal.json.GameWriter;
 import quince.solver.Verdict;
@@ -13,6 +15,8 @@ import quince.solver.internal.Checks;
 final class Terminal {
   private static final int PROGRESS_WIDTH = 79;
   private static final String ERASE_LINE = "\r\u001B[K";
+
+  final CommandFiles files = new CommandFiles();
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -26,8 +30,48 @@ final class Terminal {
     this.interactive = interactive;
   }
 
+  /** Ends the run when standard output takes no more, as when its reader has gone. */
+  static final class Closed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   void result(String line) {
     print(out, line);
+    if (out.checkError()) {
+      throw new Closed();
+    }
+  }
+
+  void deliver(String text, Format format, Output output) {
+    if (format.isBeliedBy(output.extension())) {
+      warnOfName(output, format.toString());
+    }
+    if (output.isStandard()) {
+      result(text);
+    } else if (output.isStandardError()) {
+      remark(text);
+    } else {
+      files.write(output, text + "\n");
+    }
+  }
+
+  void warnOfName(Output output, String content) {
+    warning(output + " is written as " + content + ", whatever its extension says");
+  }
+
+  /** Writes a model as JSON or as a drawing, or else shows it beside the verdicts. */
+  void showModel(Game model, @Nullable Output output, Budget budget) {
+    if (output == null) {
+      remark(GameWriter.write(model));
+      return;
+    }
+    Format format = output.format(Format.JSON, Format.DOT, Format.SVG);
+    deliver(
+        format == Format.JSON
+            ? GameWriter.write(model)
+            : format.draw(Picture.of(model, null, Picture.USUAL_STATES).drawing(), budget),
+        format,
+        output);
   }
 
   /** Writes a result to the file, or else prints it. */
@@ -35,7 +79,7 @@ final class Terminal {
     if (file == null) {
       result(text);
     } else {
-      TextFiles.write(file, text + "\n");
+      Destination.of(file).write(text + "\n");
     }
   }
 
