@@ -65,7 +65,7 @@ final class Dependence extends Sentences {
     return Optional.of(
         asked ->
             elementary && !goals.startsWithAll(false)
-                ? new Elementary(goals, game, budget).holds(asked, this)
+                ? new ObservationGame(goals, game, budget).holds(asked, this)
                 : new Timeline(goals, game, translator, budget).holds(asked));
   }
 

@@ -28,7 +28,7 @@ import quince.solver.internal.variants.BooleanGoals.Aim;
  * and nobody sees the copy. In each step a new agent first picks for all universal strategies; then
  * one agent for each existential strategy picks, seeing the picks that were quantified before it.
  */
-final class Elementary {
+final class ObservationGame {
   private static final int ROOT = -1;
   private static final List<String> IDLE = List.of(Moves.IDLE);
 
@@ -47,7 +47,7 @@ final class Elementary {
 
   private final List<String> agents;
 
-  Elementary(BooleanGoals sentence, Game game, Budget budget) {
+  ObservationGame(BooleanGoals sentence, Game game, Budget budget) {
     this.sentence = sentence;
     this.game = game;
     this.budget = budget;
@@ -108,7 +108,7 @@ final class Elementary {
   }
 
   private static Term slowed(Term path) {
-    Term inner = Terms.map(path, Elementary::slowed);
+    Term inner = Terms.map(path, ObservationGame::slowed);
     return path.operator() == Operator.NEXT ? Terms.apply("X", inner) : inner;
   }
 
