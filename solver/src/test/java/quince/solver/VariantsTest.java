@@ -84,6 +84,33 @@ class VariantsTest {
     }
   }
 
+  /** Agent b moves first, and a answers in a state that shows b's move. */
+  private static final String ANSWER =
+      "{'agents': ['a', 'b'], 'initial': ['s'], 'states': {'s': {'owner': 'b', 'next': ['l', 'r']},"
+          + "'l': {'owner': 'a', 'next': ['won', 'lost']}, 'r': {'owner': 'a', 'next': ['won', 'lost']},"
+          + "'won': {'labels': ['p'], 'next': ['won']}, 'lost': {'next': ['lost']}}}";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          forall y. (a,y) (A F p -> A F p)                  ; true
+          forall y. (a,y) (E F p | A G !p)                  ; true
+          forall y. (a,y) (A G !p | E F p)                  ; true
+          forall y. (a,y) (E F p <-> !A G !p)               ; true
+          forall y. exists x. (a,y) E F p <-> (a,x) A F p   ; false
+          forall y. exists x. (a,y) A F p <-> (a,x) A F p   ; true
+          forall y. exists x. (a,y) E F p <-> (a,x) A G !p  ; false
+          """)
+  void pathQuantifiersAreNoStrategiesOfThePrefix(String formula, boolean holds) {
+    for (Reading reading : List.of(Reading.ELEMENTARY, Reading.TIMELINE)) {
+      assertThat(Samples.holds(Samples.load(ANSWER), formula, under(reading)))
+          .as("%s", reading)
+          .isEqualTo(holds);
+    }
+  }
+
   /** Gardy's Theorem 7.22: exactly one of a semi-stable sentence and its dual holds. */
   @ParameterizedTest
   @MethodSource("quince.solver.Samples#seeds")

@@ -3,9 +3,12 @@ package quince.solver.internal.variants;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quince.logic.internal.Term;
 import quince.model.internal.Mover;
 import quince.model.internal.Moves;
+import quince.model.internal.Outcome;
 
 /**
  * A sentence of SL[BG], taken apart.
@@ -14,28 +17,54 @@ import quince.model.internal.Moves;
  * @param matrix a Boolean formula over the goals' names and propositions
  */
 record BooleanGoals(List<Mover> prefix, List<Aim> goals, Term matrix) {
+  /** In a goal, stands for the strategy of an agent that is left to E or A. */
+  static final int UNBOUND = -1;
+
   /**
-   * A goal: for each agent the place of its strategy in the prefix, and what the play must satisfy.
+   * A goal.
+   *
+   * @param strategies for each agent, the place of its strategy in the prefix
+   * @param some whether some play that they allow must satisfy the path formula, or else all
    */
-  record Aim(String name, List<Integer> strategies, Term path) {}
+  record Aim(String name, List<Integer> strategies, boolean some, Term path) {}
+
+  /** Whether each goal has one play. */
+  boolean bindsAllAgents() {
+    return goals.stream().noneMatch(goal -> goal.strategies().contains(UNBOUND));
+  }
+
+  /** Goals that share their one play are one goal. */
+  boolean hasOneGoal() {
+    return goals.size() < 2
+        || (bindsAllAgents() && goals.stream().map(Aim::strategies).distinct().count() < 2);
+  }
 
   /** The actions that the strategy picks from. */
   List<String> actions(int strategy, Moves moves) {
     return moves.commonActions(prefix.get(strategy).sharers());
   }
 
-  /** The index of the successor on the goal's play, given what each strategy picks. */
-  int successor(Aim goal, Moves moves, IntUnaryOperator picks) {
-    int[] joint = new int[goal.strategies().size()];
-    Arrays.setAll(
-        joint,
-        agent -> {
-          int strategy = goal.strategies().get(agent);
-          return moves
-              .commonActionIndices(prefix.get(strategy).sharers(), agent)[
-              picks.applyAsInt(strategy)];
-        });
-    return moves.successors(joint)[0];
+  /** The indices of the successors on the goal's plays, given what each strategy picks. */
+  IntStream successors(Aim goal, Moves moves, IntUnaryOperator picks) {
+    return successors(goal, moves, moves.outcome(), picks).distinct();
+  }
+
+  private IntStream successors(Aim goal, Moves moves, Outcome outcome, IntUnaryOperator picks) {
+    if (outcome.isLeaf()) {
+      return Arrays.stream(outcome.successors());
+    }
+    int strategy = goal.strategies().get(outcome.agent());
+    Stream<Outcome> allowed =
+        strategy == UNBOUND
+            ? outcome.byAction().stream().distinct()
+            : Stream.of(
+                outcome
+                    .byAction()
+                    .get(
+                        moves
+                            .commonActionIndices(prefix.get(strategy).sharers(), outcome.agent())[
+                            picks.applyAsInt(strategy)]));
+    return allowed.flatMapToInt(rest -> successors(goal, moves, rest, picks));
   }
 
   /**

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
@@ -16,6 +15,7 @@ import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.Mover;
 import quince.solver.internal.variants.BooleanGoals.Aim;
@@ -26,7 +26,8 @@ import quince.translate.internal.ltl.LtlTranslator;
 /**
  * The semantics of SL[BG] that limit what an existential strategy may depend on (Gardy, "Semantics
  * of Strategy Logic", chapters 5 to 7). They agree with the classical one on one goal. The prefix
- * is kept as written, since a sentence and its dual can both be false.
+ * is kept as written, since a sentence and its dual can both be false. E and A range over plays, as
+ * everywhere: they are no strategies of the prefix.
  */
 final class Dependence extends Sentences {
   private final Semantics.Reading reading;
@@ -49,43 +50,31 @@ final class Dependence extends Sentences {
     if (sentence.kind() == Kind.CONTEXT_COALITION && Fragments.isLtl(sentence.first())) {
       return Optional.empty();
     }
-    Reader reader = new Reader();
-    BooleanGoals goals = reader.prefix(sentence, Map.of(), Map.of());
+    BooleanGoals goals = new Reader().prefix(sentence, Map.of(), Map.of());
     boolean elementary = reading == Semantics.Reading.ELEMENTARY;
-    if (goals.goals().stream().map(Aim::strategies).distinct().count() < 2) {
+    if (goals.hasOneGoal()) {
       return Optional.empty();
     }
-    if (reader.leavesAgentToBothSides) {
-      throw InputException.unsupported(
-          "under --semantics " + reading + ", a goal beneath <-> must bind every agent");
-    }
-    if (elementary && goals.startsWithAll(true)) {
+    if (goals.startsWithAll(true) && (elementary || goals.startsWithAll(false))) {
       return Optional.empty();
     }
     return Optional.of(
         asked ->
-            elementary && !goals.startsWithAll(false)
-                ? new ObservationGame(goals, game, budget).holds(asked, this)
-                : new Timeline(goals, game, translator, budget).holds(asked));
-  }
-
-  private enum Sign {
-    POSITIVE,
-    NEGATIVE,
-    BOTH
+            goals.bindsAllAgents() && (!elementary || goals.startsWithAll(false))
+                ? new Timeline(goals, game, translator, budget).holds(asked)
+                : new ObservationGame(goals, reading, game, budget).holds(asked, this));
   }
 
   private final class Reader {
     private final List<Mover> prefix = new ArrayList<>();
     private final Map<List<Object>, Aim> goals = new LinkedHashMap<>();
-    private boolean leavesAgentToBothSides;
 
     BooleanGoals prefix(Term term, Map<String, Integer> variables, Map<String, Integer> bound) {
       if (term.kind() == Kind.BINDING) {
         return prefix(term.first(), variables, rebound(bound, term, variables));
       }
       if (term.kind() != Kind.QUANTIFIER) {
-        Term matrix = matrix(term, variables, bound, Sign.POSITIVE);
+        Term matrix = matrix(term, variables, bound);
         return new BooleanGoals(prefix, List.copyOf(goals.values()), matrix);
       }
       List<Integer> sharers =
@@ -104,55 +93,34 @@ final class Dependence extends Sentences {
       return prefix(term.first(), more, bound);
     }
 
-    private Term matrix(
-        Term term, Map<String, Integer> variables, Map<String, Integer> bound, Sign sign) {
+    private Term matrix(Term term, Map<String, Integer> variables, Map<String, Integer> bound) {
       if (term.isPlainBoolean()) {
         return term;
       }
       if (term.kind() == Kind.BINDING) {
-        return matrix(term.first(), variables, rebound(bound, term, variables), sign);
+        return matrix(term.first(), variables, rebound(bound, term, variables));
       }
       Term path = term.kind() == Kind.PATH ? term.first() : term;
       if (Fragments.isLtl(path)) {
-        return goal(path, term.operator() == Operator.SOME_PATH, bound, sign);
+        return goal(path, term.operator() == Operator.SOME_PATH, bound);
       }
       if (term.kind() != Kind.BOOLEAN
           || (term.isPathFormula() && bound.size() < game.agents().size())) {
         throw outside(term);
       }
-      Sign flipped =
-          sign == Sign.BOTH ? sign : sign == Sign.POSITIVE ? Sign.NEGATIVE : Sign.POSITIVE;
-      return term.withOperands(
-          IntStream.range(0, term.operands().size())
-              .mapToObj(
-                  i ->
-                      matrix(
-                          term.operands().get(i),
-                          variables,
-                          bound,
-                          term.operator() == Operator.IFF
-                              ? Sign.BOTH
-                              : term.operator() == Operator.NOT
-                                      || (term.operator() == Operator.IMPLIES && i == 0)
-                                  ? flipped
-                                  : sign))
-              .toList());
+      return Terms.map(term, operand -> matrix(operand, variables, bound));
     }
 
-    /** An agent that is left to E or A gets a last strategy of its own. */
-    private Term goal(Term path, boolean some, Map<String, Integer> bound, Sign sign) {
-      List<Integer> strategies = new ArrayList<>();
-      for (int agent = 0; agent < game.agents().size(); agent++) {
-        strategies.add(bound.getOrDefault(game.agents().get(agent), prefix.size()));
-        if (!bound.containsKey(game.agents().get(agent))) {
-          prefix.add(new Mover(some == (sign == Sign.POSITIVE), List.of(agent), List.of(agent)));
-          leavesAgentToBothSides |= sign == Sign.BOTH;
-        }
-      }
+    private Term goal(Term path, boolean some, Map<String, Integer> bound) {
+      List<Integer> strategies =
+          game.agents().stream()
+              .map(agent -> bound.getOrDefault(agent, BooleanGoals.UNBOUND))
+              .toList();
       return Term.atom(
           goals
               .computeIfAbsent(
-                  List.of(strategies, path), unused -> new Aim(fresh("(goal)"), strategies, path))
+                  List.of(strategies, some, path),
+                  unused -> new Aim(fresh("(goal)"), strategies, some, path))
               .name());
     }
 

@@ -21,23 +21,33 @@ import quince.model.internal.GameMaker;
 import quince.model.internal.Moves;
 import quince.model.internal.Observations;
 import quince.solver.internal.variants.BooleanGoals.Aim;
+import quince.translate.internal.core.Semantics;
 
 /**
- * The elementary semantics, in which an existential strategy sees the earlier universal ones only
- * along the history, as a game with hierarchical observation. Each goal has a copy of the model,
- * and nobody sees the copy. In each step a new agent first picks for all universal strategies; then
- * one agent for each existential strategy picks, seeing the picks that were quantified before it.
+ * The elementary and timeline semantics as a game with hierarchical observation. Each goal has a
+ * copy of the model, and nobody sees the copy. In each step a new agent first picks for all
+ * universal strategies; then one agent for each existential strategy picks, seeing the picks that
+ * were quantified before it. Under the timeline semantics all picks show when the step is over.
+ * What an unbound agent does is left to the goal's own E or A, and no strategy sees it.
  */
 final class ObservationGame {
   private static final int ROOT = -1;
   private static final List<String> IDLE = List.of(Moves.IDLE);
 
   /**
-   * {@code picks} has a number for each strategy halfway through a step, and is empty otherwise.
+   * A state of one goal's copy.
+   *
+   * @param picks a number for each strategy halfway through a step, and otherwise empty
+   * @param shown the picks of the step before, if all may see them
    */
-  private record Node(int copy, int state, List<Integer> picks) {}
+  private record Node(int copy, int state, List<Integer> picks, List<Integer> shown) {
+    Node(int copy, int state, List<Integer> picks) {
+      this(copy, state, picks, List.of());
+    }
+  }
 
   private final BooleanGoals sentence;
+  private final boolean showsPast;
   private final Game game;
   private final Budget budget;
   private final GameMaker<Node> maker;
@@ -47,8 +57,9 @@ final class ObservationGame {
 
   private final List<String> agents;
 
-  ObservationGame(BooleanGoals sentence, Game game, Budget budget) {
+  ObservationGame(BooleanGoals sentence, Semantics.Reading reading, Game game, Budget budget) {
     this.sentence = sentence;
+    showsPast = reading == Semantics.Reading.TIMELINE;
     this.game = game;
     this.budget = budget;
     maker = new GameMaker<>(budget);
@@ -87,7 +98,11 @@ final class ObservationGame {
               Bits.where(copies.size(), node -> maker.states().get(node).copy() == copy));
       readings.put(
           Term.atom(goal.name()),
-          Terms.apply("AX", Terms.implies(Term.atom(goal.name()), slowed(goal.path()))));
+          Terms.apply(
+              "AX",
+              Terms.implies(
+                  Term.atom(goal.name()),
+                  Terms.apply(goal.some() ? "E" : "A", slowed(goal.path())))));
     }
     Term formula = Terms.replace(sentence.matrix(), readings);
     for (String agent : agents) {
@@ -120,6 +135,7 @@ final class ObservationGame {
                 List.of(
                     node.copy() == ROOT,
                     node.state(),
+                    node.shown(),
                     node.picks().isEmpty(),
                     node.picks().stream().limit(place).toList())));
   }
@@ -153,17 +169,22 @@ final class ObservationGame {
         .forEach(agent -> actions.set(agent, sentence.actions(places.get(agent), moves)));
     return maker.tabulated(
         actions,
-        joint -> {
-          int index =
-              sentence.successor(
-                  sentence.goals().get(node.copy()),
-                  moves,
-                  place ->
-                      places.contains(place)
-                          ? joint[places.indexOf(place)]
-                          : node.picks().get(place));
-          return List.of(
-              new Node(node.copy(), game.graph().successor(node.state(), index), List.of()));
-        });
+        joint ->
+            sentence
+                .successors(
+                    sentence.goals().get(node.copy()),
+                    moves,
+                    place ->
+                        places.contains(place)
+                            ? joint[places.indexOf(place)]
+                            : node.picks().get(place))
+                .mapToObj(
+                    index ->
+                        new Node(
+                            node.copy(),
+                            game.graph().successor(node.state(), index),
+                            List.of(),
+                            showsPast ? node.picks() : List.of()))
+                .toList());
   }
 }

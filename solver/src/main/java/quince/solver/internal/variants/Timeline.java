@@ -39,7 +39,8 @@ import quince.translate.internal.ltl.LtlTranslator;
  * The timeline semantics, in which an existential strategy sees the whole past of all others. Goals
  * share a play, round by round, until their successors differ. From then on the parts are
  * independent: Eve needs for each a set of outcomes that she can force, such that every combination
- * of them is good. This extends Gardy's algorithm for SL[EG] (Theorem 7.22) to all of SL[BG].
+ * of them is good. This extends Gardy's algorithm for SL[EG] (Theorem 7.22) to all of SL[BG]. Each
+ * goal must bind every agent.
  */
 final class Timeline {
   /** A choice within a round, or at its end the successor index of each goal. */
@@ -290,7 +291,7 @@ final class Timeline {
           true,
           List.of(),
           IntArrayList.toList(
-              aims.stream().mapToInt(aim -> sentence.successor(aim, moves, i -> picks[i]))));
+              aims.stream().flatMapToInt(aim -> sentence.successors(aim, moves, i -> picks[i]))));
     }
     int count =
         aims.stream().anyMatch(aim -> aim.strategies().contains(strategy))
