@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,36 @@ class BoundedMemoryTest {
         .mapToObj(bits -> Bits.where(game.size(), state -> (bits >> view[state] & 1) == 1))
         .distinct()
         .map(states -> game.withLabel(name, states));
+  }
+
+  /** With two memory states y can play 0101… and z 0111…, and their sum takes three. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          1 ; forall y, z. exists x. (a,y)(b,z)(c,x) G sum  ; true
+          2 ; forall y, z. exists x. (a,y)(b,z)(c,x) G sum  ; false
+          2 ; exists y, z. forall x. (a,y)(b,z)(c,x) F !sum ; true
+          2 ; forall y. exists x, z. (a,y)(b,z)(c,x) G sum  ; true
+          2 ; forall y, z. exists x. (a,y)(b,z)(c,x) X sum  ; true
+          """)
+  void oneMachineCannotFollowTwo(int memory, String formula, boolean holds) {
+    var model =
+        Samples.load(
+            "{'agents': ['a', 'b', 'c'], 'actions': ['0', '1'], 'initial': ['s'], 'states': {"
+                + "'off': {'moves': [{'to': 'off'}]}, 's': {'labels': ['sum'], 'moves': ["
+                + Stream.of("0,0,0", "0,1,1", "1,0,1", "1,1,0")
+                    .map(
+                        picks ->
+                            "{'on': {'a': '%s', 'b': '%s', 'c': '%s'}, 'to': 's'}, "
+                                .formatted((Object[]) picks.split(",")))
+                    .collect(Collectors.joining())
+                + "{'to': 'off'}]}}}");
+    assertThat(
+            Samples.holds(
+                model, formula, Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(memory))))
+        .isEqualTo(holds);
   }
 
   private static boolean holds(Game game, String formula) {

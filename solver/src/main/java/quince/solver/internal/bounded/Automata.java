@@ -11,6 +11,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Numbering;
+import quince.model.internal.Mover;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.core.PathFormula;
@@ -84,9 +85,23 @@ public final class Automata {
   }
 
   /**
-   * Whether both players can win a game for the path formula without memory, if they can at all.
+   * Whether machines with so much memory can play the winner's part in the round game of a sentence
+   * with one goal. The game must need no memory. But a machine that answers others must also follow
+   * their memories, and it has room for just one.
    */
-  public boolean isPositional(Core path) {
-    return path.isOneStep() || of(path, true).size() == 1;
+  public boolean isPositional(Core sentence, int memory) {
+    Core path = sentence.afterBlocks().first();
+    return path.isOneStep()
+        || ((memory == 1 || answersAtMostOne(sentence.movers())) && of(path, true).size() == 1);
+  }
+
+  private static boolean answersAtMostOne(List<Mover> movers) {
+    return IntStream.range(0, movers.size())
+        .allMatch(
+            turn ->
+                movers.subList(0, turn).stream()
+                        .filter(earlier -> earlier.some() != movers.get(turn).some())
+                        .count()
+                    < 2);
   }
 }

@@ -49,11 +49,10 @@ record Procedure(Engine engine, int memory) {
   }
 
   /** Whether the winner of the round game needs no memory, so that no search is needed. */
-  private static boolean isPositional(Core sentence, Workspace workspace) {
+  private boolean isPositional(Core sentence, Workspace workspace) {
     return sentence.hasOneGoal()
         && workspace.arena.graph() == workspace.arena.game().graph()
-        && new Automata(workspace.translator, workspace.budget)
-            .isPositional(sentence.afterBlocks().first());
+        && new Automata(workspace.translator, workspace.budget).isPositional(sentence, memory);
   }
 
   private BitSet bySearch(Core sentence, BitSet asked, Workspace workspace) {

@@ -73,7 +73,7 @@ final class BlueprintFrame implements Frame {
     }
     if (sentence.isBlock()
         && sentence.hasOneGoal()
-        && (memory == Semantics.RECALL || automata.isPositional(sentence.afterBlocks().first()))) {
+        && (memory == Semantics.RECALL || automata.isPositional(sentence, memory))) {
       return Optional.of(grounding.byRounds(sentence, state));
     }
     return !sentence.isBlock() || isExact(sentence) ? Optional.empty() : Optional.of(Gate.TRUE);
