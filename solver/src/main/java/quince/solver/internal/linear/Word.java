@@ -11,12 +11,12 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 
 /** The letters, each a set of true propositions, and then those from {@code loop} on for ever. */
-record Word(List<Set<String>> letters, int loop) {
+public record Word(List<Set<String>> letters, int loop) {
   /**
    * Evaluates the formula as its definition reads. Each past operator may need one more turn to
    * settle.
    */
-  boolean satisfies(Term formula, Budget budget) {
+  public boolean satisfies(Term formula, Budget budget) {
     int period = letters.size() - loop;
     int length =
         Math.addExact(
