@@ -60,7 +60,7 @@ final class TranslateCommand implements Action {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file instead.")
-  private @Nullable Path output;
+  private Output output = Output.STANDARD;
 
   private final List<String> lines = new ArrayList<>();
   private final PlainModel plain = new PlainModel();
@@ -93,7 +93,8 @@ final class TranslateCommand implements Action {
     }
     if (verdicts.status() == 0) {
       String formulas = game == null ? String.join("\n", lines) : game.toJson();
-      terminal.deliver(target.equals("plain") ? plain.toJson() : formulas, output);
+      Format format = target.equals("plain") || game != null ? Format.JSON : Format.TEXT;
+      terminal.deliver(target.equals("plain") ? plain.toJson() : formulas, format, output);
     }
     return verdicts.status();
   }
