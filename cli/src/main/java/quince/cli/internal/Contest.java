@@ -12,6 +12,7 @@ import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Spellings;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.logic.internal.Terms;
@@ -39,13 +40,19 @@ record Contest(ModelFile model, Map<String, Wish> wishes, UnaryOperator<Term> re
       boolean namesHistories,
       Terminal terminal) {
     Source source = TextFiles.read(file, terminal::warning);
-    Contest own =
+    Contest read =
         ModelFile.Format.of(source) == ModelFile.Format.SRML
             ? of(SrmlReader.read(source, terminal::warning), concept, namesHistories, terminal)
             : new Contest(
                 ModelFile.read(source, terminal::warning),
                 new LinkedHashMap<>(),
                 UnaryOperator.identity());
+    Set<String> labels = read.model.labels();
+    Contest own =
+        new Contest(
+            read.model,
+            read.wishes,
+            path -> read.reading.apply(Spellings.withConstants(path, labels)));
     if (own.model.agentNames().isEmpty()) {
       throw InputException.malformed(file + ": the model has no agents");
     }

@@ -33,6 +33,7 @@ public final class Term implements Formula {
   private final List<String> names;
   private final @Nullable List<String> observers;
   private final List<Term> operands;
+  private final @Nullable String spelling;
   private final int hash;
   private final int depth;
   private final int kinds;
@@ -43,11 +44,23 @@ public final class Term implements Formula {
       List<String> names,
       @Nullable List<String> observers,
       List<Term> operands) {
+    this(operator, names, observers, operands, null);
+  }
+
+  private Term(
+      Operator operator,
+      List<String> names,
+      @Nullable List<String> observers,
+      List<Term> operands,
+      @Nullable String spelling) {
+    this.spelling = spelling;
     this.operator = operator;
     this.names = List.copyOf(names);
     this.observers = observers == null ? null : List.copyOf(observers);
     this.operands = List.copyOf(operands);
-    hash = HashCommon.mix(Objects.hash(operator.name(), names, observers, operands));
+    hash =
+        HashCommon.mix(
+            Objects.hash(operator.name(), names, observers, operands) + Objects.hashCode(spelling));
     int deepest = 0;
     int used = bit(operator.kind());
     boolean pathOperand = false;
@@ -136,6 +149,16 @@ public final class Term implements Formula {
         : intern(new Term(operator, names, observers, others));
   }
 
+  /** This leaf as it was written. */
+  Term spelled(String text) {
+    return intern(new Term(operator, names, observers, operands, text));
+  }
+
+  /** How a leaf was written, until {@link Spellings} has settled what that means. */
+  Optional<String> spelling() {
+    return Optional.ofNullable(spelling);
+  }
+
   public Operator operator() {
     return operator;
   }
@@ -209,6 +232,7 @@ public final class Term implements Formula {
             && operator == term.operator
             && names.equals(term.names)
             && Objects.equals(observers, term.observers)
+            && Objects.equals(spelling, term.spelling)
             && operands.equals(term.operands));
   }
 

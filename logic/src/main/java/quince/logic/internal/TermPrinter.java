@@ -48,7 +48,7 @@ final class TermPrinter {
           .append(names(term.names().subList(1, term.names().size())))
           .append(')');
     } else if (term.operands().isEmpty()) {
-      out.append(term.operator() == Operator.ATOM ? name(term.name()) : term.operator().symbol());
+      out.append(term.spelling().orElseGet(() -> leaf(term)));
     } else if (term.kind() == Operator.Kind.PREFERENCE) {
       appendPreference(term);
     } else if (term.operands().size() > 1) {
@@ -59,6 +59,15 @@ final class TermPrinter {
       out.append(prefix(term));
       appendOperand(term.first(), tightness(term.first()) < PREFIX);
     }
+  }
+
+  private static String leaf(Term term) {
+    if (term.operator() != Operator.ATOM) {
+      return term.operator().symbol();
+    }
+    return Spellings.constant(term.name()).isPresent()
+        ? Names.escaped(term.name())
+        : name(term.name());
   }
 
   private void appendPreference(Term term) {
@@ -140,8 +149,11 @@ final class TermPrinter {
   }
 
   private static String name(String name) {
-    return PLAIN.matcher(name).matches() && !RESERVED.matcher(name).matches()
-        ? name
-        : Names.escaped(name);
+    return isBare(name) ? name : Names.escaped(name);
+  }
+
+  /** Whether the name needs no quotes. */
+  static boolean isBare(String name) {
+    return PLAIN.matcher(name).matches() && !RESERVED.matcher(name).matches();
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -42,6 +43,9 @@ public final class TermReader {
 
   private final Source source;
   private final Syntax syntax;
+
+  /** The names that are quantified around the text now read. */
+  private final List<String> bound = new ArrayList<>();
 
   private TermReader(Source source, Syntax syntax) {
     this.source = source;
@@ -236,13 +240,7 @@ public final class TermReader {
       return relation(context);
     }
     if (context.atom != null) {
-      if (syntax == Syntax.MSO) {
-        throw Parsing.error(
-            source,
-            context.start,
-            "in MSO a proposition holds of a node: " + context.getText() + "(x)");
-      }
-      return Term.atom(name(context.atom));
+      return word(context);
     }
     if (context.constant != null) {
       return switch (context.constant.getType()) {
@@ -251,13 +249,31 @@ public final class TermReader {
         default -> Term.of(Operator.PRESENT);
       };
     }
-    Term result = formula(context.equivalence());
     List<VariableContext> variables = context.variable();
+    variables.forEach(variable -> bound.add(name(variable.name())));
+    Term result = formula(context.equivalence());
+    bound.subList(bound.size() - variables.size(), bound.size()).clear();
     for (int i = variables.size() - 1; i >= 0; i--) {
       result =
           quantified(context.quantifier.getType() == LogicLexer.EXISTS, variables.get(i), result);
     }
     return result;
+  }
+
+  private Term word(PrimaryContext context) {
+    String text = context.atom.getText();
+    Optional<Term> constant = Spellings.constant(text).filter(unused -> !bound.contains(text));
+    if (syntax == Syntax.MSO) {
+      return constant.orElseThrow(
+          () ->
+              Parsing.error(
+                  source, context.start, "in MSO a proposition holds of a node: " + text + "(x)"));
+    }
+    Term atom = Term.atom(name(context.atom));
+    if (context.atom.QUOTED_NAME() != null && GluedOperators.mayHide(atom.name())) {
+      return atom.spelled(Names.escaped(atom.name()));
+    }
+    return constant.map(value -> value.spelled(text)).orElse(atom);
   }
 
   private Term quantified(boolean some, VariableContext variable, Term body) {

@@ -1,15 +1,19 @@
 package quince.model.internal;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.logic.internal.Term;
+import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.ProgramReader;
 import quince.model.internal.json.JsonModel;
 import quince.model.internal.srml.SrmlReader;
@@ -23,6 +27,16 @@ public interface ModelFile {
   List<Term> fairness();
 
   List<String> agentNames();
+
+  /** The names of its propositions. */
+  default Set<String> labels() {
+    if (this instanceof Program program) {
+      return program.propositions().keySet();
+    }
+    Set<String> labels = new HashSet<>(((JsonModel) this).game().propositions());
+    counter().ifPresent(counter -> labels.addAll(counter.labels().keySet()));
+    return labels;
+  }
 
   default Optional<Counter> counter() {
     return Optional.empty();
@@ -68,9 +82,15 @@ public interface ModelFile {
 
   static ModelFile read(Source source, Consumer<String> warnings) {
     return switch (Format.of(source)) {
-      case JSON -> JsonModel.read(source);
+      case JSON -> withClassesSettled(JsonModel.read(source), warnings);
       case ISPL -> ProgramReader.read(source, warnings);
       case SRML -> SrmlReader.read(source, warnings).program();
     };
+  }
+
+  private static JsonModel withClassesSettled(JsonModel model, Consumer<String> warnings) {
+    Map<String, Preference> preferences = new LinkedHashMap<>(model.preferences());
+    preferences.replaceAll((agent, preference) -> preference.over(model.labels(), warnings));
+    return new JsonModel(model.game(), model.queries(), model.counter(), preferences);
   }
 }

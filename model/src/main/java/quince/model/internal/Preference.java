@@ -2,7 +2,10 @@ package quince.model.internal;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import quince.base.internal.Bits;
+import quince.logic.internal.Spellings;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 
@@ -13,6 +16,14 @@ import quince.logic.internal.Terms;
  * @param better for each class, those that the agent strictly prefers to it
  */
 public record Preference(List<String> names, List<Term> classes, List<BitSet> better) {
+  /** The preference with its classes as they are read over a model with these labels. */
+  Preference over(Set<String> labels, Consumer<String> warnings) {
+    return new Preference(
+        names,
+        classes.stream().map(path -> Spellings.settle(path, labels, warnings)).toList(),
+        better);
+  }
+
   /** Says that the play is in one of these classes. */
   public Term union(BitSet members) {
     return Terms.or(members.stream().mapToObj(classes::get).toList());
