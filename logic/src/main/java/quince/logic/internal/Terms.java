@@ -98,6 +98,16 @@ public final class Terms {
         : map(term, operand -> replace(operand, replacements));
   }
 
+  /** The term with a value for a free proposition. No name of the value may be bound in it. */
+  public static Term substitute(Term term, String name, Term value) {
+    if (term.operator() == Operator.ATOM) {
+      return term.name().equals(name) ? value : term;
+    }
+    return term.bindsName() && term.name().equals(name)
+        ? term
+        : map(term, operand -> substitute(operand, name, value));
+  }
+
   /** Every name in the term, free or bound. */
   public static Set<String> names(Term term) {
     return parts(term).stream()

@@ -2,6 +2,7 @@ package quince.solver.internal.eu;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import quince.automata.internal.Alphabet;
@@ -21,14 +22,17 @@ import quince.base.internal.Source;
 import quince.base.internal.Typography;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
+import quince.logic.internal.Spellings;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Game;
+import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.Ltl;
 import quince.translate.internal.ltl.LtlFactory;
 import quince.translate.internal.ltl.LtlTerms;
 import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.rewrite.QuantifiersOnPaths;
 import quince.translate.internal.tree.MsoAutomata;
 import quince.translate.internal.tree.QctlAutomata;
 import quince.translate.internal.tree.RunFormulas;
@@ -67,7 +71,13 @@ public final class Laboratory {
 
   /** The automaton of a formula, over its own propositions and the given ones. */
   public EuAutomaton fromFormula(
-      Term formula, List<String> propositions, Simulation.Effort effort) {
+      Term written, List<String> propositions, Simulation.Effort effort) {
+    Term formula =
+        QuantifiersOnPaths.eliminate(
+            Spellings.settle(written, Set.copyOf(propositions), warning -> {}),
+            Semantics.CLASSICAL,
+            List.of(),
+            budget);
     propositions.forEach(alphabet::variable);
     Mso.propositions(formula).forEach(alphabet::variable);
     Toolbox tools =

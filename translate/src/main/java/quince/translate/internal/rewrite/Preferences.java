@@ -16,6 +16,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Names;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Preference;
@@ -195,7 +196,7 @@ public final class Preferences {
               term.name(),
               preference.union(unions ? BitSet.valueOf(new long[] {member}) : Bits.of(member)));
           Term body = rewrite(term.first(), more, quantified, atStart);
-          return body.isPathFormula() ? Terms.apply("A", body) : body;
+          return PathFormulas.closed(body);
         });
   }
 }
