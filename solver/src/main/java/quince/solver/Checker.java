@@ -51,19 +51,18 @@ public final class Checker {
    * Verdict#UNSAT}.
    */
   public Result satisfiable(Formula formula) {
-    return new Result(
-        new Satisfiability(query(formula), options, line -> {}).satisfiable(), List.of());
+    return new Result(new Satisfiability(query(formula), options, line -> {}).satisfiable());
   }
 
   /** Whether every Kripke structure satisfies the formula. */
   public Result valid(Formula formula) {
-    return new Result(new Satisfiability(query(formula), options, line -> {}).valid(), List.of());
+    return new Result(new Satisfiability(query(formula), options, line -> {}).valid());
   }
 
   /** Whether the formulas hold in the same Kripke structures. */
   public Result equivalent(Formula first, Formula second) {
     return new Result(
-        new Satisfiability(query(first), options, line -> {}).equivalent(query(second)), List.of());
+        new Satisfiability(query(first), options, line -> {}).equivalent(query(second)));
   }
 
   private static Query query(Formula formula) {

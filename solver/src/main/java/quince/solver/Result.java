@@ -9,6 +9,10 @@ public final class Result {
   private final Report report;
   private final List<String> warnings;
 
+  Result(Report report) {
+    this(report, report.warnings());
+  }
+
   Result(Report report, List<String> warnings) {
     this.report = report;
     this.warnings = List.copyOf(warnings);

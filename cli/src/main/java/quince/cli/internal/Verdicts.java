@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -30,6 +31,7 @@ final class Verdicts {
   /** Counts the verdict, and explains it if it is neither true nor false. */
   void note(Report report) {
     seen.add(report.verdict());
+    report.warnings().forEach(terminal::warning);
     if (!report.reason().isEmpty()) {
       terminal.explain(report.verdict(), report.reason());
     }
@@ -41,11 +43,17 @@ final class Verdicts {
         json
             ? JsonText.of(fields(report))
             : report.verdict() + "\t" + Names.oneLine(report.name()));
-    report
-        .notes()
+    remarks(report)
         .forEach(
             (kind, lines) ->
                 lines.forEach(line -> terminal.remark(kind + ": " + Names.oneLine(line))));
+  }
+
+  /** The notes but for the warnings, which come before the verdict. */
+  private static Map<String, List<String>> remarks(Report report) {
+    Map<String, List<String>> remarks = new LinkedHashMap<>(report.notes());
+    remarks.remove(Report.WARNING);
+    return remarks;
   }
 
   private static Map<String, Object> fields(Report report) {
@@ -66,7 +74,7 @@ final class Verdicts {
                 fields.put("satisfiability", narrow.satisfiability());
               });
     }
-    fields.putAll(report.notes());
+    fields.putAll(remarks(report));
     fields.put("engine", report.engine());
     fields.computeIfAbsent("reachable_states", report.sizes()::get);
     fields.put("sizes", report.sizes());
@@ -93,7 +101,10 @@ final class Verdicts {
   static String account(Report report) {
     Formula formula = requireNonNull(report.formula());
     StringJoiner lines = new StringJoiner("\n");
-    lines.add("read as: " + Names.oneLine(formula.toString()));
+    report
+        .readings()
+        .get()
+        .forEach(read -> lines.add("read as: " + Names.oneLine(read.toString())));
     lines.add(
         "fragment: " + formula.fragment() + ", alternation depth " + formula.alternationDepth());
     Subfragment.of(Term.from(formula))

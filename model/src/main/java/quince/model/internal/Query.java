@@ -1,8 +1,12 @@
 package quince.model.internal;
 
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Source;
+import quince.logic.internal.PathFormulas;
+import quince.logic.internal.Spellings;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 
@@ -27,6 +31,16 @@ public record Query(
   /** A formula that Quince or a program made. */
   public static Query of(String name, Term formula) {
     return new Query(name, () -> "", () -> formula, Dialect.QUINCE);
+  }
+
+  /**
+   * The formula as it is read over a model with these labels. MCMAS's quantifiers are all over
+   * strategies, even those that no binding uses, so none stays on a path.
+   */
+  public Term read(Set<String> labels, Consumer<String> warnings) {
+    return dialect == Dialect.QUINCE
+        ? Spellings.settle(reader.get(), labels, warnings)
+        : PathFormulas.offPaths(reader.get());
   }
 
   /** Whose rules give the formula its meaning. They differ on deadlocks, fairness and memory. */

@@ -1,8 +1,10 @@
 package quince.solver.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Query;
@@ -26,12 +30,26 @@ final class Attempt {
 
   private final Query query;
   private final Map<String, Double> seconds = new LinkedHashMap<>();
+  private final List<Term> read = new ArrayList<>();
+  private @Nullable Set<String> labels;
+  private Consumer<String> warnings =
+      warning -> notes.computeIfAbsent(Report.WARNING, unused -> new ArrayList<>()).add(warning);
   private @Nullable Term formula;
 
   /** The clock starts now. */
   Attempt(Query query, Options options, Consumer<String> progress) {
     this.query = query;
     budget = new Budget(options.nanos(), options.bytes(), progress);
+  }
+
+  /** Says that the formulas are about a model, whole or partial, that has these labels. */
+  void readOver(Set<String> modelLabels) {
+    labels = modelLabels;
+  }
+
+  /** Sends the warnings about the formulas' text here, and not into the report. */
+  void warnTo(Consumer<String> listener) {
+    warnings = listener;
   }
 
   Report report(String name, Function<Term, Verdict> work) {
@@ -53,7 +71,8 @@ final class Attempt {
       reason = Report.explain(bug);
     }
     sizes.putAll(budget.peaks());
-    return new Report(verdict, name, reason, formula, engine, sizes, seconds, model, notes);
+    return new Report(
+        verdict, name, reason, formula, this::readings, engine, sizes, seconds, model, notes);
   }
 
   private static boolean startsWith(InputException bad, String origin) {
@@ -61,9 +80,23 @@ final class Attempt {
   }
 
   private Term read() {
-    Term term = query.reader().get();
+    Term term = read(query);
     formula = term;
     return term;
+  }
+
+  /** Reads a formula of the question. */
+  Term read(Query written) {
+    Term term = written.read(labels == null ? Set.of() : labels, warnings);
+    read.add(term);
+    return term;
+  }
+
+  /** Without a model, formulas about linear time are about one play, and no A is understood. */
+  private List<Term> readings() {
+    return labels == null && read.stream().allMatch(Fragments::isLinear)
+        ? read
+        : read.stream().map(PathFormulas::explicit).toList();
   }
 
   <T> T timed(String phase, Supplier<T> work) {

@@ -3,9 +3,11 @@ package quince.solver.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.logic.Formula;
+import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Query;
 import quince.solver.Verdict;
@@ -15,6 +17,7 @@ import quince.solver.Verdict;
  *
  * @param reason why the verdict is unknown or an error
  * @param formula none if it could not be read
+ * @param readings each formula as it was read, with every A that is understood
  * @param sizes of the model, and the largest of each stage
  * @param seconds spent on each phase
  * @param model the model or countermodel that was found, if any
@@ -25,11 +28,20 @@ public record Report(
     String name,
     String reason,
     @Nullable Formula formula,
+    Supplier<List<Term>> readings,
     String engine,
     Map<String, Number> sizes,
     Map<String, Double> seconds,
     @Nullable Game model,
     Map<String, List<String>> notes) {
+
+  /** The kind of note that holds warnings. */
+  public static final String WARNING = "warning";
+
+  /** What looked wrong, where there was no listener to tell. */
+  public List<String> warnings() {
+    return notes.getOrDefault(WARNING, List.of());
+  }
 
   /** The report on a formula that was refused unread. */
   public static Report refusal(Query query, InputException cause) {
@@ -38,6 +50,7 @@ public record Report(
         query.name(),
         explain(cause, ""),
         null,
+        List::of,
         "none",
         Map.of(),
         Map.of(),
