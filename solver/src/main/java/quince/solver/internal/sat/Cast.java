@@ -83,6 +83,13 @@ public record Cast(List<String> agents, Set<String> propositions, @Nullable Game
     return sketch == null ? Optional.empty() : sketch.stateWithoutCommonAction(players);
   }
 
+  /** Whether in each state all agents have the same actions. */
+  boolean hasEqualActions() {
+    return sketch == null
+        || sketch.moves().stream()
+            .allMatch(moves -> moves.actions().stream().map(Set::copyOf).distinct().count() < 2);
+  }
+
   public Setting<Cast> setting() {
     return new Setting<>(this, false, List.of(), null);
   }

@@ -10,6 +10,7 @@ import quince.base.InputException;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.logic.internal.Dependencies;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
@@ -184,12 +185,23 @@ public final class Decision {
             && !Fragments.limitsSight(formula)
             && isOneGoal(formula)
             && semantics.restrictsNothingIn(formula, true)
-            && cast.isDeterministic();
+            && cast.isDeterministic()
+            && (cast.hasEqualActions() || !sharesStrategy(formula));
     if (decidable && !mayBeSatisfiable(formula, linear)) {
       return Finding.unsatisfiable("game").with("there is no model of any size");
     }
     return new Synthesis(formula, linear, inquiry, cast, semantics, translator, budget)
         .search(game -> holds(formula, game));
+  }
+
+  /** Other formulas cannot tell if an agent's actions are copied until all have the same. */
+  private static boolean sharesStrategy(Term formula) {
+    Dependencies dependencies = new Dependencies();
+    return Terms.parts(formula).stream()
+        .anyMatch(
+            part ->
+                part.kind() == Kind.QUANTIFIER
+                    && dependencies.agentsPlaying(part.name(), part.first()).size() > 1);
   }
 
   private boolean mayBeSatisfiable(Term formula, boolean linear) {

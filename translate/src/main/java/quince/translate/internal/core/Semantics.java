@@ -61,12 +61,17 @@ public record Semantics(Reading reading, int memory, boolean uniform, Histories 
   }
 
   /**
-   * Whether memory and uniformity leave the formula's verdict as it is. Without fairness, ATL needs
-   * no memory.
+   * Whether memory and uniformity leave the formula's verdict as it is. Without fairness and past
+   * operators, ATL needs no memory.
    */
   public boolean restrictsNothingIn(Term formula, boolean unfair) {
     boolean chooses = formula.uses(Kind.QUANTIFIER) || formula.uses(Kind.CONTEXT_COALITION);
     return (!chooses && !formula.uses(Kind.COALITION))
-        || (!uniform && (hasRecall() || (!chooses && unfair && Fragments.isUnstarred(formula))));
+        || (!uniform
+            && (hasRecall()
+                || (!chooses
+                    && unfair
+                    && !formula.uses(Kind.PAST)
+                    && Fragments.isUnstarred(formula))));
   }
 }

@@ -1,0 +1,47 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import quince.base.internal.Source;
+import quince.model.internal.json.SketchReader;
+import quince.solver.internal.Options;
+import quince.solver.internal.sat.Inquiry;
+import quince.translate.internal.core.Semantics;
+
+/** Satisfiability within bounds, and among the completions of a partial model. */
+class CompletionTest {
+  private static Inquiry completing(String partial, int states) {
+    var sketch =
+        partial == null
+            ? null
+            : SketchReader.read(new Source("partial", partial.replace('\'', '"')));
+    return new Inquiry(null, states, 2, Set.of(), sketch, Inquiry.Wanted.YES, false);
+  }
+
+  @Test
+  void aPastOperatorCanMakeACoalitionNeedMemory() {
+    var memoryless = Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1));
+    var formula = "E F (p & O q) & !<<a>> F (p & O q)";
+    for (Inquiry inquiry : List.of(completing(null, 3), Inquiry.DEFAULT)) {
+      assertThat(Samples.satisfiable(formula, memoryless, inquiry).verdict())
+          .isEqualTo(Verdict.SAT);
+    }
+    assertThat(Samples.satisfiable(formula, Options.DEFAULT, completing(null, 3)).verdict())
+        .isEqualTo(Verdict.UNSAT);
+  }
+
+  @Test
+  void aPartialModelMayGiveAnAgentActionsThatNoSharedStrategyHas() {
+    var formula = "(forall x. (a,x)(b,x) X p) & <<a>> X !p";
+    var partial =
+        "{'agents': ['a', 'b'], 'actions': ['stay'], 'initial': ['in'], 'states': {'out': {'moves': [{'to': 'out'}]},"
+            + "'in': {'labels': ['p'], 'actions': {'a': ['stay', 'go']}, 'moves': [{'on': {'a': 'go'}, 'to': 'out'}, {'to': 'in'}]}}}";
+    assertThat(Samples.satisfiable(formula, Options.DEFAULT, completing(partial, 2)).verdict())
+        .isEqualTo(Verdict.SAT);
+    assertThat(Samples.satisfiable(formula, Options.DEFAULT, completing(null, 2)).verdict())
+        .isEqualTo(Verdict.UNSAT);
+  }
+}
