@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import quince.base.internal.Source;
+import quince.logic.internal.Term;
+import quince.model.internal.Query;
 import quince.model.internal.json.SketchReader;
 import quince.solver.internal.Options;
+import quince.solver.internal.Satisfiability;
 import quince.solver.internal.sat.Inquiry;
 import quince.translate.internal.core.Semantics;
 
@@ -19,6 +22,29 @@ class CompletionTest {
             ? null
             : SketchReader.read(new Source("partial", partial.replace('\'', '"')));
     return new Inquiry(null, states, 2, Set.of(), sketch, Inquiry.Wanted.YES, false);
+  }
+
+  private static Satisfiability asking(String formula, Inquiry inquiry) {
+    return new Satisfiability(
+        Query.of(formula, Samples.term(formula)), Options.DEFAULT, inquiry, line -> {});
+  }
+
+  @Test
+  void oneInitialStateRefutes() {
+    var inquiry =
+        completing(
+            "{'initial': ['on', 'off'], 'states': {'on': {'labels': ['p'], 'next': ['on']}, 'off': {'labels': ['!p'], 'next': ['off']}}}",
+            2);
+    for (String formula : List.of("p", "!p", "G p", "F O p")) {
+      assertThat(asking(formula, inquiry).valid().verdict()).as(formula).isEqualTo(Verdict.FALSE);
+      assertThat(asking(formula, inquiry).satisfiable().verdict())
+          .as(formula)
+          .isEqualTo(Verdict.UNSAT);
+      assertThat(asking(formula, inquiry).equivalent(Query.of("true", Term.TRUE)).verdict())
+          .as(formula)
+          .isEqualTo(Verdict.FALSE);
+    }
+    assertThat(asking("p <-> AG p", inquiry).valid().verdict()).isEqualTo(Verdict.TRUE);
   }
 
   @Test

@@ -41,15 +41,13 @@ public final class Satisfiability {
 
   public Report satisfiable() {
     return attempt.report(
-        query.name(), term -> hasModel(term, isLinear(term)) ? Verdict.SAT : Verdict.UNSAT);
+        query.name(),
+        term -> hasModel(term, isLinear(term), inquiry) ? Verdict.SAT : Verdict.UNSAT);
   }
 
   public Report valid() {
     return attempt.report(
-        query.name(),
-        term ->
-            Attempt.truth(
-                !hasModel(Term.of(Operator.NOT, closed(term, isLinear(term))), isLinear(term))));
+        query.name(), term -> Attempt.truth(isValid(closed(term, isLinear(term)), isLinear(term))));
   }
 
   public Report equivalent(Query other) {
@@ -59,11 +57,8 @@ public final class Satisfiability {
           Term second = other.reader().get();
           boolean linear = isLinear(first) && isLinear(second);
           return Attempt.truth(
-              !hasModel(
-                  Term.of(
-                      Operator.NOT,
-                      Term.of(Operator.IFF, closed(first, linear), closed(second, linear))),
-                  linear));
+              isValid(
+                  Term.of(Operator.IFF, closed(first, linear), closed(second, linear)), linear));
         });
   }
 
@@ -77,10 +72,14 @@ public final class Satisfiability {
     return term.isPathFormula() && !linear ? Terms.apply("A", term) : term;
   }
 
-  private boolean hasModel(Term formula, boolean linear) {
+  private boolean isValid(Term formula, boolean linear) {
+    return !hasModel(Term.of(Operator.NOT, formula), linear, inquiry.forCountermodel());
+  }
+
+  private boolean hasModel(Term formula, boolean linear, Inquiry asked) {
     Combinations.require(options.semantics(), formula, Engine.AUTO);
     Decision decision =
-        new Decision(formula, inquiry, options.semantics(), options.translator(), attempt.budget);
+        new Decision(formula, asked, options.semantics(), options.translator(), attempt.budget);
     Finding finding = attempt.timed("solve", () -> decision.decide(formula, linear));
     attempt.engine = finding.engine();
     if (finding.satisfiable() && inquiry.model() != Inquiry.Wanted.NO) {

@@ -195,7 +195,7 @@ final class Blueprint {
     return requireNonNull(implausible.get(agent))[state];
   }
 
-  /** The states in which the formula must hold. */
+  /** The states in which the formula is asked. */
   int[] asked() {
     return sketch == null ? new int[] {0} : sketch.initial();
   }

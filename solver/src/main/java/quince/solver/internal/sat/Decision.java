@@ -258,9 +258,9 @@ public final class Decision {
     Core sentence =
         Translation.of(
             problem.formula(), Query.Dialect.QUINCE, problem.setting(), limits, warning -> {});
-    return !starts.isEmpty()
-        && new ExplicitEngine(refined, Engine.PRODUCT, semantics.memory(), translator, limits)
-            .holds(sentence, starts)
-            .equals(starts);
+    BitSet holding =
+        new ExplicitEngine(refined, Engine.PRODUCT, semantics.memory(), translator, limits)
+            .holds(sentence, starts);
+    return !holding.isEmpty() && (inquiry.refuting() || holding.equals(starts));
   }
 }

@@ -12,6 +12,7 @@ import quince.solver.internal.epistemic.Assumption;
  * @param agents all of them; none for those that the formula names
  * @param mostStates a bound, or {@link #UNBOUNDED}; so is {@code mostActions}
  * @param sketch a partial model to complete
+ * @param refuting whether a countermodel is sought, for which one initial state is enough
  */
 public record Inquiry(
     @Nullable List<String> agents,
@@ -20,7 +21,8 @@ public record Inquiry(
     Set<Assumption> assumed,
     @Nullable Sketch sketch,
     Wanted model,
-    boolean core) {
+    boolean core,
+    boolean refuting) {
   public static final int UNBOUNDED = Integer.MAX_VALUE;
   public static final Inquiry DEFAULT =
       new Inquiry(null, UNBOUNDED, UNBOUNDED, Set.of(), null, Wanted.IF_CHEAP, false);
@@ -30,6 +32,21 @@ public record Inquiry(
     NO,
     IF_CHEAP,
     YES
+  }
+
+  public Inquiry(
+      @Nullable List<String> agents,
+      int mostStates,
+      int mostActions,
+      Set<Assumption> assumed,
+      @Nullable Sketch sketch,
+      Wanted model,
+      boolean core) {
+    this(agents, mostStates, mostActions, assumed, sketch, model, core, false);
+  }
+
+  public Inquiry forCountermodel() {
+    return new Inquiry(agents, mostStates, mostActions, assumed, sketch, model, core, true);
   }
 
   boolean isBounded() {

@@ -150,7 +150,9 @@ final class Synthesis {
         sentence == null
             ? Gate.TRUE
             : Gate.junction(
-                false, asked.length, i -> grounding.holds(sentence, new Place(asked[i])));
+                inquiry.refuting(),
+                asked.length,
+                i -> grounding.holds(sentence, new Place(asked[i])));
     for (budget.workOn(size); grounding.solve(claim); budget.workOn(size)) {
       Game candidate = blueprint.model();
       if (isModel.test(candidate)) {
