@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Source;
 import quince.logic.internal.Term;
 import quince.model.internal.Query;
@@ -45,6 +47,23 @@ class CompletionTest {
           .isEqualTo(Verdict.FALSE);
     }
     assertThat(asking("p <-> AG p", inquiry).valid().verdict()).isEqualTo(Verdict.TRUE);
+  }
+
+  private static final String DOUBTED =
+      "{'agents': ['a'], 'initial': ['day'], 'states': {"
+          + "'day': {'labels': ['p'], 'sees': {'a': 0, 'camera': 0}, 'next': ['night']},"
+          + "'night': {'labels': ['!p'], 'sees': {'a': 0, 'camera': 0}, 'implausible': ['a'], 'next': ['night']}}}";
+
+  @ParameterizedTest
+  @CsvSource({"B{a} p, SAT", "!B{a} p, UNSAT", "B{camera} p, UNSAT", "!K{camera} p, SAT"})
+  void observationsAndDoubtsAreThoseOfThePartialModel(String formula, Verdict verdict) {
+    assertThat(asking(formula, completing(DOUBTED, 2)).satisfiable().verdict()).isEqualTo(verdict);
+  }
+
+  @Test
+  void aCompletionKeepsWhatTheFormulaDoesNotRead() {
+    var model = Samples.reload(asking("p", completing(DOUBTED, 2)).satisfiable().model());
+    assertThat(Samples.holds(model, "B{a} p & !K{a} p & !K{camera} p")).isTrue();
   }
 
   @Test

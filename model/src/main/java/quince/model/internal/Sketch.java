@@ -80,6 +80,10 @@ public record Sketch(Game game, List<String> usual, BitSet blank) {
             .toArray();
   }
 
+  public boolean isImplausible(String observer, int state) {
+    return game.observations().implausible().getOrDefault(observer, new BitSet()).get(state);
+  }
+
   public boolean lookAlike(String observer, int first, int second) {
     int[] view =
         game.observers().contains(observer)

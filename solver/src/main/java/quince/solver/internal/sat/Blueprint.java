@@ -34,7 +34,11 @@ final class Blueprint {
    * @param epistemic whether every state is initial, and the formula is asked in the first
    * @param limited whether strategies read the observations
    */
-  record Shape(int states, int actions, boolean epistemic, boolean limited, boolean believes) {}
+  record Shape(int states, int actions, boolean epistemic, boolean limited, boolean believes) {
+    boolean isObserved() {
+      return epistemic || limited;
+    }
+  }
 
   final Sat sat;
   final int size;
@@ -74,8 +78,8 @@ final class Blueprint {
                           : decision(Optional.empty()))
               .toArray());
     }
-    if (shape.epistemic() || shape.limited()) {
-      cast.agents().forEach(this::addObserver);
+    if (shape.isObserved() || sketch != null) {
+      cast.observers().forEach(this::addObserver);
     }
     if (sketch == null && !shape.epistemic()) {
       numberBreadthFirst();
@@ -129,26 +133,34 @@ final class Blueprint {
       for (int second = 0; second < first; second++) {
         boolean clash =
             shape.limited()
+                && index >= 0
                 && !Set.copyOf(moves.get(first).actions(index))
                     .equals(Set.copyOf(moves.get(second).actions(index)));
         same[first][second] =
             decision(
                 isSketched(first)
                     ? Optional.of(requireNonNull(sketch).lookAlike(agent, first, second))
-                    : clash ? Optional.of(false) : Optional.empty());
+                    : clash || !shape.isObserved() ? Optional.of(false) : Optional.empty());
         same[second][first] = same[first][second];
       }
     }
-    Tuples.forEach(
-        new int[] {size, size, size},
-        budget,
-        three ->
-            sat.add(
-                -same[three[0]][three[1]], -same[three[1]][three[2]], same[three[0]][three[2]]));
+    if (shape.isObserved()) {
+      Tuples.forEach(
+          new int[] {size, size, size},
+          budget,
+          three ->
+              sat.add(
+                  -same[three[0]][three[1]], -same[three[1]][three[2]], same[three[0]][three[2]]));
+    }
     alike.put(agent, same);
     int[] doubted =
         IntStream.range(0, size)
-            .map(state -> decision(shape.believes() ? Optional.empty() : Optional.of(false)))
+            .map(
+                state ->
+                    decision(
+                        isSketched(state)
+                            ? Optional.of(requireNonNull(sketch).isImplausible(agent, state))
+                            : shape.believes() ? Optional.empty() : Optional.of(false)))
             .toArray();
     Arrays.stream(same)
         .forEach(

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
@@ -36,14 +37,18 @@ public record Cast(List<String> agents, Set<String> propositions, @Nullable Game
   static final String HIDDEN = "(nobody)";
 
   static Cast of(Term formula, Inquiry inquiry) {
-    Set<String> named = namedAgents(formula);
+    Set<String> named = named(formula, part -> true);
     Game sketch = inquiry.sketch() == null ? null : inquiry.sketch().game();
     List<String> agents =
         sketch != null
             ? sketch.agents()
             : inquiry.agents() == null ? List.copyOf(named) : inquiry.agents();
+    Set<String> players =
+        named(formula, part -> part.kind() != Kind.KNOWLEDGE && part.kind() != Kind.QUANTIFIER);
     for (String name : named) {
-      if (!agents.contains(name)) {
+      boolean observes =
+          sketch != null && sketch.observers().contains(name) && !players.contains(name);
+      if (!agents.contains(name) && !observes) {
         throw InputException.malformed(Names.unknown("agent", name, agents));
       }
     }
@@ -52,12 +57,12 @@ public record Cast(List<String> agents, Set<String> propositions, @Nullable Game
     return new Cast(agents.isEmpty() ? List.of(HIDDEN) : agents, propositions, sketch);
   }
 
-  /** Agents and observers alike. */
-  static Set<String> namedAgents(Term formula) {
+  /** The agents and observers that some parts of the formula name. */
+  private static Set<String> named(Term formula, Predicate<Term> which) {
     Set<String> named =
         new TreeSet<>(
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-    for (Term term : Terms.parts(formula)) {
+    for (Term term : Terms.parts(formula).stream().filter(which).toList()) {
       if (term.operator().rangesOverPlays()
           || term.kind() == Kind.KNOWLEDGE
           || term.kind() == Kind.BINDING) {
@@ -70,7 +75,10 @@ public record Cast(List<String> agents, Set<String> propositions, @Nullable Game
 
   @Override
   public Set<String> observers() {
-    return new LinkedHashSet<>(agents);
+    Set<String> observers = new LinkedHashSet<>(agents);
+    observers.addAll(sketch == null ? Set.of() : sketch.observers());
+    observers.remove(HIDDEN);
+    return observers;
   }
 
   @Override
