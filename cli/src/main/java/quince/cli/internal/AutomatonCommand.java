@@ -134,10 +134,11 @@ final class AutomatonCommand implements Action {
     ReservedOptions.refuse(command);
     List<Source> inputs = inputs(terminal);
     Budget budget = limits.budget(terminal);
-    budget.workOn(() -> "the operation " + operation);
+
     Work work = new Work(new Laboratory(budget), inputs, command, terminal);
     try {
-      String result = budget.run(work::result);
+      String result =
+          budget.run(() -> budget.about(() -> "the operation " + operation, work::result));
       terminal.deliver(result, output);
       return work.failed ? 1 : 0;
     } catch (LimitException limit) {

@@ -20,7 +20,10 @@ public final class ActionHistories {
   private ActionHistories() {}
 
   public static Game of(Game game, Budget budget) {
-    budget.enter(STAGE);
+    return budget.during(STAGE, () -> unfolded(game, budget));
+  }
+
+  private static Game unfolded(Game game, Budget budget) {
     GameMaker<Arrival> maker = new GameMaker<>(budget);
     Function<Arrival, Moves> rules =
         from -> {

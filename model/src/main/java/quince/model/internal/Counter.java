@@ -25,6 +25,8 @@ public record Counter(Game control, int[] changes, int initial, Map<String, Cond
   /** The agent of {@link Folding}, whose first action says that the excess is above zero. */
   public static final String ORACLE = "(counter)";
 
+  private static final Budget.Stage BOUNDING =
+      new Budget.Stage("looking for a bound on the counter", "", "");
   private static final Budget.Stage STAGE =
       new Budget.Stage("adding the counter to the states", "states", "");
 
@@ -56,12 +58,16 @@ public record Counter(Game control, int[] changes, int initial, Map<String, Cond
           "the counter can grow without bound, so the states cannot be listed and no witness is finite;"
               + " 'check' gives verdicts on this model, and 'draw' shows it");
     }
-    budget.enter(STAGE);
     GameMaker<Configuration> maker = new GameMaker<>(budget);
-    return made(
-        maker,
-        control.agents(),
-        from -> maker.redirected(control.moves().get(from.state()), index -> after(from, index)));
+    return budget.during(
+        STAGE,
+        () ->
+            made(
+                maker,
+                control.agents(),
+                from ->
+                    maker.redirected(
+                        control.moves().get(from.state()), index -> after(from, index))));
   }
 
   /**
@@ -69,6 +75,10 @@ public record Counter(Game control, int[] changes, int initial, Map<String, Cond
    * repeated.
    */
   public boolean isBounded(Budget budget) {
+    return budget.during(BOUNDING, () -> staysLow(budget));
+  }
+
+  private boolean staysLow(Budget budget) {
     long top = (long) initial + control.size();
     Graph graph = control.graph();
     long[] greatest = new long[graph.size()];
@@ -99,7 +109,10 @@ public record Counter(Game control, int[] changes, int initial, Map<String, Cond
 
   /** Values are small up to the greatest that a label or the start mentions. */
   public Folding folded(Budget budget) {
-    budget.enter(STAGE);
+    return budget.during(STAGE, () -> fold(budget));
+  }
+
+  private Folding fold(Budget budget) {
     long top =
         labels.values().stream()
             .mapToLong(

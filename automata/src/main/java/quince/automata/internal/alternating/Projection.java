@@ -70,6 +70,15 @@ public final class Projection {
    */
   public static AlternatingAutomaton hide(
       AlternatingAutomaton source, int[] hidden, IntUnaryOperator directions, Bdds bdds) {
+    return bdds.budget()
+        .during(
+            STAGE,
+            () ->
+                new Projection(source, readers(source, hidden, bdds), hidden, directions, bdds)
+                    .build());
+  }
+
+  private static BitSet readers(AlternatingAutomaton source, int[] hidden, Bdds bdds) {
     IntUnaryOperator hide = bdds.hiding(hidden);
     BitSet readers = new BitSet();
     for (int node = 0; node < source.size(); node++) {
@@ -79,7 +88,7 @@ public final class Projection {
         }
       }
     }
-    return new Projection(source, readers, hidden, directions, bdds).build(STAGE);
+    return readers;
   }
 
   /**
@@ -93,8 +102,9 @@ public final class Projection {
   /** The same, with places of one direction as one way. */
   public static AlternatingAutomaton removeAlternation(
       AlternatingAutomaton source, IntUnaryOperator directions, Budget.Stage stage, Bdds bdds) {
-    return new Projection(source, Bits.all(source.size()), new int[0], directions, bdds)
-        .build(stage);
+    BitSet all = Bits.all(source.size());
+    return bdds.budget()
+        .during(stage, () -> new Projection(source, all, new int[0], directions, bdds).build());
   }
 
   private boolean sendsTwoTiedCopiesOneWay(int node) {
@@ -121,8 +131,7 @@ public final class Projection {
     return byDirection.values();
   }
 
-  private AlternatingAutomaton build(Budget.Stage stage) {
-    bdds.budget().enter(stage);
+  private AlternatingAutomaton build() {
     int[] roots = source.roots().clone();
     for (int place = 0; place < roots.length; place++) {
       if (roots[place] >= 0) {

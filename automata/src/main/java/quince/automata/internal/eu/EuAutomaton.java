@@ -84,17 +84,17 @@ public final class EuAutomaton {
     }
     Constraint transition = transitions.get(node);
     if (transition == null) {
-      Budget budget = bdds.budget();
-      Budget.Stage outer = budget.enter(stage);
-      budget.reached(names.size());
-      transition =
-          constraints.mapEntries(
-              definition.transition(names.get(node)),
-              entry -> AlternatingAutomaton.renumbered(entry, names::number));
+      transition = bdds.budget().during(stage, () -> build(node));
       transitions.set(node, transition);
-      budget.enter(outer);
     }
     return transition;
+  }
+
+  private Constraint build(int node) {
+    bdds.budget().reached(names.size());
+    return constraints.mapEntries(
+        definition.transition(names.get(node)),
+        entry -> AlternatingAutomaton.renumbered(entry, names::number));
   }
 
   /** Builds every node, and counts them. */

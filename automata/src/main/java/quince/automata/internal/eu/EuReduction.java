@@ -21,7 +21,9 @@ import quince.base.internal.Budget;
 /** Shrinks an EU automaton without changing its language. It never adds alternation. */
 public final class EuReduction {
   private static final String OPERATION = "simplifying";
-  private static final Budget.Stage STAGE = new Budget.Stage(OPERATION, "states", "");
+
+  /** The stage for a caller to work in. */
+  public static final Budget.Stage STAGE = new Budget.Stage(OPERATION, "states", "");
 
   /** The simulation costs the square of the number of pairs, so above this it is not computed. */
   private static final int MOST_PAIRS = 1500;
@@ -36,7 +38,6 @@ public final class EuReduction {
     this.trees = trees;
     bdds = source.bdds();
     constraints = new Constraints(bdds);
-    bdds.budget().enter(STAGE);
   }
 
   /** Drops nodes known to accept nothing or everything. */

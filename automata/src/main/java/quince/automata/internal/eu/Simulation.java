@@ -21,6 +21,7 @@ import quince.automata.internal.alternating.Transition;
 import quince.automata.internal.alternating.Transitions;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
+import quince.base.internal.Budget;
 
 /**
  * Removes alternation (Laroussinie and Markey, Theorem 25). A state is a set of copies with a
@@ -40,6 +41,8 @@ public final class Simulation {
      */
     CHILDREN_APART
   }
+
+  private static final Budget.Stage STAGE = new Budget.Stage("removing alternation", "", "");
 
   private final EuAutomaton source;
   private final Bdds bdds;
@@ -71,10 +74,11 @@ public final class Simulation {
 
   /** An automaton without alternation for the projection along the hidden variables, if any. */
   public static EuAutomaton of(EuAutomaton source, int[] hidden, Trees trees, Effort effort) {
-    Simulation simulation = new Simulation(source, hidden, trees, effort);
+    Simulation simulation =
+        source.bdds().budget().during(STAGE, () -> new Simulation(source, hidden, trees, effort));
     long initial = Move.to(simulation.states.start(0), 0);
     return new EuAutomaton(
-        "removing alternation", initial, simulation::transition, Preorder.IDENTITY, source.bdds());
+        STAGE.activity(), initial, simulation::transition, Preorder.IDENTITY, source.bdds());
   }
 
   /** Whether no pair minds if a child appears twice, as is so for every formula of CTL*. */

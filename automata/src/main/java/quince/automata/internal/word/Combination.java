@@ -46,7 +46,9 @@ public final class Combination {
   /** The automaton for {@code condition}, in which {@code variables[i]} means "part i accepts". */
   public static WordAutomaton of(
       List<WordAutomaton> parts, int[] variables, int condition, Bdds bdds) {
-    return new Combination(parts, variables, bdds).build(condition);
+    return bdds.budget()
+        .during(
+            WordAutomaton.BUILDING, () -> new Combination(parts, variables, bdds).build(condition));
   }
 
   /** Whether two automata, deterministic or not, accept the same words. */
@@ -59,7 +61,7 @@ public final class Combination {
   }
 
   private WordAutomaton build(int condition) {
-    bdds.budget().enter(WordAutomaton.BUILDING);
+
     target(condition);
     for (int state = 0; state < states.size(); state++) {
       int[] key = states.get(state);

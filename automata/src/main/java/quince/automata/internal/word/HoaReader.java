@@ -57,12 +57,17 @@ public final class HoaReader {
    * -1.
    */
   public static WordAutomaton read(Source source, ToIntFunction<String> letters, Bdds bdds) {
-    return source.read(
-        Typography.SIGNS,
-        text ->
-            new HoaReader(text, letters, bdds)
-                .automaton(
-                    Parsing.parser(text, HoaLexer::new, HoaParser::new, List.of()).automaton()));
+    return bdds.budget()
+        .during(
+            WordAutomaton.BUILDING,
+            () ->
+                source.read(
+                    Typography.SIGNS,
+                    text ->
+                        new HoaReader(text, letters, bdds)
+                            .automaton(
+                                Parsing.parser(text, HoaLexer::new, HoaParser::new, List.of())
+                                    .automaton())));
   }
 
   private WordAutomaton automaton(AutomatonContext tree) {
@@ -76,7 +81,7 @@ public final class HoaReader {
         throw error(state.start, "duplicate state " + state.NUMBER().getText());
       }
     }
-    bdds.budget().enter(WordAutomaton.BUILDING);
+
     int[] conditionVariables = variables.values().stream().mapToInt(Integer::intValue).toArray();
     EmersonLeiBuilder builder = new EmersonLeiBuilder(conditionVariables, bdds);
     for (int state = 0; state < states.size(); state++) {

@@ -125,6 +125,7 @@ public final class WordAutomaton {
   }
 
   public WordAutomaton determinised() {
-    return isDeterministic() ? this : complement().complement();
+    return bdds.budget()
+        .during(BUILDING, () -> isDeterministic() ? this : complement().complement());
   }
 }

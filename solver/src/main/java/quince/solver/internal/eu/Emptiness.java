@@ -22,6 +22,7 @@ import quince.automata.internal.eu.Pair;
 import quince.automata.internal.eu.Simulation;
 import quince.automata.internal.eu.Trees;
 import quince.base.internal.Bdds;
+import quince.base.internal.Budget;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Graph;
 import quince.base.internal.TupleNumbering;
@@ -35,6 +36,7 @@ import quince.solver.internal.game.ParityGame;
  * game is solved on a growing part of the automaton, so a small model is found early.
  */
 public final class Emptiness {
+  private static final Budget.Stage STAGE = new Budget.Stage("testing emptiness", "", "");
   private static final int FIRST_NODES = 16;
 
   /** In a model, the node below which anything will do. */
@@ -74,6 +76,10 @@ public final class Emptiness {
 
   /** A structure that the automaton accepts, if there is one among these trees. */
   public static Optional<Game> model(EuAutomaton source, Trees trees, Alphabet alphabet) {
+    return source.bdds().budget().during(STAGE, () -> search(source, trees, alphabet));
+  }
+
+  private static Optional<Game> search(EuAutomaton source, Trees trees, Alphabet alphabet) {
     Simulation.Effort effort =
         Simulation.allowsCopiedChildren(source)
             ? Simulation.Effort.CHILDREN_APART
@@ -85,15 +91,22 @@ public final class Emptiness {
       while (explored < Math.min(limit, automaton.knownNodes())) {
         automaton.transition(explored++);
       }
-      Emptiness cautious = new Emptiness(automaton, trees, explored, GameBuilder.ADAM_WON);
+      Emptiness cautious = solved(automaton, trees, explored, GameBuilder.ADAM_WON);
       if (cautious.eveWins()) {
         return Optional.of(cautious.structure(alphabet));
       }
       if (explored == automaton.knownNodes()
-          || !new Emptiness(automaton, trees, explored, GameBuilder.EVE_WON).eveWins()) {
+          || !solved(automaton, trees, explored, GameBuilder.EVE_WON).eveWins()) {
         return Optional.empty();
       }
     }
+  }
+
+  private static Emptiness solved(EuAutomaton automaton, Trees trees, int explored, int beyond) {
+    return automaton
+        .bdds()
+        .budget()
+        .during(GameBuilder.BUILDING, () -> new Emptiness(automaton, trees, explored, beyond));
   }
 
   private void offer(int vertex, Pair pair, int letters) {

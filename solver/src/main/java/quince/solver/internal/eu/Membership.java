@@ -49,11 +49,16 @@ public final class Membership {
    */
   public static BitSet accepting(
       EuAutomaton automaton, Graph graph, IntUnaryOperator letters, BitSet asked) {
-    Membership membership = new Membership(automaton, graph, letters);
-    asked.stream().forEach(state -> membership.position(0, state));
-    boolean[] eveWins = membership.solve();
-    return Bits.where(
-        graph.size(), state -> asked.get(state) && eveWins[membership.position(0, state)]);
+    return automaton
+        .bdds()
+        .budget()
+        .during(GameBuilder.BUILDING, () -> new Membership(automaton, graph, letters).won(asked));
+  }
+
+  private BitSet won(BitSet asked) {
+    asked.stream().forEach(state -> position(0, state));
+    boolean[] eveWins = solve();
+    return Bits.where(graph.size(), state -> asked.get(state) && eveWins[position(0, state)]);
   }
 
   /** Whether the automaton accepts the structure from each initial state. */

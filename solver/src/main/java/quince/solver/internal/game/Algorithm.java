@@ -12,7 +12,7 @@ public enum Algorithm {
   ZIELONKA;
 
   public ParityGame.Solution solve(ParityGame game, Budget budget) {
-    return new Portfolio(game, this, budget).solveAll();
+    return budget.during(Zielonka.STAGE, () -> new Portfolio(game, this, budget).solveAll());
   }
 
   @Override

@@ -43,7 +43,7 @@ public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> 
   }
 
   public boolean winsExactly(int[] roots, Budget budget) {
-    return new Summaries(this, budget).eveWins(roots);
+    return budget.during(Summaries.STAGE, () -> new Summaries(this, budget).eveWins(roots));
   }
 
   /**
@@ -51,7 +51,12 @@ public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> 
    * real one.
    */
   public boolean winsCapped(int[] roots, int cap, boolean overflowIsEves, Budget budget) {
-    GameBuilder game = new GameBuilder(budget);
+    return budget.during(
+        GameBuilder.BUILDING,
+        () -> winsCapped(roots, cap, overflowIsEves, new GameBuilder(budget)));
+  }
+
+  private boolean winsCapped(int[] roots, int cap, boolean overflowIsEves, GameBuilder game) {
     TupleNumbering positions = new TupleNumbering();
     IntArrayList vertices = new IntArrayList();
     ToIntFunction<int[]> vertex =

@@ -14,7 +14,8 @@ public final class GameBuilder {
   public static final int EVE_WON = 0;
   public static final int ADAM_WON = 1;
 
-  private static final Budget.Stage BUILDING =
+  /** The stage in which a builder must be used, since it counts its vertices. */
+  public static final Budget.Stage BUILDING =
       new Budget.Stage("building the parity game", "vertices", "game_vertices");
 
   private final Budget budget;
@@ -26,7 +27,7 @@ public final class GameBuilder {
 
   public GameBuilder(Budget budget) {
     this.budget = budget;
-    budget.enter(BUILDING);
+
     addEdge(addAdam(0), EVE_WON);
     addEdge(addEve(1), ADAM_WON);
   }

@@ -25,7 +25,7 @@ import quince.solver.internal.game.CounterGame.Step;
  * and a rise substitutes the largest claim that is safe.
  */
 final class Summaries {
-  private static final Budget.Stage STAGE =
+  static final Budget.Stage STAGE =
       new Budget.Stage("solving the game with a counter", "rounds", "fixpoint_rounds");
 
   private final CounterGame game;
@@ -47,7 +47,7 @@ final class Summaries {
   Summaries(CounterGame game, Budget budget) {
     this.game = game;
     bdds = new Bdds(budget);
-    budget.enter(STAGE);
+
     size = game.above().size();
     priorities =
         Stream.concat(steps(game.atZero()), steps(game.above()))

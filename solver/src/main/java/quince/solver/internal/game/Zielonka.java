@@ -17,8 +17,7 @@ import quince.solver.internal.game.ParityGame.Solution;
  * component, and never along a path.
  */
 public sealed class Zielonka permits Portfolio {
-  private static final Budget.Stage STAGE =
-      new Budget.Stage("solving the parity game", "vertices", "");
+  static final Budget.Stage STAGE = new Budget.Stage("solving the parity game", "vertices", "");
 
   final Graph graph;
   private final Graph predecessors;
@@ -56,11 +55,10 @@ public sealed class Zielonka permits Portfolio {
   }
 
   public static Solution solve(ParityGame game, Budget budget) {
-    return new Zielonka(game, budget).solveAll();
+    return budget.during(STAGE, () -> new Zielonka(game, budget).solveAll());
   }
 
   Solution solveAll() {
-    budget.enter(STAGE);
     budget.reached(graph.size());
     attract(0, ++lastStamp);
     solve(stillOpen(graph.vertices(), 0), 0);

@@ -51,6 +51,10 @@ final class AcceptanceGames {
 
   /** The solved game in which Eve picks the values. */
   static AcceptanceGames pickedByEve(AlternatingAutomaton automaton, Bdds bdds) {
+    return bdds.budget().during(GameBuilder.BUILDING, () -> evesGame(automaton, bdds));
+  }
+
+  private static AcceptanceGames evesGame(AlternatingAutomaton automaton, Bdds bdds) {
     AcceptanceGames games =
         new AcceptanceGames(automaton, bdds, game -> game.addEve(GameBuilder.NEUTRAL));
     for (int node = 0; node < automaton.size(); node++) {
@@ -96,6 +100,12 @@ final class AcceptanceGames {
   /** The nodes that accept if Adam picks the values. They accept every labelling. */
   static BitSet surelyAccepting(AlternatingAutomaton automaton, Bdds bdds) {
     AcceptanceGames games =
+        bdds.budget().during(GameBuilder.BUILDING, () -> adamsGame(automaton, bdds));
+    return Bits.where(automaton.size(), games::accepts);
+  }
+
+  private static AcceptanceGames adamsGame(AlternatingAutomaton automaton, Bdds bdds) {
+    AcceptanceGames games =
         new AcceptanceGames(automaton, bdds, game -> game.addAdam(GameBuilder.NEUTRAL));
     Map<IntList, List<Region>> letters = new HashMap<>();
     for (int node = 0; node < automaton.size(); node++) {
@@ -108,7 +118,7 @@ final class AcceptanceGames {
           letters.computeIfAbsent(IntList.of(guards), key -> answerable(guards, bdds)));
     }
     games.solution = games.game.solve();
-    return Bits.where(automaton.size(), games::accepts);
+    return games;
   }
 
   /** The classes of letters; none if one has no choice, or they are too many to be worth it. */

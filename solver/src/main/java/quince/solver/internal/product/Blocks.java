@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Projection;
 import quince.automata.internal.alternating.Reduction;
@@ -47,17 +48,17 @@ final class Blocks {
     Job job = new Job(block, asked);
     AlternatingAutomaton automaton = built.get(job);
     if (automaton == null) {
-      if (block.connective() == Connective.EXISTS) {
-        automaton = reduce(projection(block, asked));
-      } else {
-        AlternatingAutomaton negation = automaton(block.not(), asked);
-        workspace.workOn(block);
-        enter(DUALISING, negation);
-        automaton = negation.dual(workspace.bdds);
-      }
+      automaton = workspace.budget.about(block::describe, () -> build(block, asked));
       built.put(job, automaton);
     }
     return automaton;
+  }
+
+  private AlternatingAutomaton build(Core block, BitSet asked) {
+    return block.connective() == Connective.EXISTS
+        ? reduce(projection(block, asked))
+        : change(
+            DUALISING, automaton(block.not(), asked), negation -> negation.dual(workspace.bdds));
   }
 
   private AlternatingAutomaton projection(Core block, BitSet asked) {
@@ -80,12 +81,21 @@ final class Blocks {
         Bits.difference(
             Bits.all(automaton.size()), AcceptanceGames.possiblyAccepting(automaton, bdds));
     BitSet universal = AcceptanceGames.surelyAccepting(automaton, bdds);
-    enter(REDUCING, automaton);
-    return Reduction.minimise(automaton.without(empty, universal, bdds), bdds);
+    return change(
+        REDUCING,
+        automaton,
+        whole -> Reduction.minimise(whole.without(empty, universal, bdds), bdds));
   }
 
-  private void enter(Budget.Stage stage, AlternatingAutomaton automaton) {
-    workspace.budget.enter(stage);
-    workspace.budget.reached(automaton.size());
+  private AlternatingAutomaton change(
+      Budget.Stage stage,
+      AlternatingAutomaton automaton,
+      UnaryOperator<AlternatingAutomaton> operation) {
+    return workspace.budget.during(
+        stage,
+        () -> {
+          workspace.budget.reached(automaton.size());
+          return operation.apply(automaton);
+        });
   }
 }

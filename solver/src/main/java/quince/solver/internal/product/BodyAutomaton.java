@@ -40,7 +40,7 @@ final class BodyAutomaton {
 
   private final Workspace workspace;
   private final Blocks blocks;
-  private final Core owner;
+
   private final Demands demands;
   private final Transitions algebra;
   private final List<Part> parts = new ArrayList<>();
@@ -52,19 +52,20 @@ final class BodyAutomaton {
   private BodyAutomaton(Core block, BitSet asked, Blocks blocks, Workspace workspace) {
     this.workspace = workspace;
     this.blocks = blocks;
-    owner = block;
+
     demands = new Demands(block.first(), asked, workspace.arena.graph());
     algebra = new Transitions(workspace.bdds);
   }
 
   static AlternatingAutomaton of(Core block, BitSet asked, Blocks blocks, Workspace workspace) {
-    return new BodyAutomaton(block, asked, blocks, workspace).build(asked);
+    return workspace.budget.during(
+        AlternatingAutomaton.BUILDING,
+        () -> new BodyAutomaton(block, asked, blocks, workspace).build(block, asked));
   }
 
-  private AlternatingAutomaton build(BitSet asked) {
-    IntFunction<Transition> body = start(owner.first());
-    workspace.workOn(owner);
-    workspace.budget.enter(AlternatingAutomaton.BUILDING);
+  private AlternatingAutomaton build(Core block, BitSet asked) {
+    IntFunction<Transition> body = start(block.first());
+
     int part = parts.size();
     parts.add((node, state) -> body.apply(state));
     int[] roots = new int[workspace.arena.size()];
@@ -183,7 +184,7 @@ final class BodyAutomaton {
     Path(Core formula) {
       some = formula.connective() == Connective.SOME_PATH;
       Branching branching = some ? Branching.NONDETERMINISTIC : Branching.DETERMINISTIC;
-      automaton = new PathAutomaton(formula.first(), branching, demands, owner, workspace);
+      automaton = new PathAutomaton(formula.first(), branching, demands, workspace);
       allowed = new AllowedSuccessors(formula.guard(), workspace);
       for (Int2ObjectMap.Entry<Core> entry : automaton.formula().claims().int2ObjectEntrySet()) {
         Core claimed = entry.getValue();

@@ -30,7 +30,7 @@ public final class Goal {
     Demands everywhere =
         new Demands(path, Bits.all(workspace.arena.size()), workspace.arena.graph());
     automaton =
-        new PathAutomaton(path, PathAutomaton.Branching.DETERMINISTIC, everywhere, path, workspace);
+        new PathAutomaton(path, PathAutomaton.Branching.DETERMINISTIC, everywhere, workspace);
   }
 
   public Arena arena() {
@@ -60,8 +60,12 @@ public final class Goal {
             .toArray();
     int[] states = IntStream.range(0, memories.length).map(pair -> pair % size).toArray();
     BitSet won =
-        new RoundGame(new Rounds(movers, eveResolves, workspace.budget), automaton, workspace)
-            .solve(states, memories);
+        RoundGame.won(
+            new Rounds(movers, eveResolves, workspace.budget),
+            automaton,
+            states,
+            memories,
+            workspace);
     return (memory, state) -> memory < 0 ? memory == MET : won.get(memory * size + state);
   }
 }

@@ -29,8 +29,11 @@ public final class GoalProduct {
   /** Each root is a state and then the goals' memories. The roots are numbered first. */
   public GoalProduct(List<Goal> goals, List<int[]> roots, Steps steps, Budget budget) {
     this.goals = goals;
-    budget.enter(STAGE);
     roots.forEach(vertices::number);
+    graph = budget.during(STAGE, () -> explore(steps, budget));
+  }
+
+  private Graph explore(Steps steps, Budget budget) {
     Graph model = goals.get(0).arena().graph();
     Graph.Builder builder = new Graph.Builder();
     for (int vertex = 0; vertex < vertices.size(); vertex++) {
@@ -42,7 +45,7 @@ public final class GoalProduct {
       builder.endVertex();
       budget.reached(vertices.size());
     }
-    graph = builder.build();
+    return builder.build();
   }
 
   public static int[] key(int state, int[] memories) {

@@ -14,6 +14,9 @@ final class Labeller {
   /** The states at which a sentence has been decided, and those of them where it holds. */
   record Label(BitSet decided, BitSet holding) {}
 
+  private static final Budget.Stage STAGE =
+      new Budget.Stage("labelling the model's states", "", "");
+
   private final Arena arena;
   private final Procedure procedure;
   private final LtlTranslator translator;
@@ -29,9 +32,13 @@ final class Labeller {
 
   /** Those of the asked states in which the sentence holds. */
   BitSet holds(Core sentence, BitSet asked) {
+    return budget.during(STAGE, () -> label(sentence, asked));
+  }
+
+  private BitSet label(Core sentence, BitSet asked) {
     budget.tick();
     if (isUniversal(sentence)) {
-      return Bits.difference(asked, holds(sentence.not(), asked));
+      return Bits.difference(asked, label(sentence.not(), asked));
     }
     Label label = labels.computeIfAbsent(sentence, unused -> new Label(new BitSet(), new BitSet()));
     BitSet open = Bits.difference(asked, label.decided());
@@ -57,10 +64,12 @@ final class Labeller {
     if (sentence.connective() == Connective.OR) {
       BitSet holding = new BitSet();
       for (Core operand : sentence.operands()) {
-        holding.or(holds(operand, Bits.difference(asked, holding)));
+        holding.or(label(operand, Bits.difference(asked, holding)));
       }
       return holding;
     }
-    return procedure.holds(sentence, asked, new Workspace(arena, this, translator, budget));
+    return budget.about(
+        sentence::describe,
+        () -> procedure.holds(sentence, asked, new Workspace(arena, this, translator, budget)));
   }
 }

@@ -36,7 +36,10 @@ final class MonitorProduct {
   static Arena of(Arena arena, Monitor monitor, Labeller labeller, Budget budget) {
     MonitorProduct product = new MonitorProduct(arena, monitor, labeller);
     monitor.updates().forEach(product::decideLeaves);
-    budget.enter(STAGE);
+    return budget.during(STAGE, () -> product.multiplied(arena, budget));
+  }
+
+  private Arena multiplied(Arena arena, Budget budget) {
     Numbering<BitSet> memories = new Numbering<>();
     TupleNumbering states = new TupleNumbering();
     for (int start : Bits.toArray(arena.starts())) {
@@ -50,8 +53,7 @@ final class MonitorProduct {
       BitSet memory = memories.get(states.get(state, 1));
       List<Core> updates = monitor.updates();
       int next =
-          memories.number(
-              Bits.where(updates.size(), i -> product.holds(updates.get(i), origin, memory)));
+          memories.number(Bits.where(updates.size(), i -> holds(updates.get(i), origin, memory)));
       for (int i = 0; i < arena.graph().degree(origin); i++) {
         graph.addEdge(states.number(arena.graph().successor(origin, i), next));
       }

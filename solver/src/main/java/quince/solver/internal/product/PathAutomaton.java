@@ -11,6 +11,7 @@ import java.util.Map;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
+import quince.base.internal.Budget;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.PathFormula;
 import quince.translate.internal.ltl.Ltl;
@@ -33,8 +34,7 @@ final class PathAutomaton {
   private final WordAutomaton automaton;
   private final Long2ObjectOpenHashMap<List<Edge>> edges = new Long2ObjectOpenHashMap<>();
 
-  /** Builds the automaton for {@code path}, on behalf of the formula {@code owner}. */
-  PathAutomaton(Core path, Branching branching, Demands demands, Core owner, Workspace workspace) {
+  PathAutomaton(Core path, Branching branching, Demands demands, Workspace workspace) {
     this.workspace = workspace;
     formula = new PathFormula(path, Core::isSentence);
     Map<Core, BitSet> sentences = new LinkedHashMap<>();
@@ -44,9 +44,15 @@ final class PathAutomaton {
             leaf.canonical(), workspace.labeller.holds(leaf.canonical(), demands.of(leaf)));
       }
     }
-    workspace.workOn(owner);
-    workspace.budget.enter(WordAutomaton.BUILDING);
-    classes = new StateClasses(workspace.arena.size(), sentences.values(), workspace.bdds);
+    Budget budget = workspace.budget;
+    classes =
+        budget.during(
+            WordAutomaton.BUILDING,
+            () -> new StateClasses(workspace.arena.size(), sentences.values(), workspace.bdds));
+    automaton = budget.during(WordAutomaton.BUILDING, () -> translate(sentences, branching));
+  }
+
+  private WordAutomaton translate(Map<Core, BitSet> sentences, Branching branching) {
     LtlFactory factory = new LtlFactory(workspace.bdds);
     Ltl ltl =
         formula.toLtl(
@@ -55,10 +61,9 @@ final class PathAutomaton {
                     ? classes.encode(requireNonNull(sentences.get(leaf)))
                     : workspace.letter(leaf),
             factory);
-    automaton =
-        branching == Branching.DETERMINISTIC
-            ? workspace.translator.deterministic(ltl, factory)
-            : workspace.translator.nondeterministic(ltl, factory);
+    return branching == Branching.DETERMINISTIC
+        ? workspace.translator.deterministic(ltl, factory)
+        : workspace.translator.nondeterministic(ltl, factory);
   }
 
   int size() {

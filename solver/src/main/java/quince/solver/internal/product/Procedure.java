@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.eu.EuAutomaton;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
+import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.solver.internal.Engine;
 import quince.solver.internal.bounded.Automata;
@@ -33,15 +35,19 @@ import quince.translate.internal.tree.Toolbox;
  * on the model, by an EU automaton that knows only its alphabet, or under bounded memory by search.
  */
 record Procedure(Engine engine, int memory) {
+  private static final Budget.Stage GROUNDING =
+      new Budget.Stage("encoding the formula for the SAT solver", "", "");
+
   BitSet holds(Core sentence, BitSet asked, Workspace workspace) {
     if (engine == Engine.EU) {
-      return byMembership(sentence, asked, workspace);
+      return workspace.budget.during(
+          AlternatingAutomaton.BUILDING, () -> byMembership(sentence, asked, workspace));
     }
     if (sentence.isCounting()) {
       return byCounting(sentence, asked, workspace);
     }
     if (memory != Semantics.RECALL && sentence.isBlock() && !isPositional(sentence, workspace)) {
-      return bySearch(sentence, asked, workspace);
+      return workspace.budget.during(GROUNDING, () -> bySearch(sentence, asked, workspace));
     }
     return sentence.hasOneGoal()
         ? RoundGame.holds(sentence, asked, workspace)
@@ -60,12 +66,10 @@ record Procedure(Engine engine, int memory) {
     List<Machine> machines = grounding.machines(sentence.block());
     return Bits.where(
         workspace.arena.size(),
-        state -> {
-          workspace.workOn(sentence);
-          return asked.get(state)
-              && grounding.solve(
-                  grounding.holds(sentence.first(), new Place(state).with(machines)));
-        });
+        state ->
+            asked.get(state)
+                && grounding.solve(
+                    grounding.holds(sentence.first(), new Place(state).with(machines))));
   }
 
   private static BitSet byCounting(Core sentence, BitSet asked, Workspace workspace) {
@@ -97,7 +101,7 @@ record Procedure(Engine engine, int memory) {
             .forEach(todo::push);
       }
     }
-    workspace.workOn(sentence);
+
     Bdds bdds = workspace.bdds;
     StateClasses classes = new StateClasses(graph.size(), inner.values(), bdds);
     ToIntFunction<Core> letters =

@@ -31,7 +31,7 @@ final class RoundGame {
 
   private final IntArrayList vertices = new IntArrayList();
 
-  RoundGame(Rounds rounds, PathAutomaton automaton, Workspace workspace) {
+  private RoundGame(Rounds rounds, PathAutomaton automaton, Workspace workspace) {
     arena = workspace.arena;
     this.rounds = rounds;
     this.automaton = automaton;
@@ -45,19 +45,23 @@ final class RoundGame {
         rounds.adamEverMoves() ? Branching.DETERMINISTIC : Branching.NONDETERMINISTIC;
     PathAutomaton automaton =
         new PathAutomaton(
-            path,
-            branching,
-            new Demands(path, asked, workspace.arena.graph()),
-            sentence,
-            workspace);
+            path, branching, new Demands(path, asked, workspace.arena.graph()), workspace);
     int[] states = Bits.toArray(asked);
     return Bits.of(
-        new RoundGame(rounds, automaton, workspace)
-            .solve(states, new int[states.length]).stream().map(i -> states[i]).toArray());
+        won(rounds, automaton, states, new int[states.length], workspace).stream()
+            .map(i -> states[i])
+            .toArray());
   }
 
   /** Which of these pairs Eve wins. Each memory is about to read its state. */
-  BitSet solve(int[] states, int[] memories) {
+  static BitSet won(
+      Rounds rounds, PathAutomaton automaton, int[] states, int[] memories, Workspace workspace) {
+    return workspace.budget.during(
+        GameBuilder.BUILDING,
+        () -> new RoundGame(rounds, automaton, workspace).solve(states, memories));
+  }
+
+  private BitSet solve(int[] states, int[] memories) {
     int[] starts = new int[states.length];
     Arrays.setAll(starts, i -> enter(states[i], memories[i]));
     for (int position = 0; position < positions.size(); position++) {

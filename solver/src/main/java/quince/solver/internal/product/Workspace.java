@@ -60,11 +60,6 @@ final class Workspace {
     return bdds.literal(bits((Variable) literal.atom())[0], !literal.isNegated());
   }
 
-  /** Tells the budget which block or path quantifier the next stages are about. */
-  void workOn(Core formula) {
-    budget.workOn(formula::describe);
-  }
-
   /** The arena as a frame, for formulas that are asked in these states. */
   Frame frame(BitSet asked) {
     BitSet reachable = arena.graph().reachable(asked);

@@ -15,7 +15,9 @@ public record Objective(List<List<Edge>> edges, SymbolicGame game) {
 
   /** For each state of the automaton, the game's states from which Eve wins round by round. */
   public int[] winning(List<Mover> movers, boolean eveResolves) {
-    return fixpoint(movers, eveResolves).winning(null);
+    return game.bdds()
+        .budget()
+        .during(SymbolicEngine.STAGE, () -> fixpoint(movers, eveResolves).winning(null));
   }
 
   /**
@@ -24,7 +26,9 @@ public record Objective(List<List<Edge>> edges, SymbolicGame game) {
    */
   public List<List<Ring>> strategy(List<Mover> movers, boolean eveResolves) {
     List<List<Ring>> rings = Stream.<List<Ring>>generate(ArrayList::new).limit(size()).toList();
-    fixpoint(movers, eveResolves).winning(rings);
+    game.bdds()
+        .budget()
+        .during(SymbolicEngine.STAGE, () -> fixpoint(movers, eveResolves).winning(rings));
     return rings;
   }
 

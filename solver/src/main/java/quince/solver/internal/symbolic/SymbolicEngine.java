@@ -34,7 +34,7 @@ import quince.translate.internal.ltl.LtlTranslator;
  * only within a set of states that matter, which often spares most of the work.
  */
 public final class SymbolicEngine {
-  private static final Budget.Stage STAGE =
+  static final Budget.Stage STAGE =
       new Budget.Stage("computing fixpoints on BDDs", "rounds", "fixpoint_rounds");
 
   private final SymbolicGame game;
@@ -71,8 +71,12 @@ public final class SymbolicEngine {
   }
 
   public boolean holdsInitially(Core sentence) {
+    return bdds.budget().during(STAGE, () -> holdsInAllStarts(sentence));
+  }
+
+  private boolean holdsInAllStarts(Core sentence) {
     if (sentence.connective() == Connective.AND) {
-      return sentence.operands().stream().allMatch(this::holdsInitially);
+      return sentence.operands().stream().allMatch(this::holdsInAllStarts);
     }
     // Every state is reachable, so an invariant needs no fixpoint.
     boolean invariant =
@@ -177,36 +181,40 @@ public final class SymbolicEngine {
   private int goal(Core sentence) {
     Integer known = goals.get(sentence);
     if (known == null) {
-      Core paths = sentence.afterBlocks();
-      boolean eveResolves = paths.connective() == Connective.SOME_PATH;
-      Supplier<Objective> objective =
-          prepare(paths.first(), Objective.isEveAlone(sentence.movers(), eveResolves), sentence);
-      known = bdds.scoped(() -> objective.get().winning(sentence.movers(), eveResolves)[0]);
+      known = bdds.budget().about(sentence::describe, () -> winning(sentence));
       goals.put(sentence, known);
     }
     return known;
   }
 
+  private int winning(Core sentence) {
+    Core paths = sentence.afterBlocks();
+    boolean eveResolves = paths.connective() == Connective.SOME_PATH;
+    Supplier<Objective> objective =
+        prepare(paths.first(), Objective.isEveAlone(sentence.movers(), eveResolves));
+    return bdds.scoped(() -> objective.get().winning(sentence.movers(), eveResolves)[0]);
+  }
+
   public Objective objective(Core path, boolean nondeterministic) {
-    return prepare(path, nondeterministic, path).get();
+    return bdds.budget().during(STAGE, () -> prepare(path, nondeterministic).get());
   }
 
   /**
    * Decides the leaves, which outlive the result. The word automaton has BDDs of its own for them.
    */
-  private Supplier<Objective> prepare(Core path, boolean nondeterministic, Core owner) {
+  private Supplier<Objective> prepare(Core path, boolean nondeterministic) {
     Bdds letters = new Bdds(bdds.budget());
     LtlFactory factory = new LtlFactory(letters);
     Numbering<Integer> leaves = new Numbering<>();
     Ltl ltl =
         new PathFormula(path, Core::isSentence)
             .toLtl(leaf -> letter(leaf, leaves, letters), factory);
-    bdds.budget().workOn(owner::describe);
+
     WordAutomaton automaton =
         nondeterministic
             ? translator.nondeterministic(ltl, factory)
             : translator.deterministic(ltl, factory);
-    bdds.budget().enter(STAGE);
+
     Int2IntMap labels = new Int2IntOpenHashMap();
     UnaryOperator<Edge> onStates =
         edge ->

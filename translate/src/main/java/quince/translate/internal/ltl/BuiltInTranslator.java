@@ -18,11 +18,18 @@ import quince.translate.internal.ltl.Ltl.Shape;
 final class BuiltInTranslator implements LtlTranslator {
   @Override
   public WordAutomaton nondeterministic(Ltl formula, LtlFactory factory) {
-    return Tableau.of(formula, factory.bdds());
+    return factory
+        .bdds()
+        .budget()
+        .during(WordAutomaton.BUILDING, () -> Tableau.of(formula, factory.bdds()));
   }
 
   @Override
   public WordAutomaton deterministic(Ltl formula, LtlFactory factory) {
+    return factory.bdds().budget().during(WordAutomaton.BUILDING, () -> byParts(formula, factory));
+  }
+
+  private static WordAutomaton byParts(Ltl formula, LtlFactory factory) {
     Bdds bdds = factory.bdds();
     Splitter splitter = new Splitter(factory);
     Ltl split = splitter.split(formula);
@@ -33,7 +40,10 @@ final class BuiltInTranslator implements LtlTranslator {
     int condition = condition(split, splitter, variables, new HashMap<>(), bdds);
     BitSet needed = bdds.support(condition);
     variables.values().removeIf(variable -> !needed.get(variable));
-    List<WordAutomaton> parts = variables.keySet().stream().map(part -> part(part, bdds)).toList();
+    List<WordAutomaton> parts =
+        variables.keySet().stream()
+            .map(part -> bdds.budget().during(WordAutomaton.BUILDING, () -> part(part, bdds)))
+            .toList();
     int[] order = variables.values().stream().mapToInt(Integer::intValue).toArray();
     return Combination.of(parts, order, condition, bdds);
   }

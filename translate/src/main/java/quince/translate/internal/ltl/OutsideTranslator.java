@@ -40,13 +40,20 @@ public final class OutsideTranslator implements LtlTranslator {
   @Override
   public WordAutomaton nondeterministic(Ltl formula, LtlFactory factory) {
     Bdds bdds = factory.bdds();
-    bdds.budget().enter(STAGE);
+
     Numbering<Integer> letters = new Numbering<>();
-    StringBuilder text = new StringBuilder();
-    print(formula, letters, text, bdds.budget());
+    String output =
+        bdds.budget()
+            .during(
+                STAGE,
+                () -> {
+                  StringBuilder text = new StringBuilder();
+                  print(formula, letters, text, bdds.budget());
+                  return run(text.toString(), bdds.budget());
+                });
     Map<String, Integer> named = new LinkedHashMap<>();
     letters.values().forEach(letter -> named.put("p" + named.size(), letter));
-    String output = run(text.toString(), bdds.budget());
+
     return HoaReader.read(
         new Source("output of " + command.get(0), output),
         name -> named.getOrDefault(name, -1),

@@ -52,7 +52,7 @@ final class Persistence {
   }
 
   static WordAutomaton of(Ltl formula, Bdds bdds) {
-    bdds.budget().enter(WordAutomaton.BUILDING);
+
     return new Persistence(formula, bdds).build();
   }
 

@@ -19,7 +19,7 @@ final class Tableau {
   private Tableau() {}
 
   static WordAutomaton of(Ltl formula, Bdds bdds) {
-    bdds.budget().enter(WordAutomaton.BUILDING);
+
     Unfolding unfolding = new Unfolding(Unfolding.Use.TABLEAU, bdds);
     Numbering<Integer> states = new Numbering<>();
     states.number(unfolding.unfold(formula));
