@@ -25,11 +25,9 @@ import quince.automata.internal.word.WordAutomaton;
 import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
-import quince.base.internal.Drawing;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
-import quince.cli.internal.report.Svg;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Game;
@@ -99,13 +97,13 @@ final class AutomatonCommand implements Action {
       names = "--model-out",
       paramLabel = "FILE",
       description = "Write the structure that shows a false answer.")
-  private @Nullable Path modelFile;
+  private @Nullable Output modelFile;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file instead.")
-  private @Nullable Path output;
+  private Output output = Output.STANDARD;
 
   private static Map<String, Integer> filesByOperation() {
     Map<String, Integer> counts = new LinkedHashMap<>();
@@ -139,13 +137,22 @@ final class AutomatonCommand implements Action {
     try {
       String result =
           budget.run(() -> budget.about(() -> "the operation " + operation, work::result));
-      terminal.deliver(result, output);
+      terminal.deliver(result, format(), output);
       return work.failed ? 1 : 0;
     } catch (LimitException limit) {
       // A later command in a pipe must not take silence for an answer.
       terminal.result(Verdict.UNKNOWN.toString());
       throw limit;
     }
+  }
+
+  private Format format() {
+    return switch (operation) {
+      case "empty", "included", "equivalent", "member", "stats", "formula" -> Format.TEXT;
+      case "ltl", "hoa" -> Format.HOA;
+      case "draw" -> svg ? Format.SVG : output.format(Format.DOT, Format.SVG);
+      default -> output.format(Format.EU, Format.DOT, Format.SVG);
+    };
   }
 
   private List<Source> inputs(Terminal terminal) {
@@ -201,10 +208,10 @@ final class AutomatonCommand implements Action {
             truth(Membership.accepts(automaton(0), structure(inputs.get(1)), alphabet));
         case "stats" -> stats(automaton(0));
         case "formula" -> laboratory.toFormula(automaton(0), formulas.syntax()).toString();
-        case "draw" -> draw(new EuWriter(automaton(0), alphabet).drawing());
+        case "draw" -> draw(automaton(0));
         case "ltl" -> HoaWriter.write(laboratory.words(formula(), deterministic), alphabet);
         case "hoa" -> HoaWriter.write(deterministic ? words().determinised() : words(), alphabet);
-        default -> laboratory.write(construction());
+        default -> format() == Format.EU ? laboratory.write(construction()) : draw(construction());
       };
     }
 
@@ -248,7 +255,8 @@ final class AutomatonCommand implements Action {
     }
 
     private String unless(Optional<Game> counterexample) {
-      counterexample.ifPresent(structure -> terminal.showModel(structure, modelFile));
+      counterexample.ifPresent(
+          structure -> terminal.showModel(structure, modelFile, alphabet.bdds().budget()));
       return truth(counterexample.isEmpty());
     }
 
@@ -257,8 +265,8 @@ final class AutomatonCommand implements Action {
       return String.valueOf(holds);
     }
 
-    private String draw(Drawing drawing) {
-      return svg ? Svg.of(drawing) : drawing.toDot();
+    private String draw(EuAutomaton automaton) {
+      return format().draw(new EuWriter(automaton, alphabet).drawing(), alphabet.bdds().budget());
     }
 
     private static String stats(EuAutomaton automaton) {
