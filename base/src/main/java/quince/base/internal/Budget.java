@@ -71,6 +71,11 @@ public final class Budget {
     return new Budget(Long.MAX_VALUE, Long.MAX_VALUE, line -> {});
   }
 
+  /** The limit on memory, for work in another process. */
+  public long bytes() {
+    return bytes;
+  }
+
   /** Does the work as this stage. Afterwards the stage around it goes on. */
   public <T> T during(Stage stage, Supplier<T> work) {
     return inside(new Frame(stage, frame.subject), work);
