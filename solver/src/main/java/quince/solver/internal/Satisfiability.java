@@ -37,6 +37,9 @@ public final class Satisfiability {
     this.options = options.with(Combinations.effective(options.semantics(), query.dialect()));
     this.inquiry = inquiry;
     attempt = new Attempt(query, options, progress);
+    if (inquiry.sketch() != null) {
+      attempt.readOver(inquiry.sketch().propositions());
+    }
   }
 
   public Report satisfiable() {
@@ -54,7 +57,7 @@ public final class Satisfiability {
     return attempt.report(
         query.name() + " <=> " + other.name(),
         first -> {
-          Term second = other.reader().get();
+          Term second = attempt.read(other);
           boolean linear = isLinear(first) && isLinear(second);
           return Attempt.truth(
               isValid(

@@ -15,6 +15,7 @@ import quince.logic.internal.Fragments;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Subfragment;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
@@ -33,6 +34,7 @@ import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.rewrite.QuantifiersOnPaths;
 import quince.translate.internal.tree.MsoAutomata;
 import quince.translate.internal.tree.QctlAutomata;
 import quince.translate.internal.tree.Toolbox;
@@ -65,7 +67,12 @@ public final class Decision {
   }
 
   /** {@code linear} says that the models are single plays. */
-  public Finding decide(Term formula, boolean linear) {
+  public Finding decide(Term written, boolean linear) {
+    // A single play has no other path to leave for.
+    Term formula =
+        linear
+            ? PathFormulas.offPaths(written)
+            : QuantifiersOnPaths.eliminate(written, semantics, cast.agents(), budget);
     if (inquiry.isBounded()) {
       return withinBounds(formula, linear);
     }

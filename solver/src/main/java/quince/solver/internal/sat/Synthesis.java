@@ -9,6 +9,7 @@ import quince.base.internal.Sat;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Query;
@@ -62,6 +63,7 @@ final class Synthesis {
     boolean blind =
         semantics.reading() != Semantics.Reading.CLASSICAL
             || formula.uses(Kind.PAST)
+            || PathFormulas.quantifiesOnPath(formula)
             || (limited && semantics.hasRecall())
             || (inquiry.sketch() != null && formula.uses(Kind.KNOWLEDGE));
     sentence =
