@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import quince.base.internal.Budget;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
@@ -21,6 +22,8 @@ import quince.solver.internal.sat.Inquiry;
 public final class Satisfiability {
   /** A model that was not asked for is given up after about this many steps. */
   private static final long CHEAP_MODEL_STEPS = 20_000_000;
+
+  private static final Budget.Stage BUILDING = new Budget.Stage("building the model", "states", "");
 
   private final Query query;
   private final Options options;
@@ -108,7 +111,7 @@ public final class Satisfiability {
   }
 
   private void addModel(Finding finding) {
-    Supplier<Optional<Game>> building = finding.model();
+    Supplier<Optional<Game>> building = () -> attempt.budget.during(BUILDING, finding.model());
     attempt
         .timed(
             "recheck",

@@ -44,12 +44,15 @@ public final class Circuit {
   /** Whether the gate can be true. If so, the solver's last model makes it so. */
   public boolean solve(Gate root) {
     int claim = write(root);
-    budget.enter(STAGE);
+    return budget.during(STAGE, () -> search(root, claim));
+  }
+
+  private boolean search(Gate root, int claim) {
     while (claim != Sat.FALSE && sat.solve(claim)) {
       if (!repair(List.of(root), new HashMap<>())) {
         return true;
       }
-      budget.enter(STAGE);
+
       budget.reached(++candidates);
     }
     return false;
@@ -126,7 +129,11 @@ public final class Circuit {
   }
 
   private boolean[] wins(List<Gate> gates, int whenOpen) {
-    GameBuilder game = new GameBuilder(budget);
+    return budget.during(
+        GameBuilder.BUILDING, () -> wins(gates, whenOpen, new GameBuilder(budget)));
+  }
+
+  private static boolean[] wins(List<Gate> gates, int whenOpen, GameBuilder game) {
     for (Gate gate : gates) {
       int vertex = gate.form == Form.OR ? game.addEve(gate.priority) : game.addAdam(gate.priority);
       for (Gate operand : gate.operands) {

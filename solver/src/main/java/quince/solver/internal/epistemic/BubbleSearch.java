@@ -39,8 +39,8 @@ final class BubbleSearch {
   }
 
   boolean succeeds() {
-    bdds.budget().enter(STAGE);
-    return types.slices(elimination.kept).stream().anyMatch(this::keepsFormula);
+    return bdds.budget()
+        .during(STAGE, () -> types.slices(elimination.kept).stream().anyMatch(this::keepsFormula));
   }
 
   private boolean keepsFormula(int root) {

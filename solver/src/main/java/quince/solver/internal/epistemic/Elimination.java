@@ -13,8 +13,7 @@ import quince.logic.internal.Operator;
  * the root's.
  */
 final class Elimination {
-  private static final Budget.Stage STAGE =
-      new Budget.Stage("eliminating types", "BDD nodes", "bdd_nodes");
+  static final Budget.Stage STAGE = new Budget.Stage("eliminating types", "BDD nodes", "bdd_nodes");
 
   final Types types;
   final Knowing knowing;
@@ -31,7 +30,7 @@ final class Elimination {
   Elimination(Types types) {
     this.types = types;
     bdds = types.bdds;
-    bdds.budget().enter(STAGE);
+
     knowing = new Knowing(types);
     time = new Time(types);
     atRoot =

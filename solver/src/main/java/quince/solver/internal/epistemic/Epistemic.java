@@ -41,6 +41,10 @@ public final class Epistemic {
   }
 
   public Finding decide() {
+    return budget.during(Elimination.STAGE, this::byAssumptions);
+  }
+
+  private Finding byAssumptions() {
     if (assumed.contains(Assumption.NO_FORGETTING) || assumed.contains(Assumption.NO_LEARNING)) {
       return withMemory();
     }

@@ -38,7 +38,10 @@ final class LayerSearch {
   }
 
   boolean succeeds() {
-    bdds.budget().enter(STAGE);
+    return bdds.budget().during(STAGE, this::someRootLasts);
+  }
+
+  private boolean someRootLasts() {
     int roots = bdds.and(elimination.starts(), elimination.knowing.solitary());
     return types
         .slices(roots, types.steps.stream().mapToInt(Types.Fact::variable).toArray())

@@ -46,8 +46,8 @@ final class ThreadSearch {
   }
 
   boolean succeeds() {
-    bdds.budget().enter(STAGE);
-    return closesCollectingCycle(new Node(elimination.kept, Set.of(types.formula)), false);
+    Node start = new Node(elimination.kept, Set.of(types.formula));
+    return bdds.budget().during(STAGE, () -> closesCollectingCycle(start, false));
   }
 
   private boolean closesCollectingCycle(Node node, boolean collects) {

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
-import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
 import quince.base.internal.Tuples;
 import quince.logic.internal.Operator;
@@ -34,7 +33,6 @@ import quince.solver.internal.sat.Cast;
  * and its shares of the numbers that only a whole group can put together.
  */
 final class TypeModel {
-  private static final Budget.Stage STAGE = new Budget.Stage("building the model", "states", "");
 
   /** With one initial state, each type also has a state on a finite path from it. */
   private static final int ON_PATH = -1;
@@ -81,7 +79,7 @@ final class TypeModel {
 
   /** Nothing if there is one initial state and it would need copies, for a group's shares. */
   Optional<Game> build() {
-    bdds.budget().enter(STAGE);
+
     Game game;
     GameMaker<State> maker;
     int done = 0;

@@ -3,6 +3,7 @@ package quince.solver.internal.linear;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.LimitException;
 import quince.base.internal.Bdds;
@@ -21,6 +22,7 @@ import quince.solver.internal.sat.Finding;
  */
 public final class Lassos {
   private static final String ENGINE = "tableau";
+  private static final Budget.Stage STAGE = new Budget.Stage("looking for a short lasso", "", "");
   private static final int SHORT_LENGTH = 16;
   private static final int SHORT_CONFLICTS = 500;
 
@@ -41,11 +43,11 @@ public final class Lassos {
   }
 
   public static Finding decide(Term formula, Cast cast, Budget budget) {
-    return new Lassos(formula, cast, budget).decide();
+    return budget.during(STAGE, () -> new Lassos(formula, cast, budget).decide());
   }
 
   private Finding decide() {
-    budget.enter(new Budget.Stage("looking for a short lasso", "", ""));
+
     for (int length = 1; length <= SHORT_LENGTH; length *= 2) {
       Optional<Word> word = Unrolling.search(rules, length, SHORT_CONFLICTS, budget);
       if (word.isPresent()) {
@@ -58,10 +60,8 @@ public final class Lassos {
     searcher.start();
     try {
       Bdds bdds = new Bdds(budget);
-      SymbolicTableau tableau =
-          budget.until(
-              () -> longer != null, () -> bdds.guarded(() -> new SymbolicTableau(rules, bdds)));
-      return budget.until(() -> longer != null, () -> bdds.guarded(tableau::isSatisfiable))
+      SymbolicTableau tableau = onBdds(bdds, () -> new SymbolicTableau(rules, bdds));
+      return onBdds(bdds, tableau::isSatisfiable)
           ? Finding.of(ENGINE, () -> model(checked(bdds.guarded(tableau::word))))
           : Finding.unsatisfiable(ENGINE);
     } catch (LimitException stopped) {
@@ -69,6 +69,11 @@ public final class Lassos {
     } finally {
       searcher.interrupt();
     }
+  }
+
+  private <T> T onBdds(Bdds bdds, Supplier<T> work) {
+    return budget.until(
+        () -> longer != null, () -> budget.during(SymbolicTableau.STAGE, () -> bdds.guarded(work)));
   }
 
   private void searchLonger(Budget aside) {

@@ -27,7 +27,7 @@ import quince.solver.internal.linear.Obligations.Node;
  * Checking in Fragments of the Propositional Mu-Calculus").
  */
 final class SymbolicTableau {
-  private static final Budget.Stage STAGE =
+  static final Budget.Stage STAGE =
       new Budget.Stage("searching the tableau on BDDs", "rounds", "fixpoint_rounds");
   private static final int FIRST_NODES = 200_000;
 
@@ -48,7 +48,7 @@ final class SymbolicTableau {
     this.rules = rules;
     this.bdds = bdds;
     bdds.reserve(FIRST_NODES);
-    bdds.budget().enter(STAGE);
+
     inputs = new int[rules.propositions.size()];
     now = new int[rules.bitCount()];
     next = new int[now.length];

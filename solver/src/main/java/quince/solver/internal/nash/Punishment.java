@@ -30,6 +30,9 @@ public abstract class Punishment<S> {
     TELLING_DEVIATORS_APART
   }
 
+  static final Budget.Stage STAGE =
+      new Budget.Stage("looking for an equilibrium", "rounds", "fixpoint_rounds");
+
   /** The agents with goals. Their goals come first among the path formulas. */
   final List<Integer> players;
 
@@ -65,6 +68,10 @@ public abstract class Punishment<S> {
 
   /** The answer, unless it hangs on who can be told from whom. */
   public final Optional<Boolean> decide(Semantics.Histories histories) {
+    return budget.during(STAGE, () -> search(histories));
+  }
+
+  private Optional<Boolean> search(Semantics.Histories histories) {
     S found = addStable(noStart(), new BitSet(), Steps.ALL);
     if (settles(found)) {
       return Optional.of(!question.denied());

@@ -17,7 +17,6 @@ import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
-import quince.base.internal.Budget;
 import quince.model.internal.Mover;
 import quince.model.internal.NashQuestion;
 import quince.model.internal.symbolic.SymbolicGame;
@@ -30,8 +29,6 @@ import quince.translate.internal.ltl.LtlTranslator;
 
 /** {@link Punishment} on a game in BDDs, with the goals' memories as further variables. */
 public final class SymbolicPunishment extends Punishment<Integer> {
-  private static final Budget.Stage STAGE =
-      new Budget.Stage("looking for an equilibrium on BDDs", "rounds", "fixpoint_rounds");
 
   /**
    * A goal's automaton, with its memory in {@code bits}; {@code byPriority} splits the product's
@@ -62,9 +59,10 @@ public final class SymbolicPunishment extends Punishment<Integer> {
     everyone = IntStream.range(0, game.agents().size()).boxed().toList();
     SymbolicEngine engine = new SymbolicEngine(setting, translator);
     Int2IntMap updates = new Int2IntOpenHashMap();
-    paths.forEach(path -> trackers.add(tracker(engine.objective(path, false), updates)));
+    budget.during(
+        STAGE,
+        () -> paths.forEach(path -> trackers.add(tracker(engine.objective(path, false), updates))));
     advance = bdds.substitution(updates);
-    budget.enter(STAGE);
   }
 
   /**

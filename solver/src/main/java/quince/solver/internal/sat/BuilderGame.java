@@ -42,7 +42,7 @@ import quince.translate.internal.ltl.LtlTranslator;
  * <p>The game is solved on a growing part, with the rest first lost and then won for Builder.
  */
 final class BuilderGame {
-  private static final Budget.Stage STAGE =
+  static final Budget.Stage STAGE =
       new Budget.Stage("exploring the satisfiability game", "positions", "positions");
   private static final int FIRST_ROOM = 32;
   private static final int NO_THREAD = -1;
@@ -94,7 +94,7 @@ final class BuilderGame {
 
   /** The open positions nearest to the root, each with its first few options. */
   private Map<Integer, List<Option>> explore(long width, long room) {
-    budget.enter(STAGE);
+
     Numbering<Integer> found = new Numbering<>();
     found.number(root);
     Map<Integer, List<Option>> part = new LinkedHashMap<>();
@@ -174,7 +174,10 @@ final class BuilderGame {
    * Records what is sure: Builder's wins if the rest is lost for her, and her losses if it is won.
    */
   private void solve(Map<Integer, List<Option>> part, int rest) {
-    GameBuilder game = new GameBuilder(budget);
+    budget.during(GameBuilder.BUILDING, () -> solve(part, rest, new GameBuilder(budget)));
+  }
+
+  private void solve(Map<Integer, List<Option>> part, int rest, GameBuilder game) {
     Int2IntMap vertices = new Int2IntOpenHashMap();
     part.keySet()
         .forEach(position -> vertices.put((int) position, game.addEve(GameBuilder.NEUTRAL)));
@@ -216,7 +219,7 @@ final class BuilderGame {
 
   /** The states are the positions that Builder's strategy reaches. */
   Game model() {
-    budget.enter(new Budget.Stage("building the model", "states", ""));
+
     GameMaker<Integer> maker = new GameMaker<>(budget);
     Map<OneStep, OneStep.Table> tables = new HashMap<>();
     Game game =

@@ -140,13 +140,11 @@ public final class Decision {
             && !formula.uses(Kind.PAST))) {
       Term present = PastAsLabels.of(formula);
       Setting<Cast> setting = new Cast(cast.agents(), Mso.propositions(present), null).setting();
+      Core sentence = Translation.of(present, Query.Dialect.QUINCE, setting, limits, warning -> {});
       BuilderGame game =
-          new BuilderGame(
-              Translation.of(present, Query.Dialect.QUINCE, setting, limits, warning -> {}),
-              cast,
-              translator,
-              limits);
-      return game.isWon()
+          limits.during(
+              BuilderGame.STAGE, () -> new BuilderGame(sentence, cast, translator, limits));
+      return limits.during(BuilderGame.STAGE, game::isWon)
           ? Finding.of("game", () -> shrunk(formula, game.model()))
           : Finding.unsatisfiable("game");
     }
@@ -222,7 +220,7 @@ public final class Decision {
   }
 
   private Game shrunk(Term formula, Game game) {
-    budget.workOn(() -> "");
+
     return confirmed(
         formula, Shrinker.shrink(game, (smaller, trial) -> holds(formula, smaller, trial), budget));
   }

@@ -15,6 +15,7 @@ import quince.model.internal.Game;
  * Makes a model smaller by merging states, for as long as it stays a model and the tries are few.
  */
 final class Shrinker {
+  private static final Budget.Stage STAGE = new Budget.Stage("shrinking the model", "states", "");
   private static final long STEPS = 6_000_000;
 
   private Game best;
@@ -24,8 +25,8 @@ final class Shrinker {
   }
 
   static Game shrink(Game game, BiPredicate<Game, Budget> isModel, Budget budget) {
-    Shrinker shrinker = new Shrinker(bisimilarMerged(game, budget));
-    budget.within(STEPS, trial -> shrinker.mergePairs(isModel, trial));
+    Shrinker shrinker = new Shrinker(budget.during(STAGE, () -> bisimilarMerged(game, budget)));
+    budget.within(STEPS, trial -> trial.during(STAGE, () -> shrinker.mergePairs(isModel, trial)));
     return shrinker.best;
   }
 

@@ -30,6 +30,8 @@ import quince.translate.internal.ltl.LtlTranslator;
 final class Synthesis {
   private static final String ENGINE = "synthesis";
 
+  private static final Budget.Stage STAGE = new Budget.Stage("encoding the search", "states", "");
+
   private final Term formula;
   private final Inquiry inquiry;
   private final Cast cast;
@@ -131,6 +133,11 @@ final class Synthesis {
 
   private Optional<Game> search(int states, int actions, Predicate<Game> isModel) {
     Supplier<String> size = () -> "models with " + states + " states and " + actions + " actions";
+    return budget.about(
+        size, () -> budget.during(STAGE, () -> candidates(states, actions, isModel)));
+  }
+
+  private Optional<Game> candidates(int states, int actions, Predicate<Game> isModel) {
     Sat sat = new Sat(budget);
     Blueprint.Shape shape =
         new Blueprint.Shape(
@@ -155,7 +162,7 @@ final class Synthesis {
                 inquiry.refuting(),
                 asked.length,
                 i -> grounding.holds(sentence, new Place(asked[i])));
-    for (budget.workOn(size); grounding.solve(claim); budget.workOn(size)) {
+    while (grounding.solve(claim)) {
       Game candidate = blueprint.model();
       if (isModel.test(candidate)) {
         return Optional.of(candidate);

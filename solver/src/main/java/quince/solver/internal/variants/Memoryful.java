@@ -129,7 +129,10 @@ final class Memoryful {
             .get(0);
     Goal.Region won =
         goal.winning(Mover.each(true, coalition.stream().mapToInt(game.agents()::indexOf)), false);
-    budget.enter(STAGE);
+    budget.during(STAGE, () -> addHistory(goal, won, label));
+  }
+
+  private void addHistory(Goal goal, Goal.Region won, String label) {
     // A state is the history as past and as present, and the automaton's memory before its end.
     TupleNumbering states = new TupleNumbering();
     Arena arena = goal.arena();

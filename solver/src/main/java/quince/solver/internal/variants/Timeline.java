@@ -115,7 +115,8 @@ final class Timeline {
     int[] root =
         GoalProduct.key(state, Arrays.stream(members).map(goal -> memories[goal]).toArray());
     if (!known.containsKey(List.of(condition, IntList.of(root)))) {
-      new Together(condition, members, root).solve();
+      int open = condition;
+      budget.during(GameBuilder.BUILDING, () -> new Together(open, members, root).solve());
     }
     return requireNonNull(known.get(List.of(condition, IntList.of(root))));
   }
