@@ -20,6 +20,7 @@ import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.eu.Laboratory;
+import quince.translate.internal.core.Semantics;
 import quince.translate.internal.rewrite.Prenex;
 import quince.translate.internal.rewrite.Qctl;
 import quince.translate.internal.rewrite.QctlToGame;
@@ -90,14 +91,17 @@ class TranslationsTest {
     var formula = parse(qctl(samples, 2));
     var expected = verdict(model, formula, Engine.PRODUCT);
     var budget = Budget.unlimited();
-    var prenex = Prenex.of(formula, budget);
+    var prenex = Prenex.of(formula, Semantics.CLASSICAL, budget);
     var matrix = prenex;
     while (matrix.kind() == Operator.Kind.QUANTIFIER) {
       matrix = matrix.first();
     }
     assertThat(matrix.fragment()).isIn("CTL", "propositional");
     for (var same :
-        List.of(Qctl.of(formula, budget), prenex, new Laboratory(budget).collapse(formula))) {
+        List.of(
+            Qctl.of(formula, Semantics.CLASSICAL, budget),
+            prenex,
+            new Laboratory(budget).collapse(formula))) {
       assertThat(same.fragment()).isIn("QCTL", "CTL", "propositional");
       assertThat(verdict(model, parse(same.toString()), Engine.PRODUCT))
           .as("%s as %s", formula, same)
@@ -108,7 +112,7 @@ class TranslationsTest {
         .as("%s as %s", formula, mso)
         .isEqualTo(expected);
 
-    var reduction = new QctlToGame(((JsonModel) model.file()).game());
+    var reduction = new QctlToGame(((JsonModel) model.file()).game(), Semantics.CLASSICAL);
     reduction.add("f", formula, budget);
     var game = Samples.load(reduction.toJson());
     assertThat(game.queries().get(0).reader().get().fragment()).isIn("ATL_sc", "propositional");

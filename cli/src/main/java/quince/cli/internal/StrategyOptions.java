@@ -11,7 +11,8 @@ import quince.translate.internal.core.Semantics;
 final class StrategyOptions {
   private static final int MOST_MEMORY = 1000;
 
-  private enum Strategies {
+  /** What strategies and quantified propositions depend on. */
+  enum Strategies {
     RECALL,
     MEMORYLESS
   }

@@ -3,6 +3,7 @@ package quince.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
+import quince.cli.internal.StrategyOptions.Strategies;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
@@ -20,13 +22,16 @@ import quince.model.internal.Query;
 import quince.model.internal.json.JsonModel;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
 import quince.solver.internal.eu.Laboratory;
 import quince.translate.internal.core.PlainModel;
+import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.rewrite.Prenex;
 import quince.translate.internal.rewrite.Qctl;
 import quince.translate.internal.rewrite.QctlToGame;
 import quince.translate.internal.rewrite.QctlToMso;
+import quince.translate.internal.rewrite.Structures;
 import quince.translate.internal.rewrite.Unstarring;
 
 /** {@code quince translate}. */
@@ -42,11 +47,22 @@ import quince.translate.internal.rewrite.Unstarring;
       "  qctl         QCTL* or MSO to QCTL",
       "  prenex       the same, with all quantifiers in front",
       "  eq2ctl       the same, with just two blocks of them",
-      "  mso          QCTL* to MSO"
+      "  mso          QCTL* to MSO",
+      "%nBy default a translation keeps verdicts under the tree semantics (recall) only.",
+      "With --strategies memoryless, plain, atl-sc-game, qctl and prenex keep them",
+      "under the structure semantics, and the other targets are refused. Check the",
+      "result with the same --strategies."
     })
 final class TranslateCommand implements Action {
   private static final List<String> ON_TREES = List.of("qctl", "prenex", "eq2ctl", "mso");
   private static final List<String> ON_MODELS = List.of("plain", "atl-sc-game", "atl-sc");
+
+  /** The targets that need recall, and why. */
+  private static final Map<String, String> WITH_RECALL =
+      Map.of(
+          "atl-sc", "memoryless strategies cannot follow every play",
+          "eq2ctl", "on structures two blocks of quantifiers say less than more do",
+          "mso", "MSO is read only on the unwinding");
 
   @Parameters(paramLabel = "MODEL", arity = "0..1", description = "A .json, .ispl or .srml file.")
   private @Nullable Path file;
@@ -55,6 +71,12 @@ final class TranslateCommand implements Action {
 
   @Option(names = "--to", paramLabel = "TARGET", description = "See below.")
   private String target = "plain";
+
+  @Option(
+      names = "--strategies",
+      paramLabel = "recall|memoryless",
+      description = "Keep verdicts under the tree semantics (default) or the structure semantics.")
+  private Strategies strategies = Strategies.RECALL;
 
   @Option(
       names = {"-o", "--output"},
@@ -77,6 +99,14 @@ final class TranslateCommand implements Action {
     if (file == null && ON_MODELS.contains(target)) {
       throw InputException.malformed("--to " + target + " needs a model");
     }
+    boolean recall = strategies == Strategies.RECALL;
+    if (!recall && WITH_RECALL.containsKey(target)) {
+      throw InputException.unsupported(
+          "--to %s does not go with --strategies memoryless: %s"
+              .formatted(target, WITH_RECALL.get(target)));
+    }
+    Options options =
+        input.options().with(Semantics.CLASSICAL.withMemory(recall ? Semantics.RECALL : 1));
     // Without a model, the formulas are about all trees, and any structure will do.
     LoadedModel model =
         new LoadedModel(
@@ -85,11 +115,12 @@ final class TranslateCommand implements Action {
                 : ModelFile.read(file, terminal::warning));
     Verdicts verdicts = new Verdicts(terminal);
     for (Query query : input.queries(model, command, terminal)) {
-      Job job = new Job(model, query, input.options(), terminal::warning, terminal::progress);
+      Job job = new Job(model, query, options, terminal::warning, terminal::progress);
       verdicts.note(
-          target.equals("plain")
+          target.equals("plain") && recall
               ? job.translateInto(plain)
-              : job.use((formula, setting, budget) -> add(query.name(), formula, setting, budget)));
+              : job.use(
+                  (formula, setting, budget) -> add(query, formula, setting, budget, terminal)));
     }
     if (verdicts.status() == 0) {
       String formulas = game == null ? String.join("\n", lines) : game.toJson();
@@ -99,18 +130,32 @@ final class TranslateCommand implements Action {
     return verdicts.status();
   }
 
-  private void add(String name, Term formula, Setting<Game> setting, Budget budget) {
+  private void add(
+      Query query, Term formula, Setting<Game> setting, Budget budget, Terminal terminal) {
+    Semantics semantics = setting.semantics();
+    if (target.equals("plain")) {
+      plain.add(
+          query.name(),
+          Structures.selfContained(formula, query.dialect(), setting, budget, terminal::warning),
+          setting.game(),
+          budget);
+      return;
+    }
+    if (semantics.uniform()) {
+      throw InputException.unsupported(
+          "translations need perfect information; 'check' takes limited observation");
+    }
     if (setting.halts() || !setting.fairness().isEmpty()) {
       throw InputException.unsupported("only --to plain takes a model with fairness or deadlocks");
     }
     switch (target) {
       case "atl-sc-game" -> {
-        game = game == null ? new QctlToGame(setting.game()) : game;
-        game.add(name, formula, budget);
+        game = game == null ? new QctlToGame(setting.game(), semantics) : game;
+        game.add(query.name(), formula, budget);
       }
       case "atl-sc" -> lines.add(Unstarring.of(formula, setting.game()).toString());
-      case "qctl" -> lines.add(Qctl.of(formula, budget).toString());
-      case "prenex" -> lines.add(Prenex.of(formula, budget).toString());
+      case "qctl" -> lines.add(Qctl.of(formula, semantics, budget).toString());
+      case "prenex" -> lines.add(Prenex.of(formula, semantics, budget).toString());
       case "mso" -> lines.add(QctlToMso.of(formula, budget).toString());
       default -> lines.add(new Laboratory(budget).collapse(formula).toString());
     }

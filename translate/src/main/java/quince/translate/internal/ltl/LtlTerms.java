@@ -1,11 +1,17 @@
 package quince.translate.internal.ltl;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import quince.automata.internal.Alphabet;
 import quince.base.InputException;
 import quince.base.internal.Bdds;
+import quince.base.internal.Decompositions;
 import quince.base.internal.Names;
 import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
 
 /** Turns terms that are pure future LTL into {@link Ltl}, with one BDD variable for each atom. */
 public final class LtlTerms {
@@ -16,6 +22,21 @@ public final class LtlTerms {
   public LtlTerms(LtlFactory factory, Alphabet alphabet) {
     this.factory = factory;
     this.alphabet = alphabet;
+  }
+
+  /** A set of letters as a Boolean formula; {@code holds} says that a proposition is true. */
+  public static Term letters(int guard, Alphabet alphabet, Function<String, Term> holds) {
+    IntFunction<Term> has = variable -> holds.apply(alphabet.name(variable));
+    List<Term> cubes = new ArrayList<>();
+    for (Decompositions.Cube cube : Decompositions.cover(alphabet.bdds(), guard)) {
+      cubes.add(
+          Terms.and(
+              Stream.concat(
+                      cube.positive().stream().mapToObj(has),
+                      cube.negative().stream().mapToObj(has).map(Terms::not))
+                  .toList()));
+    }
+    return Terms.or(cubes);
   }
 
   public Ltl convert(Term term) {

@@ -18,11 +18,14 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
+import quince.translate.internal.core.Semantics;
 
 /**
- * The prenex form of QCTL on trees (Da Costa, Laroussinie and Markey, "Quantified CTL:
- * expressiveness and model checking", Proposition 9 and Remark 10). Quantifiers come out of any
- * operator that asks its operand only in disjoint subtrees, and G is reduced to such an operator.
+ * The prenex form of QCTL (Da Costa, Laroussinie and Markey, "Quantified CTL: expressiveness and
+ * model checking", Proposition 9 and Remark 10). A quantified operand becomes a mark, which is
+ * checked at whichever places a universal proposition picks. These must not share the values of the
+ * quantifiers: in a tree they are roots of disjoint subtrees, and in a structure just one state.
+ * The paper's rules for EG and EU ask for a path without chords, which need not exist.
  */
 public final class Prenex {
   private record Quantifier(boolean some, String variable) {}
@@ -30,16 +33,18 @@ public final class Prenex {
   private record Form(List<Quantifier> prefix, Term matrix) {}
 
   private final FreshNames names;
+  private final boolean onTrees;
   private final Budget budget;
 
-  private Prenex(Term formula, Budget budget) {
+  private Prenex(Term formula, Semantics semantics, Budget budget) {
+    onTrees = semantics.hasRecall();
     names = new FreshNames(Mso.propositions(formula));
     this.budget = budget;
   }
 
-  public static Term of(Term formula, Budget budget) {
-    Term qctl = Qctl.of(formula, budget);
-    Form form = new Prenex(qctl, budget).form(qctl, true, Map.of());
+  public static Term of(Term formula, Semantics semantics, Budget budget) {
+    Term qctl = Qctl.of(formula, semantics, budget);
+    Form form = new Prenex(qctl, semantics, budget).form(qctl, true, Map.of());
     Term result = form.matrix();
     for (int i = form.prefix().size() - 1; i >= 0; i--) {
       Quantifier quantifier = form.prefix().get(i);
@@ -66,8 +71,10 @@ public final class Prenex {
           variable,
           form(term.first(), positive, inner));
     }
-    boolean repeats = term.kind() == Kind.PATH && term.first().operator() != Operator.NEXT;
-    if (repeats && term.uses(Kind.QUANTIFIER)) {
+    // In a tree, the children have their subtrees to themselves.
+    boolean shares =
+        term.kind() == Kind.PATH && !(onTrees && term.first().operator() == Operator.NEXT);
+    if (shares && term.uses(Kind.QUANTIFIER)) {
       return temporal(term, positive, renamed);
     }
     List<Form> forms = new ArrayList<>();
@@ -96,11 +103,12 @@ public final class Prenex {
               Term mark = Term.atom(names.fresh("mark"));
               Term stop = Term.atom(names.fresh("stop"));
               marks.add(mark.name());
-              Term atFirstStop =
-                  Term.of(Operator.RELEASE, stop, implies(and(stop, mark), inner.matrix()));
+              Form check = new Form(inner.prefix(), implies(and(stop, mark), inner.matrix()));
               checks.add(
                   prefixed(
-                      !positive, stop.name(), new Form(inner.prefix(), apply("A", atFirstStop))));
+                      !positive,
+                      stop.name(),
+                      onTrees ? atFirst(stop, check) : ifSingle(stop, check, positive)));
               return mark;
             });
     Term matrix =
@@ -110,6 +118,20 @@ public final class Prenex {
       result = prefixed(positive, mark, result);
     }
     return result;
+  }
+
+  private static Form atFirst(Term stop, Form check) {
+    return new Form(check.prefix(), apply("A", Term.of(Operator.RELEASE, stop, check.matrix())));
+  }
+
+  /** Nothing is asked if a further proposition can tell two stops apart. */
+  private Form ifSingle(Term stop, Form check, boolean positive) {
+    Term side = Term.atom(names.fresh("side"));
+    Term several = and(apply("EF", and(stop, side)), apply("EF", and(stop, Terms.not(side))));
+    return new Form(
+        interleaved(
+            List.of(new Form(List.of(new Quantifier(positive, side.name())), several), check)),
+        Terms.or(several, apply("AG", check.matrix())));
   }
 
   private static Form prefixed(boolean some, String variable, Form form) {

@@ -15,31 +15,41 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
+import quince.model.internal.Game;
+import quince.model.internal.Query;
+import quince.translate.internal.core.Core;
 import quince.translate.internal.core.PlainQctl;
+import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 
 /**
- * Any formula about trees as one of QCTL, without star, counting or past (Da Costa, Laroussinie and
- * Markey, "Quantified CTL: expressiveness and model checking", Proposition 13). Where the paper
- * goes through the μ-calculus, this marks one path with a proposition, which works only on trees.
+ * Any formula without agents as one of QCTL, without star, counting or past (Da Costa, Laroussinie
+ * and Markey, "Quantified CTL: expressiveness and model checking", Proposition 13). On trees a
+ * proposition marks one path. On structures a path can cross itself, so there {@link PathFixpoints}
+ * goes through the μ-calculus, as the paper does.
  */
 public final class Qctl {
   private final FreshNames names;
+  private final boolean onTrees;
   private final Budget budget;
 
-  private Qctl(Term formula, Budget budget) {
+  private Qctl(Term formula, Semantics semantics, Budget budget) {
+    onTrees = semantics.hasRecall();
     names = new FreshNames(Terms.names(formula));
     this.budget = budget;
   }
 
   /** The result uses only !, &amp;, |, -&gt;, quantifiers, and E or A before X, F, G, U or R. */
-  public static Term of(Term formula, Budget budget) {
-    Term plain =
-        PlainQctl.of(
-                Translation.overTrees(formula, budget), Setting.forFormula(formula).game(), budget)
-            .formula();
-    return new Qctl(plain, budget).state(plain);
+  public static Term of(Term formula, Semantics semantics, Budget budget) {
+    Setting<Game> setting = Setting.forFormula(formula).with(semantics);
+    Core core =
+        semantics.hasRecall()
+            ? Translation.overTrees(formula, budget)
+            : Structures.selfContained(
+                formula, Query.Dialect.QUINCE, setting, budget, warning -> {});
+    Term plain = PlainQctl.of(core, setting.game(), budget).formula();
+    return new Qctl(plain, semantics, budget).state(plain);
   }
 
   private Term state(Term term) {
@@ -55,6 +65,16 @@ public final class Qctl {
     if (!starred) {
       return Terms.map(term, this::state);
     }
+    return onTrees
+        ? onMarkedPath(term)
+        : PathFixpoints.of(term.operator(), withStates(term.first()), names, budget);
+  }
+
+  private Term withStates(Term path) {
+    return path.isPathFormula() ? Terms.map(path, this::withStates) : state(path);
+  }
+
+  private Term onMarkedPath(Term term) {
     Term path = Term.atom(names.fresh("path"));
     Term side = Term.atom(names.fresh("side"));
     Term single =

@@ -17,6 +17,7 @@ import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.json.ModelText;
+import quince.translate.internal.core.Semantics;
 
 /**
  * QCTL on a Kripke structure as ATL_sc on a turn-based game (Da Costa, Laroussinie and Markey,
@@ -27,21 +28,23 @@ public final class QctlToGame {
   private static final String WALKER = "walker";
 
   private final Game game;
+  private final Semantics semantics;
   private final FreshNames labels;
   private final Term inside;
   private final Term yes;
   private final List<Term> asking = new ArrayList<>();
   private final Map<String, String> formulas = new LinkedHashMap<>();
 
-  public QctlToGame(Game game) {
+  public QctlToGame(Game game, Semantics semantics) {
     this.game = game;
+    this.semantics = semantics;
     labels = new FreshNames(game.labels().keySet());
     inside = Term.atom(labels.fresh("inside"));
     yes = Term.atom(labels.fresh("yes"));
   }
 
   public void add(String name, Term formula, Budget budget) {
-    formulas.put(name, translate(Qctl.of(formula, budget), List.of()).toString());
+    formulas.put(name, translate(Qctl.of(formula, semantics, budget), List.of()).toString());
   }
 
   /** The agent of a variable is its depth in {@code scope}. */
@@ -93,18 +96,26 @@ public final class QctlToGame {
     FreshNames states =
         new FreshNames(IntStream.range(0, game.size()).mapToObj(game.stateNames()).toList());
     List<String> answers = List.of(states.fresh("yes"), states.fresh("no"));
-    // One state for each question is enough: the history tells where it was asked.
-    List<String> questions = asking.stream().map(label -> states.fresh(label.name())).toList();
+    // With recall one state for each question is enough: the history tells where it was asked.
+    List<List<String>> questions =
+        IntStream.range(0, semantics.hasRecall() ? 1 : game.size())
+            .mapToObj(unused -> asking.stream().map(label -> states.fresh(label.name())).toList())
+            .toList();
     List<List<String>> own = game.labelsByState();
     for (int state = 0; state < game.size(); state++) {
       own.get(state).add(inside.name());
       List<String> next =
-          Stream.concat(game.successorNames(state).stream(), questions.stream()).toList();
+          Stream.concat(
+                  game.successorNames(state).stream(),
+                  questions.get(semantics.hasRecall() ? 0 : state).stream())
+              .toList();
       text.state(game.stateNames().apply(state), own.get(state), next).put("owner", WALKER);
     }
-    for (int index = 0; index < questions.size(); index++) {
-      text.state(questions.get(index), List.of(asking.get(index).name()), answers)
-          .put("owner", agent(index));
+    for (List<String> ofState : questions) {
+      for (int index = 0; index < ofState.size(); index++) {
+        text.state(ofState.get(index), List.of(asking.get(index).name()), answers)
+            .put("owner", agent(index));
+      }
     }
     text.state(answers.get(0), List.of(yes.name()), answers.subList(0, 1));
     text.state(answers.get(1), List.of(), answers.subList(1, 2));

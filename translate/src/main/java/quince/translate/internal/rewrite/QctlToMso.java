@@ -19,6 +19,7 @@ import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
+import quince.translate.internal.core.Semantics;
 
 /** QCTL to MSO on trees: each temporal operator is the fixpoint that defines it. */
 public final class QctlToMso {
@@ -34,7 +35,7 @@ public final class QctlToMso {
   }
 
   public static Term of(Term formula, Budget budget) {
-    Term qctl = Qctl.of(formula, budget);
+    Term qctl = Qctl.of(formula, Semantics.CLASSICAL, budget);
     QctlToMso translation = new QctlToMso(Mso.propositions(qctl), budget);
     String root = translation.names.fresh("x");
     return exists(root, and(holds(Mso.ROOT, root), translation.at(root, qctl, Map.of())));

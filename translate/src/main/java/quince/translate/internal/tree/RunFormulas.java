@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,12 +27,12 @@ import quince.automata.internal.eu.Pair;
 import quince.automata.internal.parity.Priorities;
 import quince.base.InputException;
 import quince.base.internal.Bits;
-import quince.base.internal.Decompositions;
 import quince.base.internal.FreshNames;
 import quince.base.internal.Numbering;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
+import quince.translate.internal.ltl.LtlTerms;
 
 /**
  * Writes "the tree has an accepting run" for an automaton without alternation (Laroussinie and
@@ -186,17 +185,7 @@ public final class RunFormulas {
   }
 
   private Term letters(int guard, Node node) {
-    IntFunction<Term> has = variable -> node.has().apply(alphabet.name(variable));
-    List<Term> cubes = new ArrayList<>();
-    for (Decompositions.Cube cube : Decompositions.cover(alphabet.bdds(), guard)) {
-      cubes.add(
-          and(
-              Stream.concat(
-                      cube.positive().stream().mapToObj(has),
-                      cube.negative().stream().mapToObj(v -> not(has.apply(v))))
-                  .toList()));
-    }
-    return or(cubes);
+    return LtlTerms.letters(guard, alphabet, node.has());
   }
 
   private Term entry(Transition entry, Node node) {
