@@ -22,6 +22,9 @@ import quince.solver.Verdict;
 
 /** The work on one formula, under one budget. Whatever goes wrong ends up in its report. */
 final class Attempt {
+  private static final Budget.Stage READING = new Budget.Stage("reading the formula", "", "");
+  private static final Budget.Stage DECIDING = new Budget.Stage("deciding the formula", "", "");
+
   final Budget budget;
   final Map<String, Number> sizes = new LinkedHashMap<>();
   final Map<String, List<String>> notes = new LinkedHashMap<>();
@@ -56,7 +59,8 @@ final class Attempt {
     Verdict verdict = Verdict.ERROR;
     String reason = "";
     try {
-      verdict = timed("total", () -> budget.run(() -> work.apply(read())));
+      verdict =
+          timed("total", () -> budget.run(() -> budget.during(DECIDING, () -> work.apply(read()))));
     } catch (InputException bad) {
       String origin = query.origin().get();
       boolean located =
@@ -87,7 +91,8 @@ final class Attempt {
 
   /** Reads a formula of the question. */
   Term read(Query written) {
-    Term term = written.read(labels == null ? Set.of() : labels, warnings);
+    Term term =
+        budget.during(READING, () -> written.read(labels == null ? Set.of() : labels, warnings));
     read.add(term);
     return term;
   }

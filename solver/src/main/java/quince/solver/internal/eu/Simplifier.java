@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import quince.automata.internal.alternating.Transition;
 import quince.automata.internal.eu.Constraint;
@@ -53,16 +54,28 @@ public final class Simplifier {
   }
 
   public static EuAutomaton simplify(EuAutomaton automaton, Trees trees) {
+    return automaton.bdds().budget().during(EuReduction.STAGE, () -> simplified(automaton, trees));
+  }
+
+  private static EuAutomaton simplified(EuAutomaton automaton, Trees trees) {
     EuAutomaton result = automaton;
     int before;
     do {
       before = result.nodeCount();
       BitSet empty =
-          Bits.difference(Bits.all(before), new Simplifier(result, trees).possiblyAccepting());
-      BitSet universal = new Simplifier(result, trees).surelyAccepting();
+          Bits.difference(Bits.all(before), play(result, trees, Simplifier::possiblyAccepting));
+      BitSet universal = play(result, trees, Simplifier::surelyAccepting);
       result = EuReduction.minimise(EuReduction.without(result, empty, universal, trees), trees);
     } while (result.nodeCount() < before);
     return result;
+  }
+
+  private static BitSet play(
+      EuAutomaton automaton, Trees trees, Function<Simplifier, BitSet> game) {
+    return automaton
+        .bdds()
+        .budget()
+        .during(GameBuilder.BUILDING, () -> game.apply(new Simplifier(automaton, trees)));
   }
 
   /** Eve picks the tree, for each copy on its own. */

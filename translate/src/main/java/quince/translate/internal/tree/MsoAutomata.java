@@ -90,9 +90,11 @@ public final class MsoAutomata {
       }
     }
     conjuncts.add(translate(body, block.operator() == Operator.EXISTS, scope));
-    bdds.budget().workOn(() -> "the block that quantifies " + Names.oneLine(block.name()));
-    return tools.exists(
-        variables.toIntArray(), conjuncts.stream().reduce(Operations::intersection).orElseThrow());
+    EuAutomaton all = conjuncts.stream().reduce(Operations::intersection).orElseThrow();
+    return bdds.budget()
+        .about(
+            () -> "the block that quantifies " + Names.oneLine(block.name()),
+            () -> tools.exists(variables.toIntArray(), all));
   }
 
   private EuAutomaton singleton(int member) {

@@ -104,8 +104,8 @@ public final class QctlAutomata {
 
   private EuAutomaton projection(Core block) {
     EuAutomaton body = new Body(Set.of()).automaton(block.first());
-    bdds.budget().workOn(block::describe);
-    return tools.exists(block.block().stream().mapToInt(this::bit).toArray(), body);
+    int[] hidden = block.block().stream().mapToInt(this::bit).toArray();
+    return bdds.budget().about(block::describe, () -> tools.exists(hidden, body));
   }
 
   private EuAutomaton block(Core block) {
