@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A play that runs through a prefix and then round a cycle. It is finite if the cycle is empty. */
 public record Lasso(IntList prefix, IntList cycle) {
@@ -20,8 +21,11 @@ public record Lasso(IntList prefix, IntList cycle) {
     return at < 0 ? new Lasso(steps, IntList.of()) : shortest(steps, positions.get(at));
   }
 
-  /** The same infinite play, with the shortest cycle, entered as early as it can be. */
-  private static Lasso shortest(IntArrayList steps, int loop) {
+  /**
+   * The play that takes these steps and then those from {@code loop} on for ever, with the shortest
+   * cycle, entered as early as it can be.
+   */
+  public static Lasso shortest(IntList steps, int loop) {
     int length = steps.size() - loop;
     int period = 1;
     while (length % period != 0
@@ -35,6 +39,16 @@ public record Lasso(IntList prefix, IntList cycle) {
       start--;
     }
     return new Lasso(steps.subList(0, start), steps.subList(start, start + period));
+  }
+
+  /** The same play through other numbers, in its shortest form. */
+  public Lasso map(IntUnaryOperator shown) {
+    return follow(0, this::after, position -> shown.applyAsInt(get(position)));
+  }
+
+  /** What it visits, up to the end of the first turn. */
+  public IntStream steps() {
+    return IntStream.concat(prefix.intStream(), cycle.intStream());
   }
 
   public int size() {
