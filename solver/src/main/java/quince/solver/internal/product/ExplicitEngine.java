@@ -1,5 +1,6 @@
 package quince.solver.internal.product;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.TreeSet;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.model.internal.Game;
+import quince.model.internal.Witness;
 import quince.solver.internal.Engine;
 import quince.solver.internal.bounded.Frame;
 import quince.translate.internal.core.Atom;
@@ -62,9 +64,31 @@ public final class ExplicitEngine {
     return new Workspace(arena, labeller(arena), translator, budget).frame(Bits.all(game.size()));
   }
 
+  /** A workspace on the game unfolded along a witness. */
+  Workspace workspace(Core formula, Witness witness) {
+    int[] states = witness.states();
+    return workspace(
+        formula,
+        new Arena(
+            witness.graph(),
+            Arrays.stream(states).mapToObj(game.moves()::get).toList(),
+            game,
+            witness.initial(),
+            Arena.pulledBack(this::truth, node -> states[node]),
+            node -> states[node]));
+  }
+
+  /** A workspace on the game's product with the formulas' monitors. Plays start in these states. */
+  Workspace workspace(List<Core> formulas, BitSet starts) {
+    return on(withMonitors(formulas, new Arena(game, starts, this::truth)));
+  }
+
   /** A workspace on the arena's product with the sentence's monitors. */
   Workspace workspace(Core sentence, Arena plain) {
-    Arena arena = withMonitors(List.of(sentence), plain);
+    return on(withMonitors(List.of(sentence), plain));
+  }
+
+  private Workspace on(Arena arena) {
     return new Workspace(arena, labeller(arena), translator, budget);
   }
 
