@@ -2,49 +2,40 @@ package quince.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
 import quince.model.internal.Witness;
-import quince.model.internal.json.WitnessReader;
 import quince.model.internal.json.WitnessWriter;
+import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.solver.internal.witness.Witnesses;
-import quince.translate.internal.ltl.LtlTranslator;
+import quince.solver.internal.witness.Prover;
 
 /** Witnesses against the engines' verdicts. */
 class WitnessTest {
-  private static void use(LoadedModel model, String formula, BiConsumer<Witnesses, Game> test) {
-    var failures = new ArrayList<AssertionError>();
-    var report =
-        Samples.job(model, formula, Options.DEFAULT)
-            .use(
-                (term, setting, budget) -> {
-                  try {
-                    test.accept(
-                        Witnesses.of(
-                                term, Query.Dialect.QUINCE, setting, LtlTranslator.BUILT_IN, budget)
-                            .orElseThrow(),
-                        setting.game());
-                  } catch (AssertionError failure) {
-                    failures.add(failure);
-                  }
-                });
-    assertThat(report.reason()).as(formula).isEmpty();
-    assertThat(failures).as(formula).isEmpty();
+  private static boolean accepts(
+      LoadedModel model, String formula, List<Map<String, String>> choices) {
+    var game = game(model);
+    var text =
+        WitnessWriter.write(
+            new Evidence.Choices(Witness.memoryless(game, choices), Set.of()), game);
+    return Samples.verify(model, formula, Options.DEFAULT, text) == Verdict.TRUE;
+  }
+
+  private static Game game(LoadedModel model) {
+    return model.explore(Options.DEFAULT, Budget.unlimited(), warning -> {}).game();
   }
 
   private static List<String> formulas(Samples samples) {
@@ -68,17 +59,12 @@ class WitnessTest {
     var samples = new Samples(seed);
     var model = Samples.load(samples.cyclicGame());
     for (String formula : formulas(samples)) {
-      boolean holds = Samples.holds(model, formula);
-      use(
-          model,
-          formula,
-          (witnesses, game) -> {
-            if (witnesses.affirms() == holds) {
-              var text = WitnessWriter.write(witnesses.find(), game);
-              assertThat(witnesses.flaw(WitnessReader.read(new Source("w.json", text), game)))
-                  .isEmpty();
-            }
-          });
+      Samples.witness(model, formula, Options.DEFAULT)
+          .ifPresent(
+              text ->
+                  assertThat(Samples.verify(model, formula, Options.DEFAULT, text))
+                      .as(formula)
+                      .isEqualTo(Verdict.TRUE));
     }
   }
 
@@ -92,19 +78,13 @@ class WitnessTest {
       var body =
           samples.pick("A ", "E ", "<<a>> ")
               + samples.ltl(2, () -> samples.pick("p", "u", "!u", "Y u", "EX u"));
-      boolean holds = Samples.holds(model, body.replace("u", "q"));
-      use(
-          model,
-          "exists u. " + body,
-          (witnesses, game) -> {
-            var choices =
-                IntStream.range(0, game.size())
-                    .mapToObj(state -> Map.of("u", "" + game.label("q").get(state)))
-                    .toList();
-            var witness = Witness.memoryless(game, choices);
-            assertThat(witnesses.flaw(new Evidence.Choices(witness, Set.of("u"))).isEmpty())
-                .isEqualTo(holds);
-          });
+      var choices =
+          IntStream.range(0, game(model).size())
+              .mapToObj(state -> Map.of("u", "" + game(model).label("q").get(state)))
+              .toList();
+      assertThat(accepts(model, "exists u. " + body, choices))
+          .as(body)
+          .isEqualTo(Samples.holds(model, body.replace("u", "q")));
     }
   }
 
@@ -114,21 +94,11 @@ class WitnessTest {
     var samples = new Samples(seed);
     var model = Samples.load(samples.cyclicGame());
     var formula = "<<a>> " + samples.ltl(2, samples::literal);
-    boolean holds = Samples.holds(model, formula);
-    use(
-        model,
-        formula,
-        (witnesses, game) -> {
-          var choices =
-              game.moves().stream()
-                  .map(
-                      moves ->
-                          Map.of("a", moves.actions(0).get(samples.below(moves.actions(0).size()))))
-                  .toList();
-          var witness = Witness.memoryless(game, choices);
-          assertThat(holds || witnesses.flaw(new Evidence.Choices(witness, Set.of())).isPresent())
-              .isTrue();
-        });
+    var choices =
+        game(model).moves().stream()
+            .map(moves -> Map.of("a", moves.actions(0).get(samples.below(moves.actions(0).size()))))
+            .toList();
+    assertThat(Samples.holds(model, formula) || !accepts(model, formula, choices)).isTrue();
   }
 
   @ParameterizedTest
@@ -143,11 +113,13 @@ class WitnessTest {
       boolean holds = job.get().check().verdict() == Verdict.TRUE;
       var search =
           job.get()
-              .use(
-                  (term, setting, budget) ->
-                      Witnesses.of(term, query.dialect(), setting, LtlTranslator.BUILT_IN, budget)
-                          .filter(witnesses -> witnesses.affirms() == holds)
-                          .ifPresent(Witnesses::find));
+              .prove(
+                  Engine.PRODUCT,
+                  prover ->
+                      prover
+                          .filter(found -> found.affirms() == holds)
+                          .map(Prover::prove)
+                          .isPresent());
       assertThat(search.reason()).as(query.name()).isEmpty();
     }
   }

@@ -29,13 +29,10 @@ import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.symbolic.SymbolicEngine;
 import quince.solver.internal.variants.Problem;
 import quince.solver.internal.variants.UniformCuts;
-import quince.solver.internal.witness.ListedProver;
 import quince.solver.internal.witness.Prover;
-import quince.solver.internal.witness.SymbolicProver;
-import quince.solver.internal.witness.Witnesses;
+import quince.solver.internal.witness.Provers;
+import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Opening;
-import quince.translate.internal.core.Openings;
 import quince.translate.internal.core.PlainModel;
 import quince.translate.internal.core.PlainQctl;
 import quince.translate.internal.core.Semantics;
@@ -260,42 +257,44 @@ public final class Job {
         query.name(),
         written -> {
           Term term = prepared(written);
-          boolean fitsBdds =
-              semantics.equals(Semantics.CLASSICAL)
-                  && !Fragments.limitsSight(term)
-                  && Stream.of(Kind.PAST, Kind.MSO_ATOM).noneMatch(term::uses);
-          Optional<Boolean> onBdds =
-              !fitsBdds
-                  ? Optional.empty()
-                  : onBdds(
-                      options.with(engine),
-                      setting -> {
-                        Optional<Opening> opening =
-                            Openings.of(term, query.dialect(), setting, budget);
-                        return opening.isEmpty()
-                            ? Optional.of(work.test(Optional.empty()))
-                            : SymbolicProver.of(opening.get(), setting, options.translator())
-                                .map(prover -> work.test(Optional.of(prover)));
-                      });
-          return Attempt.truth(onBdds.orElseGet(() -> work.test(listedProver(term))));
+          return Attempt.truth(
+              Claim.of(term, query.dialect())
+                  .map(
+                      claim ->
+                          provedOnBdds(claim, engine, work)
+                              .orElseGet(() -> work.test(Optional.of(listedProver(claim)))))
+                  .orElseGet(() -> work.test(Optional.empty())));
         });
   }
 
-  private Optional<Prover> listedProver(Term term) {
-    Problem problem =
-        Problem.of(term, setting(semantics), options.translator(), budget, warning -> {});
-    Optional<Witnesses> witnesses =
-        Witnesses.of(
-            problem.formula(), query.dialect(), problem.setting(), options.translator(), budget);
-    if (witnesses.isEmpty()
-        && semantics.reading() != Semantics.Reading.CLASSICAL
-        && term.kind() == Kind.QUANTIFIER) {
-      throw InputException.unsupported(
-          "under --semantics "
-              + semantics.reading()
-              + ", what makes this formula true or false is no labelling of the histories, so it has no witness");
+  private Optional<Boolean> provedOnBdds(
+      Claim claim, Engine engine, Predicate<Optional<Prover>> work) {
+    if (!semantics.equals(Semantics.CLASSICAL)
+        || Fragments.limitsSight(claim.formula())
+        || claim.formula().uses(Kind.PAST)) {
+      return Optional.empty();
     }
-    return witnesses.map(found -> new ListedProver(problem, found, budget));
+    return onBdds(
+        options.with(engine),
+        setting ->
+            Provers.symbolic(claim, setting, options.translator())
+                .map(prover -> work.test(Optional.of(prover))));
+  }
+
+  private Prover listedProver(Claim claim) {
+    Problem problem =
+        Problem.of(
+            claim.formula(), setting(semantics), options.translator(), budget, warning -> {});
+    // Another semantics may have put a label in the place of the first block, or of its end.
+    return Claim.of(problem.formula(), query.dialect())
+        .filter(reduced -> reduced.names().equals(claim.names()))
+        .map(reduced -> Provers.listed(reduced, problem, options.translator(), budget))
+        .orElseThrow(
+            () ->
+                InputException.unsupported(
+                    "under --semantics "
+                        + semantics.reading()
+                        + ", what makes this formula true or false is no labelling of the histories, so it has no witness"));
   }
 
   /** Whether the formula holds in one of the {@link UniformCuts} for these agents. */

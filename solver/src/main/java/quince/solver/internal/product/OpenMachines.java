@@ -14,47 +14,44 @@ import quince.base.internal.Numbering;
 import quince.base.internal.Sat;
 import quince.model.internal.Game;
 import quince.model.internal.Witness;
-import quince.solver.internal.Engine;
 import quince.solver.internal.bounded.Frame;
 import quince.solver.internal.bounded.Grounding;
 import quince.solver.internal.bounded.Machine;
 import quince.solver.internal.bounded.Place;
-import quince.translate.internal.core.Opening;
-import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.core.Core;
 
-/** Like {@link OpenBlock}, for a first block with bounded memory. */
+/** A first block with bounded memory: finds good machines for it, and checks given values. */
 public final class OpenMachines {
-  private final Opening opening;
+  private final Core block;
   private final Game game;
   private final int memory;
   private final ExplicitEngine engine;
   private final Budget budget;
 
-  public OpenMachines(
-      Opening opening, Game game, int memory, LtlTranslator translator, Budget budget) {
-    this.opening = opening;
+  public OpenMachines(Core block, Game game, int memory, ExplicitEngine engine, Budget budget) {
+    this.block = block;
     this.game = game;
     this.memory = memory;
+    this.engine = engine;
     this.budget = budget;
-    engine = new ExplicitEngine(game, Engine.PRODUCT, memory, translator, budget);
   }
 
   private Workspace workspace(BitSet starts) {
-    return engine.workspace(opening.block(), new Arena(game, starts, engine::truth));
+    return engine.workspace(List.of(block), starts);
   }
 
   /** Good machines from each of these states that has some, or from just the first such. */
   public Witness search(BitSet starts, boolean fromAll) {
     Workspace workspace = workspace(starts);
     Grounding grounding = workspace.grounding(workspace.arena.starts(), memory);
-    List<Machine> open = grounding.machines(opening.chosen());
+    List<Machine> open = grounding.machines(block.block());
     Numbering<Place> places = new Numbering<>();
     workspace.arena.starts().stream()
         .boxed()
         .flatMap(
             start ->
                 grounding
-                    .satisfy(opening.block().first(), new Place(start), open)
+                    .satisfy(block.first(), new Place(start), open)
                     .map(new Place(workspace.arena.origin().applyAsInt(start))::with)
                     .stream())
         .limit(fromAll ? Long.MAX_VALUE : 1)
@@ -120,9 +117,7 @@ public final class OpenMachines {
               node -> witness.initial().get(node) && witness.states()[node] == frame.origin(start));
       Optional<List<Machine>> machines = shared.or(() -> machines(witness, root, frame));
       if (machines.isEmpty()
-          || grounding
-              .satisfy(opening.block().first(), new Place(start), machines.get())
-              .isEmpty()) {
+          || grounding.satisfy(block.first(), new Place(start), machines.get()).isEmpty()) {
         return Optional.of(machines.isEmpty() ? Fault.NEEDS_MORE_MEMORY : Fault.FAILS);
       }
     }
@@ -133,7 +128,7 @@ public final class OpenMachines {
   private Optional<List<Machine>> machines(Witness witness, BitSet roots, Frame frame) {
     Sat sat = new Sat(budget);
     List<Machine> machines =
-        opening.chosen().stream()
+        block.block().stream()
             .map(variable -> new Machine(variable, memory, frame.view(variable), sat))
             .toList();
     for (Machine machine : machines) {

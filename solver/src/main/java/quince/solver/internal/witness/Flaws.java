@@ -1,47 +1,50 @@
 package quince.solver.internal.witness;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import quince.base.InputException;
-import quince.base.internal.Budget;
 import quince.base.internal.Names;
-import quince.base.internal.TupleNumbering;
+import quince.model.internal.Evidence;
 import quince.model.internal.Game;
 import quince.model.internal.Lasso;
 import quince.model.internal.Witness;
 import quince.translate.internal.core.Atom.Variable;
-import quince.translate.internal.core.Opening;
 
 /** What can be wrong with a witness, in words. */
 final class Flaws {
-  static final String NO_START = "it starts in no initial state that counts";
-
   private Flaws() {}
 
-  static String leavesOut(String initialState) {
-    return "it leaves out the initial state " + Names.quote(initialState);
+  /** Quince's own evidence must have none. */
+  static void requireNone(Optional<String> flaw) {
+    if (flaw.isPresent()) {
+      throw new IllegalStateException("the witness fails its check: " + flaw.get());
+    }
   }
 
-  static String failsAlong(Lasso play, Witness witness, Opening opening, Game game) {
-    return opening.isPath()
-        ? "the trace from "
-            + Names.quote(game.stateNames().apply(witness.states()[play.get(0)]))
-            + (opening.affirms() ? " does not satisfy" : " does not break")
-            + " the path formula"
-        : "its choices fail along this play\n"
-            + Tables.play(play, node -> Tables.row(witness, node, game));
+  static String failsAlong(Lasso play, Witness witness, Game game) {
+    return "its choices fail along this play\n"
+        + Tables.play(play, node -> Tables.row(witness, node, game));
   }
 
-  static InputException wrongShape(Opening opening) {
-    return InputException.malformed(
-        "this formula's witness must have " + (opening.isPath() ? "traces" : "nodes"));
+  /** A file with neither nodes nor traces counts as either. */
+  static List<Lasso> traces(Evidence evidence) {
+    if (evidence instanceof Evidence.Traces traces) {
+      return traces.plays();
+    }
+    if (evidence.graph().size() > 0) {
+      throw InputException.malformed("this formula's witness must have traces");
+    }
+    return List.of();
+  }
+
+  static Witness nodes(Evidence evidence) {
+    if (evidence instanceof Evidence.Traces) {
+      throw InputException.malformed("this formula's witness must have nodes");
+    }
+    return evidence.graph();
   }
 
   /** A name with just one value may be left out. */
@@ -69,43 +72,5 @@ final class Flaws {
                 + values.stream().map(Names::quote).collect(Collectors.joining(", ")));
       }
     }
-  }
-
-  /** Two nodes that look-alike histories from one root reach, and that choose differently. */
-  static Optional<String> seesTooMuch(
-      Witness witness, List<Variable> chosen, Game game, Budget budget) {
-    int[] view = game.view(requireNonNull(chosen.get(0).sight()));
-    IntFunction<List<String>> values =
-        node ->
-            chosen.stream()
-                .map(
-                    variable ->
-                        witness
-                            .choices()
-                            .get(node)
-                            .getOrDefault(
-                                variable.name(),
-                                variable.values(game.moves().get(witness.states()[node])).get(0)))
-                .toList();
-    TupleNumbering pairs = new TupleNumbering();
-    witness.initial().stream().forEach(root -> pairs.number(root, root));
-    for (int pair = 0; pair < pairs.size(); pair++) {
-      budget.tick();
-      int[] nodes = pairs.get(pair);
-      if (!values.apply(nodes[0]).equals(values.apply(nodes[1]))) {
-        return Optional.of(
-            "histories that look alike reach the nodes "
-                + Names.quote(witness.names().apply(nodes[0]))
-                + " and "
-                + Names.quote(witness.names().apply(nodes[1]))
-                + ", which choose differently");
-      }
-      for (int first : witness.graph().successors(nodes[0])) {
-        Arrays.stream(witness.graph().successors(nodes[1]))
-            .filter(second -> view[witness.states()[first]] == view[witness.states()[second]])
-            .forEach(second -> pairs.number(Math.min(first, second), Math.max(first, second)));
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -11,48 +11,61 @@ import quince.base.internal.Source;
 import quince.base.internal.TupleNumbering;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
-import quince.model.internal.Lasso;
 import quince.model.internal.Witness;
 import quince.model.internal.json.WitnessReader;
+import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.variants.Problem;
+import quince.translate.internal.core.Claim;
 
-/** {@link Witnesses} on the game of a {@link Problem}, told in the states of the user's game. */
-public record ListedProver(Problem problem, Witnesses witnesses, Budget budget) implements Prover {
+/** Strategies and labellings on the game of a {@link Problem}, told in the user's states. */
+final class ListedProver implements Prover {
+  private final Claim claim;
+  private final Problem problem;
+  private final ExplicitEngine engine;
+  private final ChoiceCheck check;
+  private final Budget budget;
+
+  ListedProver(Claim claim, Problem problem, ExplicitEngine engine, Budget budget) {
+    this.claim = claim;
+    this.problem = problem;
+    this.engine = engine;
+    this.budget = budget;
+    check = new ChoiceCheck(claim, problem.setting(), engine, budget);
+  }
+
   @Override
   public boolean affirms() {
-    return witnesses.affirms();
+    return claim.affirms();
   }
 
   @Override
   public Proof prove() {
-    Evidence evidence = witnesses.find();
-    return new Proof(problem.keepsStates() ? evidence : projected(evidence), problem.shown());
+    Evidence.Choices found =
+        new ChoiceSearch(claim, problem.setting(), engine, budget)
+            .find(guess -> check.flaw(guess).isEmpty());
+    Witness witness = problem.keepsStates() ? found.witness() : projected(found.witness());
+    Flaws.requireNone(flaw(witness));
+    return new Proof(found.with(witness), problem.shown());
   }
 
-  private Evidence projected(Evidence evidence) {
-    int[] origins = problem.origins();
-    if (evidence instanceof Evidence.Traces traces) {
-      return new Evidence.Traces(
-          traces.plays().stream()
-              .map(play -> Lasso.follow(0, play::after, position -> origins[play.get(position)]))
-              .toList());
-    }
-    Evidence.Choices choices = (Evidence.Choices) evidence;
-    Witness fine = choices.witness();
+  private Witness projected(Witness fine) {
     Witness coarse =
         new Witness(
-            Arrays.stream(fine.states()).map(state -> origins[state]).toArray(),
+            Arrays.stream(fine.states()).map(state -> problem.origins()[state]).toArray(),
             fine.choices(),
             fine.graph(),
             fine.initial(),
             fine.names());
-    return choices.with(Shapes.minimised(coarse, budget));
+    return Shapes.minimised(coarse, budget);
   }
 
   @Override
   public Optional<String> flaw(Source file) {
-    Evidence evidence = WitnessReader.read(file, problem.shown());
-    return witnesses.flaw(problem.keepsStates() ? evidence : lifted(evidence));
+    return flaw(Flaws.nodes(WitnessReader.read(file, problem.shown())));
+  }
+
+  private Optional<String> flaw(Witness witness) {
+    return check.flaw(problem.keepsStates() ? witness : lifted(witness));
   }
 
   private int refining(int state, IntStream candidates) {
@@ -62,31 +75,10 @@ public record ListedProver(Problem problem, Witnesses witnesses, Budget budget) 
         .orElseThrow();
   }
 
-  /**
-   * Pairs each node or position with the state of the refined game that the same history reaches.
-   */
-  private Evidence lifted(Evidence evidence) {
+  /** Pairs each node with the state of the refined game that the same history reaches. */
+  private Witness lifted(Witness coarse) {
     Game game = problem.setting().game();
     TupleNumbering pairs = new TupleNumbering();
-    if (evidence instanceof Evidence.Traces traces) {
-      return new Evidence.Traces(
-          traces.plays().stream()
-              .map(
-                  play ->
-                      Lasso.follow(
-                          pairs.number(0, refining(play.get(0), game.initial().stream())),
-                          pair -> {
-                            int next = play.after(pairs.get(pair, 0));
-                            return pairs.number(
-                                next,
-                                refining(
-                                    play.get(next),
-                                    Arrays.stream(game.graph().successors(pairs.get(pair, 1)))));
-                          },
-                          pair -> pairs.get(pair, 1)))
-              .toList());
-    }
-    Witness coarse = ((Evidence.Choices) evidence).witness();
     coarse.initial().stream()
         .forEach(
             root -> pairs.number(root, refining(coarse.states()[root], game.initial().stream())));
@@ -102,15 +94,13 @@ public record ListedProver(Problem problem, Witnesses witnesses, Budget budget) 
       graph.endVertex();
       budget.tick();
     }
-    return ((Evidence.Choices) evidence)
-        .with(
-            new Witness(
-                IntStream.range(0, pairs.size()).map(pair -> pairs.get(pair, 1)).toArray(),
-                IntStream.range(0, pairs.size())
-                    .mapToObj(pair -> coarse.choices().get(pairs.get(pair, 0)))
-                    .toList(),
-                graph.build(),
-                roots,
-                pair -> coarse.names().apply(pairs.get(pair, 0))));
+    return new Witness(
+        IntStream.range(0, pairs.size()).map(pair -> pairs.get(pair, 1)).toArray(),
+        IntStream.range(0, pairs.size())
+            .mapToObj(pair -> coarse.choices().get(pairs.get(pair, 0)))
+            .toList(),
+        graph.build(),
+        roots,
+        pair -> coarse.names().apply(pairs.get(pair, 0)));
   }
 }

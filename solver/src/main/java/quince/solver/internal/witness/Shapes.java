@@ -4,8 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,99 +12,69 @@ import java.util.stream.IntStream;
 import quince.automata.internal.alternating.Bisimulation;
 import quince.base.internal.Budget;
 import quince.model.internal.Game;
-import quince.model.internal.Lasso;
 import quince.model.internal.Witness;
 import quince.solver.internal.product.OpenBlock.Step;
 import quince.solver.internal.product.OpenBlock.Strategy;
+import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Opening;
 
-/** Turns strategies and traces into whole witnesses, and makes those small. */
+/** Turns strategies into whole witnesses, and makes those small. */
 final class Shapes {
-  private final Opening opening;
-  private final Game game;
-  private final Budget budget;
-
-  Shapes(Opening opening, Game game, Budget budget) {
-    this.opening = opening;
-    this.game = game;
-    this.budget = budget;
-  }
+  private Shapes() {}
 
   /**
-   * Where the values no longer matter, play joins any step for the same state, if it can see that.
+   * The earlier names' witness with the strategy's values too. Where those no longer matter, play
+   * joins any step for the same node, if it can see that.
    */
-  Witness completed(Strategy strategy) {
-    Int2IntMap firstSteps = firstByState(strategy.steps().stream().mapToInt(Step::state).toArray());
-    return whole(
-        IntArrayList.toList(IntStream.range(0, strategy.roots())),
-        strategy.steps(),
-        state -> opening.limitsSight() ? ~state : firstSteps.getOrDefault(state, ~state));
-  }
-
-  /** The opening's proposition holds on the traces and nowhere else. */
-  Witness marking(List<Lasso> traces) {
-    IntList roots = new IntArrayList();
-    List<Step> steps = new ArrayList<>();
-    for (Lasso trace : traces) {
-      int root = steps.size();
-      roots.add(root);
-      for (int position = 0; position < trace.size(); position++) {
-        int after = trace.after(position);
-        int[] next =
-            Arrays.stream(game.graph().successors(trace.get(position)))
-                .map(state -> state == trace.get(after) ? root + after : -1)
-                .toArray();
-        steps.add(
-            new Step(trace.get(position), Map.of(opening.chosen().get(0).name(), "true"), next));
-      }
-    }
-    return whole(roots, steps, state -> ~state);
-  }
-
-  /** A negative node is the complement of a state, with the default values. */
-  private Witness whole(IntList roots, List<Step> steps, IntUnaryOperator otherwise) {
+  static Witness completed(
+      Strategy strategy, Opening opening, Witness earlier, Game game, Budget budget) {
+    List<Step> steps = strategy.steps();
+    Int2IntMap firstSteps = firstIndices(steps.stream().mapToInt(Step::node).toArray());
+    // A negative number is the complement of an earlier node, and has the default values.
+    IntUnaryOperator before = node -> node < 0 ? ~node : steps.get(node).node();
     Witness.Nodes nodes =
         new Witness.Nodes() {
           @Override
           public int state(int node) {
-            return node < 0 ? ~node : steps.get(node).state();
+            return earlier.states()[before.applyAsInt(node)];
           }
 
           @Override
           public Map<String, String> choices(int node) {
-            return node < 0 ? defaults(~node) : steps.get(node).choices();
+            Map<String, String> choices =
+                new LinkedHashMap<>(earlier.choices().get(before.applyAsInt(node)));
+            for (Variable variable : opening.chosen()) {
+              choices.put(
+                  variable.name(),
+                  node < 0
+                      ? variable.values(game.moves().get(state(node))).get(0)
+                      : steps.get(node).choices().get(variable.name()));
+            }
+            return choices;
           }
 
           @Override
           public int next(int node, int index) {
-            int next = node < 0 ? -1 : steps.get(node).next()[index];
-            return next >= 0
-                ? next
-                : otherwise.applyAsInt(game.graph().successor(state(node), index));
+            if (node >= 0 && steps.get(node).next()[index] >= 0) {
+              return steps.get(node).next()[index];
+            }
+            int next = earlier.graph().successor(before.applyAsInt(node), index);
+            return opening.limitsSight() ? ~next : firstSteps.getOrDefault(next, ~next);
           }
         };
-    return Witness.reachable(roots, nodes, game, budget);
+    return Witness.reachable(
+        IntArrayList.toList(IntStream.range(0, strategy.roots())), nodes, game, budget);
   }
 
-  private Map<String, String> defaults(int state) {
-    Map<String, String> choices = new LinkedHashMap<>();
-    opening
-        .chosen()
-        .forEach(
-            variable ->
-                choices.put(variable.name(), variable.values(game.moves().get(state)).get(0)));
-    return choices;
-  }
-
-  private static Int2IntMap firstByState(int[] states) {
+  private static Int2IntMap firstIndices(int[] values) {
     Int2IntMap first = new Int2IntOpenHashMap();
-    IntStream.range(0, states.length).forEach(node -> first.putIfAbsent(states[node], node));
+    IntStream.range(0, values.length).forEach(index -> first.putIfAbsent(values[index], index));
     return first;
   }
 
   /** Always plays as at the first visit to a state. That need not win. */
-  Witness forgetful(Witness witness) {
-    Int2IntMap first = firstByState(witness.states());
+  static Witness forgetful(Witness witness, Budget budget) {
+    Int2IntMap first = firstIndices(witness.states());
     return witness.redirected(node -> first.get(witness.states()[node]), budget);
   }
 

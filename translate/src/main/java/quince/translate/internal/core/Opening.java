@@ -3,39 +3,43 @@ package quince.translate.internal.core;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import quince.model.internal.Evidence;
+import quince.model.internal.Witness;
 import quince.translate.internal.core.Atom.Variable;
 
 /**
- * The choice that a formula starts with, as an existential block that is kept whole. A path is
- * chosen as the nodes that carry one extra proposition.
+ * One step in the search for the values of a formula's first block.
  *
- * @param affirms whether a good choice makes the formula true, in every initial state; if not, one
- *     in some initial state makes it false
- * @param chosen the variables of the block that the user wrote; the others serve past operators
- * @param sentence the block or, for a path, the sentence without the extra proposition
+ * @param earlier the names whose values are known by now
+ * @param chosen the names to find values for; with recall, they all see the same
+ * @param block an existential block of both, and perhaps of variables that serve past operators
  */
-public record Opening(
-    boolean affirms, boolean isPath, List<Variable> chosen, Core block, Core sentence) {
-
-  /** The agents for which just one strategy is chosen, with its name. */
-  public Map<String, String> players(List<String> agents) {
-    Map<String, String> players = new LinkedHashMap<>();
-    for (int agent = 0; agent < agents.size(); agent++) {
-      int player = agent;
-      List<String> names =
-          chosen.stream()
-              .filter(variable -> variable.agents().contains(player))
-              .map(Variable::name)
-              .toList();
-      if (names.size() == 1) {
-        players.put(agents.get(agent), names.get(0));
-      }
-    }
-    return players;
-  }
+public record Opening(List<Variable> earlier, List<Variable> chosen, Core block) {
 
   /** Whether the chosen variables do not see everything. */
   public boolean limitsSight() {
     return !chosen.isEmpty() && chosen.get(0).sight() != null;
+  }
+
+  /** The evidence that a witness for all these names is. */
+  public Evidence.Choices evidence(Witness witness, List<String> agents, boolean partial) {
+    List<Variable> all = Stream.concat(earlier.stream(), chosen.stream()).toList();
+    Map<String, String> players = new LinkedHashMap<>();
+    for (int agent = 0; agent < agents.size(); agent++) {
+      int player = agent;
+      List<Variable> own = all.stream().filter(name -> name.agents().contains(player)).toList();
+      if (own.size() == 1) {
+        players.put(agents.get(agent), own.get(0).name());
+      }
+    }
+    Set<String> propositions =
+        all.stream()
+            .filter(variable -> !variable.isStrategy())
+            .map(Variable::name)
+            .collect(Collectors.toSet());
+    return new Evidence.Choices(witness, propositions, players, partial);
   }
 }

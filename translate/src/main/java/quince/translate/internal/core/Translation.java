@@ -1,8 +1,10 @@
 package quince.translate.internal.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -29,7 +31,14 @@ import quince.translate.internal.rewrite.MsoToQctl;
  */
 public final class Translation {
 
-  record Quantified(List<Variable> variables, Core body) {}
+  record Quantified(List<Variable> variables, Core body) {
+    /** Of two variables with one name, the inner one hides the outer. */
+    List<Variable> visible() {
+      Map<String, Variable> inner = new HashMap<>();
+      variables.forEach(variable -> inner.put(variable.name(), variable));
+      return variables.stream().filter(inner::containsValue).toList();
+    }
+  }
 
   private final Vocabulary game;
   private final Query.Dialect dialect;
@@ -37,17 +46,17 @@ public final class Translation {
   private final Consumer<String> warnings;
   final CoreFactory factory;
   private final Variables variables;
-  final Quantifiers quantifiers;
+  private final Quantifiers quantifiers;
   final Monitors monitors;
   private final PastOperators past;
-  private final Plays plays;
+  final Plays plays;
   private final Dependencies dependencies = new Dependencies();
   private final Set<String> missing = new HashSet<>();
 
   /** The context with no agent bound. It holds the oracle of a folded counter, if there is one. */
-  final Guard unbound;
+  private final Guard unbound;
 
-  Translation(
+  private Translation(
       Term formula,
       Query.Dialect dialect,
       Setting<?> setting,
@@ -143,12 +152,32 @@ public final class Translation {
         .sentence(temporal);
   }
 
+  /** For the evidence of a formula whose verdict has given the warnings. */
+  static Translation silent(Claim claim, Setting<?> setting, Budget budget) {
+    return new Translation(
+        claim.formula(), claim.dialect(), setting, Monitors.Placement.MODEL, budget, warning -> {});
+  }
+
+  /** State formulas that stand in the claim's path formula, to be asked after any history. */
+  public static List<Core> parts(Claim claim, List<Term> parts, Setting<?> setting, Budget budget) {
+    Translation translation = silent(claim, setting, budget);
+    return parts.stream()
+        .map(part -> translation.translate(part, Scope.top(Guard.NONE).elsewhere()))
+        .toList();
+  }
+
+  /** Quantifies the variables, but keeps the first so many as one block at the front. */
+  Core keepingOpen(List<Variable> all, int open, Core body) {
+    return factory.block(
+        all.subList(0, open), quantifiers.exists(all.subList(open, all.size()), body));
+  }
+
   private Core sentence(Term term) {
     return plays.wherePossible(monitors.closeSentence(state(term, Scope.top(unbound))));
   }
 
   /** Translates a term where a state formula is needed. */
-  Core state(Term term, Scope scope) {
+  private Core state(Term term, Scope scope) {
     if (!term.isPathFormula()) {
       return translate(term, scope);
     }
@@ -165,7 +194,7 @@ public final class Translation {
     return paths(term, scope, UnaryOperator.identity());
   }
 
-  private Core translate(Term term, Scope scope) {
+  Core translate(Term term, Scope scope) {
     List<Core> operands = new ArrayList<>();
     if (term.kind() == Kind.BOOLEAN || term.kind() == Kind.FUTURE || term.kind() == Kind.PAST) {
       Scope inner = term.kind() == Kind.BOOLEAN ? scope : scope.elsewhere();
@@ -223,7 +252,8 @@ public final class Translation {
     return looksAlongPaths(goal) ? plays.all(scope.context(), translated) : translated;
   }
 
-  private static boolean looksAlongPaths(Term term) {
+  /** Whether E or A over this formula needs a play to look along. */
+  public static boolean looksAlongPaths(Term term) {
     return term.kind() == Kind.BOOLEAN
         ? term.operands().stream().anyMatch(Translation::looksAlongPaths)
         : term.kind() != Kind.LEAF && term.kind() != Kind.KNOWLEDGE;
