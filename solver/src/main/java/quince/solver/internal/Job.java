@@ -39,12 +39,10 @@ import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.rewrite.Preferences;
+import quince.translate.internal.rewrite.QuantifiersOnPaths;
 
 /** One formula on one model. */
 public final class Job {
-  private static final Budget.Stage TRANSLATING =
-      new Budget.Stage("translating the formula", "", "");
-
   /** Something to do with a formula and the game that it is about. */
   public interface Use {
     void accept(Term formula, Setting<Game> setting, Budget budget);
@@ -72,6 +70,8 @@ public final class Job {
     this.warnings = warning -> Stream.of(warning).filter(given::add).forEach(warnings);
     semantics = Combinations.effective(options.semantics(), query.dialect());
     attempt = new Attempt(query, options, progress);
+    attempt.readOver(model.file().labels());
+    attempt.warnTo(this.warnings);
     budget = attempt.budget;
   }
 
@@ -89,9 +89,9 @@ public final class Job {
   private Term prepared(Term term) {
     Combinations.require(semantics, term, options.engine());
     model.checkPreferences(rule -> explicit(rule, Semantics.CLASSICAL));
-    return term.uses(Kind.PREFERENCE)
-        ? Preferences.eliminate(term, model.file().preferences())
-        : term;
+    Term plain =
+        term.uses(Kind.PREFERENCE) ? Preferences.eliminate(term, model.file().preferences()) : term;
+    return QuantifiersOnPaths.eliminate(plain, semantics, model.file().agentNames(), budget);
   }
 
   private Optional<Boolean> byPunishment() {
@@ -360,8 +360,7 @@ public final class Job {
               wanted.histories() == Semantics.Histories.ACTIONS
                   ? setting.on(ActionHistories.of(setting.game(), budget))
                   : setting;
-          budget.workOn(() -> "");
-          budget.enter(TRANSLATING);
+
           return setting;
         });
   }

@@ -10,6 +10,7 @@ import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.rewrite.StateLabellings;
 
 /**
  * A formula to be read classically on a game with the same unwinding as the user's.
@@ -29,7 +30,8 @@ public record Problem(Term formula, Setting<Game> setting, Game shown, int[] ori
     Setting<Game> classical = setting.with(setting.semantics().with(Semantics.Reading.CLASSICAL));
     Game game = setting.game();
     if (reading == Semantics.Reading.CLASSICAL) {
-      return new Problem(formula, classical, game, game.graph().vertices());
+      StateLabellings.Expansion plain = StateLabellings.expand(formula, classical, budget);
+      return new Problem(plain.formula(), plain.setting(), game, game.graph().vertices());
     }
     if (!setting.isPlain()) {
       throw InputException.unsupported(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import quince.base.InputException;
+import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
@@ -15,6 +16,8 @@ import quince.translate.internal.core.Atom.Variable;
 
 /** What can be wrong with a witness, in words. */
 final class Flaws {
+  static final Budget.Stage CHECKING = new Budget.Stage("checking the witness", "", "");
+
   private Flaws() {}
 
   /** Quince's own evidence must have none. */

@@ -65,7 +65,8 @@ final class ListedProver implements Prover {
   }
 
   private Optional<String> flaw(Witness witness) {
-    return check.flaw(problem.keepsStates() ? witness : lifted(witness));
+    return budget.during(
+        Flaws.CHECKING, () -> check.flaw(problem.keepsStates() ? witness : lifted(witness)));
   }
 
   private int refining(int state, IntStream candidates) {

@@ -9,7 +9,8 @@ import quince.model.internal.Game;
 public interface Prover {
   /** Why a formula has no prover, whatever its verdict. */
   String NO_OPENING =
-      "only a formula that starts with a quantifier, a coalition, E or A, or is a path formula, has a witness";
+      "only a formula that starts with a quantifier, a coalition, E or A, or is a path formula, has a witness;"
+          + " a path with a quantifier on it has none";
 
   /** Evidence, and the game whose states it speaks of. That may be just a part of the model. */
   record Proof(Evidence evidence, Game game) {}

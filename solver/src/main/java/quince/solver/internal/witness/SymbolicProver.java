@@ -25,6 +25,7 @@ import quince.model.internal.Witness;
 import quince.model.internal.json.WitnessReader;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.model.internal.symbolic.SymbolicSteps;
+import quince.solver.internal.game.GameBuilder;
 import quince.solver.internal.symbolic.Objective;
 import quince.solver.internal.symbolic.Objective.Ring;
 import quince.translate.internal.core.Atom.Variable;
@@ -182,6 +183,11 @@ final class SymbolicProver implements Prover {
             .filter(root -> bdds.implies(stateAt.applyAsInt(root), starts))
             .toArray();
     return Starts.flaw(claim, Arrays.stream(roots).map(stateAt), starts, game)
-        .or(() -> new Replay(goal, witness, stateAt).flaw(roots, fragment));
+        .or(
+            () ->
+                bdds.budget()
+                    .during(
+                        GameBuilder.BUILDING,
+                        () -> new Replay(goal, witness, stateAt).flaw(roots, fragment)));
   }
 }

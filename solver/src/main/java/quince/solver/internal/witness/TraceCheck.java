@@ -124,17 +124,14 @@ final class TraceCheck {
 
     /** What is wrong with the first trace that is no evidence. */
     Optional<String> flaw(List<Lasso> traces, Game game) {
-      return traces.stream()
-          .flatMap(
-              trace ->
-                  breach(trace).stream()
-                      .map(
-                          breach ->
-                              "the trace from "
-                                  + Names.quote(game.stateNames().apply(trace.get(0)))
-                                  + " "
-                                  + breach))
-          .findFirst();
+      for (Lasso trace : traces) {
+        Optional<String> breach = budget.during(Flaws.CHECKING, () -> breach(trace));
+        if (breach.isPresent()) {
+          String start = Names.quote(game.stateNames().apply(trace.get(0)));
+          return Optional.of("the trace from " + start + " " + breach.get());
+        }
+      }
+      return Optional.empty();
     }
 
     private Optional<String> breach(Lasso trace) {

@@ -30,6 +30,7 @@ import quince.translate.internal.rewrite.MsoToQctl;
  * are known at each point of the formula, so bindings vanish into guards.
  */
 public final class Translation {
+  private static final Budget.Stage STAGE = new Budget.Stage("translating the formula", "", "");
 
   record Quantified(List<Variable> variables, Core body) {
     /** Of two variables with one name, the inner one hides the outer. */
@@ -148,8 +149,11 @@ public final class Translation {
       Budget budget,
       Consumer<String> warnings) {
     Term temporal = formula.uses(Kind.MSO_ATOM) ? MsoToQctl.of(formula) : formula;
-    return new Translation(temporal, dialect, setting, placement, budget, warnings)
-        .sentence(temporal);
+    return budget.during(
+        STAGE,
+        () ->
+            new Translation(temporal, dialect, setting, placement, budget, warnings)
+                .sentence(temporal));
   }
 
   /** For the evidence of a formula whose verdict has given the warnings. */
