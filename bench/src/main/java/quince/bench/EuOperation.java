@@ -48,7 +48,7 @@ public enum EuOperation {
       laboratory = new Laboratory(budget);
       formula = family.formula(n);
       EuAutomaton alternating =
-          laboratory.fromFormula(formula, List.of(), Simulation.Effort.PRUNED);
+          laboratory.fromFormula(formula, List.of(), Simulation.Effort.PRUNED, Trees.LEAFLESS);
       boolean needsSimulation =
           List.of(PROJECTION, SIMPLIFY, TO_FORMULA).contains(EuOperation.this);
       input =
@@ -67,7 +67,8 @@ public enum EuOperation {
       Alphabet alphabet = laboratory.alphabet();
       Object result =
           switch (EuOperation.this) {
-            case TRANSLATE -> laboratory.fromFormula(formula, List.of(), Simulation.Effort.PLAIN);
+            case TRANSLATE ->
+                laboratory.fromFormula(formula, List.of(), Simulation.Effort.PLAIN, Trees.LEAFLESS);
             case UNION -> Operations.union(input, input);
             case INTERSECTION -> Operations.intersection(input, input);
             case COMPLEMENT -> Operations.complement(input);

@@ -51,7 +51,10 @@ public final class TreeAutomaton {
     return new TreeAutomaton(text, Long.MAX_VALUE).change((laboratory, automaton) -> automaton);
   }
 
-  /** The automaton of a formula of CTL, QCTL*, LTL or MSO, over its own propositions and these. */
+  /**
+   * The automaton of a formula of CTL, QCTL*, LTL or MSO, over its own propositions and these. MSO
+   * and QCTL also speak of trees with leaves, where {@code EX} fails and {@code AX} holds.
+   */
   public static TreeAutomaton of(Formula formula, String... propositions) {
     return made(
         laboratory ->
@@ -171,7 +174,7 @@ public final class TreeAutomaton {
         .map(Model::of);
   }
 
-  /** A formula of EQ²CTL that holds in the same trees without leaves. */
+  /** A formula of EQ²CTL that holds in the same trees. */
   public Formula toQctl() {
     return ask((laboratory, own) -> laboratory.toFormula(own, TermReader.Syntax.TEMPORAL));
   }

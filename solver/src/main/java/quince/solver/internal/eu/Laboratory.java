@@ -72,6 +72,12 @@ public final class Laboratory {
   /** The automaton of a formula, over its own propositions and the given ones. */
   public EuAutomaton fromFormula(
       Term written, List<String> propositions, Simulation.Effort effort) {
+    return fromFormula(written, propositions, effort, Trees.ANY);
+  }
+
+  /** The same, right only on these trees. */
+  public EuAutomaton fromFormula(
+      Term written, List<String> propositions, Simulation.Effort effort, Trees trees) {
     Term formula =
         QuantifiersOnPaths.eliminate(
             Spellings.settle(written, Set.copyOf(propositions), warning -> {}),
@@ -82,8 +88,8 @@ public final class Laboratory {
     Mso.propositions(formula).forEach(alphabet::variable);
     Toolbox tools =
         effort == Simulation.Effort.PLAIN
-            ? new Toolbox(bdds, LtlTranslator.BUILT_IN, UnaryOperator.identity(), effort)
-            : Simplifier.toolbox(bdds, LtlTranslator.BUILT_IN);
+            ? new Toolbox(bdds, LtlTranslator.BUILT_IN, trees, UnaryOperator.identity(), effort)
+            : Simplifier.toolbox(bdds, LtlTranslator.BUILT_IN, trees);
     return tools
         .simplify()
         .apply(
@@ -125,7 +131,10 @@ public final class Laboratory {
 
   /** A formula of EQ²CTL or MSO with the same models. */
   public Term toFormula(EuAutomaton automaton, TermReader.Syntax syntax) {
-    Trees trees = syntax == TermReader.Syntax.MSO ? Trees.ANY : Trees.LEAFLESS;
+    return toFormula(automaton, syntax, Trees.ANY);
+  }
+
+  private Term toFormula(EuAutomaton automaton, TermReader.Syntax syntax, Trees trees) {
     EuAutomaton plain = automaton;
     if (automaton.isAlternating()) {
       plain =
@@ -144,7 +153,9 @@ public final class Laboratory {
   /** The collapse of Theorem 40: an equivalent formula of EQ²CTL. */
   public Term collapse(Term formula) {
     return toFormula(
-        fromFormula(formula, List.of(), Simulation.Effort.PRUNED), TermReader.Syntax.TEMPORAL);
+        fromFormula(formula, List.of(), Simulation.Effort.PRUNED, Trees.LEAFLESS),
+        TermReader.Syntax.TEMPORAL,
+        Trees.LEAFLESS);
   }
 
   /** A structure that just one of the automata accepts, if there is one. */

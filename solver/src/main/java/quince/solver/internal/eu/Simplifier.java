@@ -44,13 +44,15 @@ public final class Simplifier {
     entries = new EntryGame(game, (node, child) -> vertices[node]);
   }
 
-  /** The translations' tools, with all simplification on. */
+  /** The tools for questions about Kripke structures, whose unwindings have no leaves. */
   public static Toolbox toolbox(Bdds bdds, LtlTranslator translator) {
+    return toolbox(bdds, translator, Trees.LEAFLESS);
+  }
+
+  /** The translations' tools, with all simplification on. */
+  static Toolbox toolbox(Bdds bdds, LtlTranslator translator, Trees trees) {
     return new Toolbox(
-        bdds,
-        translator,
-        automaton -> simplify(automaton, Trees.LEAFLESS),
-        Simulation.Effort.PRUNED);
+        bdds, translator, trees, automaton -> simplify(automaton, trees), Simulation.Effort.PRUNED);
   }
 
   public static EuAutomaton simplify(EuAutomaton automaton, Trees trees) {

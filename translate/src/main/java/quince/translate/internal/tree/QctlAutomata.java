@@ -21,6 +21,7 @@ import quince.automata.internal.eu.Constraints;
 import quince.automata.internal.eu.EuAutomaton;
 import quince.automata.internal.eu.Operations;
 import quince.automata.internal.eu.Pair;
+import quince.automata.internal.eu.Trees;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
@@ -188,7 +189,10 @@ public final class QctlAutomata {
       return switch (formula.connective()) {
         case LITERAL -> Constraint.guard(letter(formula));
         case AND, OR -> junction(formula, this::start);
-        case SOME_PATH, ALL_PATHS -> paths(formula);
+        case SOME_PATH, ALL_PATHS ->
+            tools.trees() == Trees.ANY && isUnstarred(formula.first())
+                ? fixpoint(formula)
+                : paths(formula);
         case AT_LEAST -> constraints.atLeast(formula.count(), node(start(formula.first())));
         case ALL_BUT_FEWER ->
             constraints.allButFewer(formula.count(), node(start(formula.first())));
@@ -215,6 +219,33 @@ public final class QctlAutomata {
                       AlternatingAutomaton.renumbered(
                           entry, target -> nodes.number(part, target))));
       return parts.get(part).apply(0);
+    }
+
+    private static boolean isUnstarred(Core goal) {
+      return goal.isTemporal() && goal.operands().stream().noneMatch(Core::isPathFormula);
+    }
+
+    /** Theorem 31. A word automaton would not do at a leaf: to it, {@code X true} is just true. */
+    private Constraint fixpoint(Core formula) {
+      Core goal = formula.first();
+      Function<Transition, Constraint> step =
+          next ->
+              formula.connective() == Connective.SOME_PATH
+                  ? constraints.atLeast(1, next)
+                  : constraints.allButFewer(1, next);
+      Constraint last = start(goal.last());
+      if (goal.connective() == Connective.NEXT) {
+        return step.apply(node(last));
+      }
+      Constraint first = start(goal.first());
+      boolean least = goal.connective() == Connective.UNTIL;
+      Constraint again = step.apply(Pair.entry(nodes.number(parts.size(), 0), least ? 1 : 0));
+      Constraint unfolded =
+          least
+              ? constraints.or(last, constraints.and(first, again))
+              : constraints.and(last, constraints.or(first, again));
+      parts.add(unused -> unfolded);
+      return unfolded;
     }
 
     private Constraint paths(Core formula) {

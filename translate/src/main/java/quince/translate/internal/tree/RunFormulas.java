@@ -59,7 +59,7 @@ public final class RunFormulas {
     }
   }
 
-  /** A formula of EQ²CTL, right on trees without leaves. */
+  /** A formula of EQ²CTL, right on all trees. */
   public Term qctl() {
     Node node = new Node(Term::atom, digits("q", states.size() + 1));
     int widest = automaton.pairs().mapToInt(Pair::width).max().orElse(0);

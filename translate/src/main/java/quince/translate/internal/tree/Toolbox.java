@@ -8,18 +8,19 @@ import quince.base.internal.Bdds;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /**
- * What the translations to tree automata work with. Their automata are right on trees without
- * leaves.
+ * What the translations to tree automata work with.
  *
+ * @param trees those on which the automata must be right
  * @param simplify applied between the steps; the identity gives the constructions as they stand
  */
 public record Toolbox(
     Bdds bdds,
     LtlTranslator translator,
+    Trees trees,
     UnaryOperator<EuAutomaton> simplify,
     Simulation.Effort effort) {
   /** Removes alternation and projects: the automaton for "some values of these variables". */
   EuAutomaton exists(int[] variables, EuAutomaton body) {
-    return Simulation.of(simplify.apply(body), variables, Trees.LEAFLESS, effort);
+    return Simulation.of(simplify.apply(body), variables, trees, effort);
   }
 }
