@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
@@ -48,6 +50,7 @@ public final class Destination {
         Path folder = place.resolveSibling("").toRealPath();
         place = folder.resolve(place.getFileName());
         if (folder.endsWith("fd") && (folder.startsWith("/proc") || folder.startsWith("/dev"))) {
+          requireOpenForWriting(place);
           kind = Kind.STREAM;
         } else if (Files.isSymbolicLink(place)) {
           place = folder.resolve(Files.readSymbolicLink(place));
@@ -58,6 +61,14 @@ public final class Destination {
       return new Destination(name, place, kind);
     } catch (IOException failure) {
       throw TextFiles.failure(name, "write", failure);
+    }
+  }
+
+  /** Linux would open a descriptor's file anew, even one of the jars that Java is reading. */
+  private static void requireOpenForWriting(Path descriptor) throws IOException {
+    if (!Files.getPosixFilePermissions(descriptor, LinkOption.NOFOLLOW_LINKS)
+        .contains(PosixFilePermission.OWNER_WRITE)) {
+      throw new IOException("the descriptor is not open for writing");
     }
   }
 
@@ -107,10 +118,7 @@ public final class Destination {
     if (kind == Kind.NEW_FILE) {
       tryFolder();
     } else if (!Files.isWritable(place)) {
-      throw TextFiles.failure(
-          name,
-          "write",
-          Files.exists(place) ? new AccessDeniedException("") : new NoSuchFileException(""));
+      throw TextFiles.failure(name, "write", new AccessDeniedException(name.toString()));
     }
   }
 
@@ -119,7 +127,9 @@ public final class Destination {
       Files.delete(Files.createFile(draft()));
     } catch (IOException failure) {
       throw TextFiles.failure(
-          name, "write", new IOException("its folder takes no new file", failure));
+          name,
+          "write",
+          new IOException("its folder takes no new file: " + TextFiles.describe(failure), failure));
     }
   }
 

@@ -130,7 +130,7 @@ public final class TextFiles {
     return StandardCharsets.UTF_8;
   }
 
-  private static String describe(IOException failure) {
+  static String describe(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
     }
