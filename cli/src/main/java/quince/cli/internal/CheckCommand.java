@@ -1,5 +1,6 @@
 package quince.cli.internal;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,14 +65,17 @@ final class CheckCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
+    List<String> outside = translator == null ? List.of() : words(translator);
+    // Any word may name a script.
+    outside.stream()
+        .map(File::new)
+        .filter(File::isFile)
+        .forEach(script -> terminal.files.reads(script.toPath()));
     Options options =
         strategies
             .applyTo(histories.applyTo(input.options()))
             .with(engine)
-            .with(
-                translator == null
-                    ? LtlTranslator.BUILT_IN
-                    : new OutsideTranslator(words(translator)));
+            .with(translator == null ? LtlTranslator.BUILT_IN : new OutsideTranslator(outside));
     Optional<InputException> refusal = ReservedOptions.refusal(command);
     LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
     List<Query> queries = input.queries(model, command, terminal);

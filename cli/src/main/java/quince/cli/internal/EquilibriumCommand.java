@@ -91,6 +91,11 @@ final class EquilibriumCommand implements Action {
       throw InputException.malformed(
           "--all, --winners and --profile exclude each other, and --all excludes --some");
     }
+    if ((print || profile != null) && !evidence.isEmpty()) {
+      terminal.warning(
+          "--witness, --explain and --report do nothing with "
+              + (print ? "--print-formula" : "--profile"));
+    }
     Options options = strategies.applyTo(histories.applyTo(run.options())).with(engine);
     Contest contest =
         Contest.read(
