@@ -1,12 +1,13 @@
 package quince.base.internal;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A graph to look at. Its labels are plain text, whatever they hold. */
-public record Drawing(List<Node> nodes, List<Arrow> arrows) {
+public record Drawing(List<Node> nodes, List<Arrow> arrows) implements Serializable {
   /** How a node is drawn. */
   public enum Look {
     STATE,
@@ -16,7 +17,11 @@ public record Drawing(List<Node> nodes, List<Arrow> arrows) {
   }
 
   /** Arrows name nodes by their place in the list. */
-  public record Node(String label, List<String> details, Look look) {
+  public record Node(String label, List<String> details, Look look) implements Serializable {
+    public Node {
+      details = List.copyOf(details);
+    }
+
     /** The label, and the details under it. */
     public List<String> lines() {
       return Stream.concat(Stream.of(label), details.stream()).toList();
@@ -24,7 +29,7 @@ public record Drawing(List<Node> nodes, List<Arrow> arrows) {
   }
 
   /** An empty label is not drawn. */
-  public record Arrow(int from, int to, String label, boolean marked) {}
+  public record Arrow(int from, int to, String label, boolean marked) implements Serializable {}
 
   public Drawing() {
     this(new ArrayList<>(), new ArrayList<>());

@@ -56,8 +56,8 @@ final class DrawCommand implements Action {
         witness == null ? null : Views.of(model, witness, options, budget, terminal);
     Drawing drawing =
         (proof == null
-                ? Picture.of(Views.of(model, most, options, budget, terminal), null, most)
-                : Picture.of(proof.game(), proof.evidence(), most))
+                ? Picture.of(Views.of(model, most, options, budget, terminal), null, most, budget)
+                : Picture.of(proof.game(), proof.evidence(), most, budget))
             .drawing();
     Format format = svg ? Format.SVG : output.format(Format.DOT, Format.SVG);
     terminal.deliver(format.draw(drawing, budget), format, output);

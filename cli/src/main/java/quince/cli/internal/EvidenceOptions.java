@@ -3,12 +3,12 @@ package quince.cli.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
-import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.cli.internal.report.Page;
 import quince.cli.internal.report.Picture;
@@ -69,7 +69,14 @@ final class EvidenceOptions {
             ? options.withLimits(PATIENCE_NANOS, options.bytes())
             : options;
     Verdicts verdicts = new Verdicts(terminal);
-    Page html = page == null ? null : new Page(String.valueOf(modelFile.getFileName()));
+    Page html =
+        page == null
+            ? null
+            : new Page(
+                String.valueOf(modelFile.getFileName()),
+                () -> budget(patient, terminal),
+                terminal::warning);
+    List<Prover.Proof> toWrite = new ArrayList<>();
     Iterator<Query> reported = queries.iterator();
     Checks.check(
         model,
@@ -89,7 +96,10 @@ final class EvidenceOptions {
                     ? null
                     : Search.of(model, query, file == null ? patient : options, report, terminal);
             if (search != null) {
-              show(search, report, options, verdicts, terminal);
+              show(search, report, verdicts, terminal);
+              if (file != null && search.proof() != null) {
+                toWrite.add(search.proof());
+              }
             }
             if (html != null) {
               html.add(
@@ -102,26 +112,16 @@ final class EvidenceOptions {
           }
         });
     if (html != null) {
-      addModel(html, model, patient, terminal);
+      html.addModel(budget -> Views.of(model, Picture.USUAL_STATES, patient, budget, terminal));
       terminal.deliver(html.html(), Format.HTML, requireNonNull(page));
     }
+    // After the page, since a drawing may run out.
+    toWrite.forEach(proof -> write(proof, requireNonNull(file), options, terminal));
     return verdicts.status();
   }
 
-  private static void addModel(Page html, LoadedModel model, Options options, Terminal terminal) {
-    try {
-      if (!html.showsModel()) {
-        html.addModel(
-            Views.of(
-                model,
-                Picture.USUAL_STATES,
-                options,
-                new Budget(options.nanos(), options.bytes(), terminal::progress),
-                terminal));
-      }
-    } catch (LimitException large) {
-      terminal.warning("the report has no drawing: " + large.getMessage());
-    }
+  private static Budget budget(Options options, Terminal terminal) {
+    return new Budget(options.nanos(), options.bytes(), terminal::progress);
   }
 
   private static void write(Prover.Proof proof, Output file, Options options, Terminal terminal) {
@@ -129,14 +129,13 @@ final class EvidenceOptions {
     if (format == Format.JSON) {
       terminal.deliver(WitnessWriter.write(proof.evidence(), proof.game()), format, file);
     } else {
-      Budget budget = new Budget(options.nanos(), options.bytes(), terminal::progress);
-      Picture picture = Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES);
+      Budget budget = budget(options, terminal);
+      Picture picture = Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES, budget);
       terminal.deliver(format.draw(picture.drawing(), budget), format, file);
     }
   }
 
-  private void show(
-      Search search, Report report, Options options, Verdicts verdicts, Terminal terminal) {
+  private void show(Search search, Report report, Verdicts verdicts, Terminal terminal) {
     Prover.Proof proof = search.proof();
     if (proof != null) {
       if (explain) {
@@ -144,9 +143,7 @@ final class EvidenceOptions {
             (report.verdict() == Verdict.TRUE ? "witness:\n" : "counterexample:\n")
                 + Tables.of(proof.evidence(), proof.game()));
       }
-      if (file != null) {
-        write(proof, file, options, terminal);
-      }
+
     } else if (file != null && !search.report().reason().isEmpty()) {
       verdicts.note(search.report());
     } else if (file != null || explain) {

@@ -49,7 +49,7 @@ enum Format {
 
   /** For SVG and DOT. */
   String draw(Drawing drawing, Budget budget) {
-    return this == SVG ? Svg.of(drawing) : drawing.toDot();
+    return this == SVG ? Svg.of(drawing, budget) : drawing.toDot();
   }
 
   @Override

@@ -11,6 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.cli.internal.report.Page;
+import quince.model.internal.Game;
 import quince.model.internal.Query;
 import quince.solver.Verdict;
 import quince.solver.internal.Options;
@@ -105,7 +106,12 @@ abstract class SatCommand implements Action {
                 : this instanceof Sat ? Inquiry.Wanted.NO : Inquiry.Wanted.IF_CHEAP,
             terminal);
     Verdicts verdicts = new Verdicts(terminal);
-    Page html = page == null ? null : new Page("quince " + command.name());
+    Page html =
+        page == null
+            ? null
+            : new Page(
+                "quince " + command.name(), () -> limits.budget(terminal), terminal::warning);
+    Game found = null;
     for (Query query : subjects(given)) {
       Report report =
           refusal.isPresent()
@@ -117,9 +123,9 @@ abstract class SatCommand implements Action {
       if (explain && report.formula() != null) {
         terminal.remark(Verdicts.account(report));
       }
-      if (report.model() != null
-          && (modelFile != null || (report.verdict() == Verdict.FALSE && html == null))) {
-        terminal.showModel(report.model(), modelFile, limits.budget(terminal));
+      found = report.model();
+      if (found != null && report.verdict() == Verdict.FALSE && modelFile == null && html == null) {
+        terminal.showModel(found, null, limits.budget(terminal));
       }
       if (html != null) {
         html.add(report, null, "");
@@ -127,6 +133,10 @@ abstract class SatCommand implements Action {
     }
     if (html != null) {
       terminal.deliver(html.html(), Format.HTML, requireNonNull(page));
+    }
+    // After the page, since a drawing may run out.
+    if (found != null && modelFile != null) {
+      terminal.showModel(found, modelFile, limits.budget(terminal));
     }
     return verdicts.status();
   }

@@ -57,10 +57,11 @@ final class SimulateCommand implements Action {
     Budget budget = run.limits.budget(terminal);
     LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
     if (witness == null) {
-      return new Guide(model.explore(run.options(), budget, terminal::warning).game());
+      return new Guide(
+          model.explore(run.options(), budget, terminal::warning).game(), null, Budget.unlimited());
     }
     Prover.Proof proof =
         Views.of(model, witness, histories.applyTo(run.options()), budget, terminal);
-    return new Guide(proof.game(), proof.evidence());
+    return new Guide(proof.game(), proof.evidence(), Budget.unlimited());
   }
 }

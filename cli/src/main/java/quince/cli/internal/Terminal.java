@@ -69,7 +69,7 @@ final class Terminal {
     deliver(
         format == Format.JSON
             ? GameWriter.write(model)
-            : format.draw(Picture.of(model, null, Picture.USUAL_STATES).drawing(), budget),
+            : format.draw(Picture.of(model, null, Picture.USUAL_STATES, budget).drawing(), budget),
         format,
         output);
   }
@@ -80,16 +80,6 @@ final class Terminal {
       result(text);
     } else {
       Destination.of(file).write(text + "\n");
-    }
-  }
-
-  /** Writes a model to the file, or else shows it beside the verdicts. */
-  void showModel(Game model, @Nullable Path file) {
-    String text = GameWriter.write(model);
-    if (file == null) {
-      print(err, text);
-    } else {
-      deliver(text, file);
     }
   }
 

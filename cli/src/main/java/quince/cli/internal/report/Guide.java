@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
@@ -29,20 +31,18 @@ public final class Guide {
   private final Game game;
   private final Witness witness;
   private final Map<String, String> players;
-
-  public Guide(Game game) {
-    this(
-        game,
-        new Evidence.Choices(
-            Witness.memoryless(game, Collections.nCopies(game.size(), Map.of())), Set.of()));
-  }
+  private final Budget budget;
 
   /**
    * An agent plays the strategy that is known to be its own, or else the one that bears its name.
    */
-  public Guide(Game game, Evidence evidence) {
+  public Guide(Game game, @Nullable Evidence evidence, Budget budget) {
     this.game = game;
-    witness = evidence.graph();
+    this.budget = budget;
+    witness =
+        evidence == null
+            ? Witness.memoryless(game, Collections.nCopies(game.size(), Map.of()))
+            : evidence.graph();
     players = evidence instanceof Evidence.Choices choices ? choices.players() : Map.of();
   }
 
@@ -64,6 +64,7 @@ public final class Guide {
 
   /** The propositions that hold in the state, without those that Quince adds to an ISPL program. */
   public List<String> labels(int state) {
+    budget.tick();
     return game.propositions().stream()
         .filter(
             name ->
@@ -106,7 +107,9 @@ public final class Guide {
       List<String> played,
       Set<Outcome> seen,
       Map<Integer, List<List<String>>> ways) {
+    budget.tick();
     for (int index : outcome.successors()) {
+      budget.tick();
       ways.computeIfAbsent(game.graph().successor(state, index), unused -> new ArrayList<>())
           .add(played);
     }

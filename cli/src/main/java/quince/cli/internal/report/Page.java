@@ -13,12 +13,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
+import quince.base.LimitException;
+import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.base.internal.Numbering;
 import quince.logic.Formula;
@@ -33,6 +38,7 @@ import quince.solver.internal.witness.Tables;
 
 /** The report: one HTML page that needs no other file and no network. */
 public final class Page {
+  private static final Budget.Stage BUILDING = new Budget.Stage("building the report", "", "");
   private static final int MOST_PLAYED_NODES = 1000;
   private static final int MOST_STEPS = 100;
 
@@ -41,14 +47,22 @@ public final class Page {
 
   private static final Pattern WIDTH = Pattern.compile("width=\"(\\d+)\"");
 
+  /** A model to look at and to play: an attribute for the script, and what the reader sees. */
+  private record Board(String play, String html) {}
+
   private final String title;
+  private final Supplier<Budget> budgets;
+  private final Consumer<String> warnings;
   private final StringBuilder index = new StringBuilder();
   private final StringBuilder sections = new StringBuilder();
   private int count;
   private boolean showsModel;
 
-  public Page(String title) {
+  /** Each section gets a budget of its own. What does not fit in it is left out, with a note. */
+  public Page(String title, Supplier<Budget> budgets, Consumer<String> warnings) {
     this.title = title;
+    this.budgets = budgets;
+    this.warnings = warnings;
   }
 
   private static String text(Object value) {
@@ -83,41 +97,46 @@ public final class Page {
     body.append(stages(report));
     section(
         " id=\"f" + count + "\"",
-        body,
-        game,
+        body.toString(),
+        game == null ? null : budget -> game,
         evidence,
         report.verdict() == Verdict.FALSE ? "counterexample" : "witness");
   }
 
-  /** Whether some verdict came with a drawing. */
-  public boolean showsModel() {
-    return showsModel;
-  }
-
-  public void addModel(Game game) {
-    section("", new StringBuilder("<h2>The model</h2>\n"), game, null, "");
+  /** Adds the model, unless some verdict came with it. */
+  public void addModel(Function<Budget, Game> model) {
+    if (!showsModel) {
+      section("", "<h2>The model</h2>\n", model, null, "");
+    }
   }
 
   private void section(
       String attributes,
-      StringBuilder body,
-      @Nullable Game game,
+      String body,
+      @Nullable Function<Budget, Game> model,
       @Nullable Evidence evidence,
       String kind) {
-    String play = "";
-    if (game != null) {
+    Board board = new Board("", "");
+    if (model != null) {
       showsModel = true;
-      Guide guide = evidence == null ? new Guide(game) : new Guide(game, evidence);
-      Picture picture = Picture.of(game, evidence, Picture.USUAL_STATES);
-      play = " data-play=\"" + text(JsonText.of(play(guide, picture))) + "\"";
-      body.append(
-          board(
-              picture,
-              game,
-              evidence == null ? "Model" : "Model, with the " + kind + "’s steps in green",
-              evidence instanceof Evidence.Choices ? memory(guide) : ""));
+      Budget budget = budgets.get();
+      try {
+        Game game = model.apply(budget);
+        board =
+            budget.run(() -> budget.during(BUILDING, () -> board(game, evidence, kind, budget)));
+      } catch (LimitException | InputException failure) {
+        board = new Board("", noDrawing(failure));
+      }
     }
-    sections.append("<section" + attributes + play + ">\n" + body + "</section>\n");
+    sections.append(
+        "<section" + attributes + board.play() + ">\n" + body + board.html() + "</section>\n");
+  }
+
+  private String noDrawing(RuntimeException failure) {
+    warnings.accept("the report has no drawing: " + failure.getMessage());
+    return "<p class=\"note\">No drawing: "
+        + text(String.valueOf(failure.getMessage()))
+        + ".</p>\n";
   }
 
   private static String stages(Report report) {
@@ -145,8 +164,13 @@ public final class Page {
     return list + "</ol>\n";
   }
 
-  private static String drawn(Drawing drawing) {
-    String svg = Svg.of(drawing);
+  private String drawn(Drawing drawing, Budget budget) {
+    String svg;
+    try {
+      svg = Svg.of(drawing, budget);
+    } catch (LimitException limit) {
+      return noDrawing(limit);
+    }
     Matcher width = WIDTH.matcher(svg);
     return "<div class=\"picture\"><div"
         + (width.find() && Long.parseLong(width.group(1)) > WIDEST_SHRUNK ? " class=\"wide\"" : "")
@@ -155,23 +179,31 @@ public final class Page {
         + "</div></div>\n";
   }
 
-  private static String board(Picture picture, Game game, String caption, String memory) {
-    return "<div class=\"board\"><div><div class=\"model\"><h3>"
-        + caption
-        + "</h3>\n"
-        + drawn(picture.drawing())
-        + (picture.states().size() < game.size()
-            ? "<p class=\"note\">Only the "
-                + picture.states().size()
-                + " nearest states are drawn.</p>"
-            : "")
-        + "</div>\n"
-        + memory
-        + "</div>\n<div><h3>Play it</h3><div class=\"now\" aria-live=\"polite\"></div><div class=\"steps\"></div>"
-        + "<button class=\"back\">Back</button> <button class=\"restart\">Restart</button><ol class=\"history\" start=\"0\"></ol></div></div>\n";
+  /** The layouts come last, so that the model can be played even if they run out. */
+  private Board board(Game game, @Nullable Evidence evidence, String kind, Budget budget) {
+    Guide guide = new Guide(game, evidence, budget);
+    Picture picture = Picture.of(game, evidence, Picture.USUAL_STATES, budget);
+    String play = " data-play=\"" + text(JsonText.of(play(guide, picture))) + "\"";
+    String memory = evidence instanceof Evidence.Choices ? memory(guide, budget) : "";
+    String caption = evidence == null ? "Model" : "Model, with the " + kind + "’s steps in green";
+    String html =
+        "<div class=\"board\"><div><div class=\"model\"><h3>"
+            + caption
+            + "</h3>\n"
+            + drawn(picture.drawing(), budget)
+            + (picture.states().size() < game.size()
+                ? "<p class=\"note\">Only the "
+                    + picture.states().size()
+                    + " nearest states are drawn.</p>"
+                : "")
+            + "</div>\n"
+            + memory
+            + "</div>\n<div><h3>Play it</h3><div class=\"now\" aria-live=\"polite\"></div><div class=\"steps\"></div>"
+            + "<button class=\"back\">Back</button> <button class=\"restart\">Restart</button><ol class=\"history\" start=\"0\"></ol></div></div>\n";
+    return new Board(play, html);
   }
 
-  private static String memory(Guide guide) {
+  private String memory(Guide guide, Budget budget) {
     Numbering<Integer> nodes = guide.nearest(Picture.USUAL_STATES, false);
     Numbering<Integer> played = guide.nearest(MOST_PLAYED_NODES, true);
     Witness witness = guide.witness();
@@ -215,7 +247,7 @@ public final class Page {
     return html
         + (remembers
             ? "<details class=\"machine\"><summary>As a machine</summary>"
-                + drawn(Picture.memory(guide, nodes)).replace(" data-node=", " data-place=")
+                + drawn(Picture.memory(guide, nodes), budget).replace(" data-node=", " data-place=")
                 + "</details>"
             : "")
         + "</div>\n";

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.base.internal.Numbering;
 import quince.model.internal.Evidence;
@@ -30,6 +31,7 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
   /** About as many states as a reader can take in. */
   public static final int USUAL_STATES = 40;
 
+  private static final Budget.Stage DRAWING = new Budget.Stage("drawing the model", "states", "");
   private static final int ARROWS_PER_STATE = 8;
   private static final int MOST_LINES = 8;
   private static final int LONGEST_LINE = 36;
@@ -39,11 +41,19 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
   private static final int MOST_LABELLED = 6;
 
   public static Picture of(Game game, @Nullable Evidence evidence, int most) {
-    Guide plain = new Guide(game);
+    return of(game, evidence, most, Budget.unlimited());
+  }
+
+  public static Picture of(Game game, @Nullable Evidence evidence, int most, Budget budget) {
+    return budget.run(() -> budget.during(DRAWING, () -> draw(game, evidence, most, budget)));
+  }
+
+  private static Picture draw(Game game, @Nullable Evidence evidence, int most, Budget budget) {
+    Guide plain = new Guide(game, null, budget);
     Numbering<Integer> states = new Numbering<>();
     Set<List<Integer>> marked = new HashSet<>();
     if (evidence != null) {
-      Guide guide = new Guide(game, evidence);
+      Guide guide = new Guide(game, evidence, budget);
       for (int node : guide.nearest(most, false).values()) {
         states.number(guide.state(node));
         guide.steps(node).stream()
@@ -55,7 +65,7 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
         .filter(state -> states.size() < most)
         .forEach(states::number);
     Drawing drawing = new Drawing();
-    addStates(drawing, plain, states);
+    addStates(drawing, plain, states, budget);
     for (int state : states.values()) {
       Map<Integer, List<List<String>>> ways = plain.ways(state, Map.of());
       long room = ways.size() > most ? ARROWS_PER_STATE : most;
@@ -102,7 +112,8 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
   /**
    * A name that lists many variables shows just those that are not the same in all drawn states.
    */
-  private static void addStates(Drawing drawing, Guide guide, Numbering<Integer> states) {
+  private static void addStates(
+      Drawing drawing, Guide guide, Numbering<Integer> states, Budget budget) {
     Game game = guide.game();
     List<List<String>> names =
         states.values().stream()
@@ -113,6 +124,7 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
         .forEach(observer -> views.put(observer, game.view(new Sight(List.of(observer), true))));
     views.values().removeIf(view -> Arrays.equals(view, game.graph().vertices()));
     for (int node = 0; node < states.size(); node++) {
+      budget.reached(node);
       int state = states.get(node);
       List<String> parts = names.get(node);
       List<String> telling =

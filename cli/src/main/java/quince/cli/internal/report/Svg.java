@@ -18,24 +18,48 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import quince.base.InputException;
+import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.base.internal.Names;
 
 /** Lays a drawing out with ELK, and writes it as SVG. */
 public final class Svg {
+  private static final Budget.Stage LAYOUT =
+      new Budget.Stage("laying out the drawing", "arrows", "");
   private static final int MOST_ARROWS = 3000;
+
+  /** Up to these sizes, which are a report's, each phase of ELK is short enough to wait for. */
+  private static final int FEW_NODES = 80;
+
+  private static final int FEW_ARROWS = 360;
+
   private static final double CHARACTER_WIDTH = 7.3;
   private static final double LINE_HEIGHT = 14;
   private static final double PADDING = 8;
 
   private Svg() {}
 
-  public static String of(Drawing drawing) {
+  public static String of(Drawing drawing, Budget budget) {
     if (drawing.arrows().size() > MOST_ARROWS) {
       throw InputException.unsupported(
           "SVG is for at most " + MOST_ARROWS + " arrows; draw this one as DOT");
     }
-    ElkNode graph = layout(drawing);
+    return budget.run(
+        () ->
+            budget.during(
+                LAYOUT,
+                () -> {
+                  budget.reached(drawing.arrows().size());
+                  budget.check();
+                  return drawing.nodes().size() <= FEW_NODES
+                          && drawing.arrows().size() <= FEW_ARROWS
+                      ? render(drawing, budget::check)
+                      : SvgProcess.of(drawing, budget);
+                }));
+  }
+
+  static String render(Drawing drawing, Runnable betweenPhases) {
+    ElkNode graph = layout(drawing, betweenPhases);
     StringBuilder svg = new StringBuilder();
     svg.append(
         format(
@@ -71,7 +95,7 @@ public final class Svg {
     return svg.append("</svg>").toString();
   }
 
-  private static ElkNode layout(Drawing drawing) {
+  private static ElkNode layout(Drawing drawing, Runnable betweenPhases) {
     LayoutMetaDataService.getInstance()
         .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     ElkNode graph = ElkGraphUtil.createGraph();
@@ -100,7 +124,16 @@ public final class Svg {
             .setDimensions(width(arrow.label()), LINE_HEIGHT);
       }
     }
-    new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+    new LayeredLayoutProvider()
+        .layout(
+            graph,
+            new NullElkProgressMonitor() {
+              @Override
+              public boolean isCanceled() {
+                betweenPhases.run();
+                return false;
+              }
+            });
     return graph;
   }
 
