@@ -107,7 +107,9 @@ final class EquilibriumCommand implements Action {
     LoadedModel model = new LoadedModel(contest.model());
     List<Query> questions = questions(contest);
     if (print) {
-      questions.forEach(question -> terminal.result(question.reader().get().toString()));
+      Set<String> labels = contest.model().labels();
+      questions.forEach(
+          question -> terminal.result(question.read(labels, terminal::warning).toString()));
       return 0;
     }
     return profile == null

@@ -82,8 +82,8 @@ public final class Page {
     Game game = proof == null ? report.model() : proof.game();
     Evidence evidence = proof == null ? null : proof.evidence();
     StringBuilder body = new StringBuilder("<h2>" + heading + "</h2>\n");
-    if (report.formula() != null) {
-      body.append("<p class=\"note\">Read as <code>" + text(report.formula()) + "</code></p>\n");
+    for (Formula read : report.readings().get()) {
+      body.append("<p class=\"note\">Read as <code>" + text(read) + "</code></p>\n");
     }
     Stream.concat(report.reason().lines(), note.lines())
         .forEach(line -> body.append("<p class=\"note\">" + text(line) + "</p>\n"));
