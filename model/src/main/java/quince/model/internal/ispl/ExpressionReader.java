@@ -53,7 +53,15 @@ final class ExpressionReader {
     Typed variable = variable(slot);
     Typed value = beside(variable, context);
     requireCompatible(variable, value, context.start);
+    if (value.type() == Sort.INTEGER) {
+      warnOfRounding(value.expression(), context.start);
+    }
     return value.expression();
+  }
+
+  private void warnOfRounding(Expression expression, Token place) {
+    Rounding.warning(expression, signature.variables())
+        .ifPresent(warning -> signature.warn(place, warning));
   }
 
   private Typed disjunction(ConditionContext context) {
@@ -91,6 +99,7 @@ final class ExpressionReader {
     boolean equality = sign.equals("=") || sign.equals("<>");
     Expression left;
     Expression right;
+    boolean numeric = false;
     if (isAction(first)) {
       if (access != Access.VIEW_AND_ACTIONS || !equality || !isBareName(second)) {
         throw signature.error(
@@ -108,17 +117,22 @@ final class ExpressionReader {
       if (!equality) {
         expect(Sort.INTEGER, anchor, context.op);
       }
+      numeric = anchor.type() == Sort.INTEGER;
       left = (valueFirst ? other : anchor).expression();
       right = (valueFirst ? anchor : other).expression();
     }
-    return switch (sign) {
-      case "=" -> truth(Operation.EQUAL, left, right);
-      case "<>" -> truth(Operation.NOT, Expression.of(Operation.EQUAL, left, right));
-      case "<" -> truth(Operation.LESS, left, right);
-      case "<=" -> truth(Operation.AT_MOST, left, right);
-      case ">" -> truth(Operation.LESS, right, left);
-      default -> truth(Operation.AT_MOST, right, left);
-    };
+    Expression test =
+        switch (sign) {
+          case "=", "<>" -> Expression.of(Operation.EQUAL, left, right);
+          case "<" -> Expression.of(Operation.LESS, left, right);
+          case "<=" -> Expression.of(Operation.AT_MOST, left, right);
+          case ">" -> Expression.of(Operation.LESS, right, left);
+          default -> Expression.of(Operation.AT_MOST, right, left);
+        };
+    if (numeric) {
+      warnOfRounding(test, context.op);
+    }
+    return sign.equals("<>") ? truth(Operation.NOT, test) : new Typed(test, Sort.BOOLEAN);
   }
 
   /** Reads a value that meets {@code other}, whose enumeration gives bare names their meaning. */

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
@@ -15,22 +14,18 @@ import quince.model.internal.ispl.Domain;
 import quince.model.internal.ispl.Expression;
 import quince.model.internal.ispl.Expression.Operation;
 import quince.model.internal.ispl.Program;
+import quince.model.internal.symbolic.Quotients.Quotient;
 
 /**
  * A program's variables and actions in binary, and its expressions as BDDs. Each bit of a variable
  * has its next value right below it.
  */
 final class Encoding {
-  /** A number; see {@code Fraction}. The denominator is never negative. */
-  private record Quotient(int[] numerator, int[] denominator) {
-    Quotient(int[] whole) {
-      this(whole, Words.constant(1));
-    }
-  }
 
   private final Program program;
   private final Bdds bdds;
   private final Words words;
+  private final Quotients quotients;
   private final int[][] now;
   private final int[][] next;
   private final List<int[]> blocks = new ArrayList<>();
@@ -39,6 +34,7 @@ final class Encoding {
     this.program = program;
     this.bdds = bdds;
     words = new Words(bdds);
+    quotients = new Quotients(bdds);
     int variables = program.variables().size();
     now = new int[variables + program.agents().size()][];
     next = new int[variables][];
@@ -157,7 +153,8 @@ final class Encoding {
       case AND -> all(truths(operands));
       case OR -> any(truths(operands));
       case EQUAL, LESS, AT_MOST ->
-          comparison(condition.operation(), number(operands.get(0)), number(operands.get(1)));
+          quotients.compare(
+              condition.operation(), number(operands.get(0)), number(operands.get(1)));
       case PLUS, MINUS, TIMES, DIVIDE -> throw new IllegalArgumentException("not a condition");
     };
   }
@@ -190,36 +187,6 @@ final class Encoding {
     return result;
   }
 
-  private int comparison(Operation operation, Quotient a, Quotient b) {
-    int infiniteA = words.isZero(a.denominator());
-    int infiniteB = words.isZero(b.denominator());
-    int bothInfinite = bdds.and(infiniteA, infiniteB);
-    int[] left =
-        words.choose(
-            bothInfinite, signum(a.numerator()), words.times(a.numerator(), b.denominator()));
-    int[] right =
-        words.choose(
-            bothInfinite, signum(b.numerator()), words.times(b.numerator(), a.denominator()));
-    int holds =
-        operation == Operation.EQUAL
-            ? words.equal(left, right)
-            : operation == Operation.LESS
-                ? words.less(left, right)
-                : bdds.not(words.less(right, left));
-    int undefined =
-        bdds.or(isZeroWhere(infiniteA, a.numerator()), isZeroWhere(infiniteB, b.numerator()));
-    return bdds.without(holds, undefined);
-  }
-
-  private int isZeroWhere(int condition, int[] word) {
-    return condition == Bdds.FALSE ? condition : bdds.and(condition, words.isZero(word));
-  }
-
-  /** Right for all but zero, which is undefined where this is used. */
-  private static int[] signum(int[] word) {
-    return new int[] {Bdds.TRUE, Words.sign(word)};
-  }
-
   private Quotient number(Expression expression) {
     return switch (expression.operation()) {
       case CONSTANT -> new Quotient(Words.constant(expression.value()));
@@ -227,26 +194,11 @@ final class Encoding {
       case NOT, AND, OR, EQUAL, LESS, AT_MOST ->
           new Quotient(new int[] {truth(expression), Bdds.FALSE});
       case PLUS, MINUS, TIMES, DIVIDE ->
-          arithmetic(
+          quotients.apply(
               expression.operation(),
               number(expression.operands().get(0)),
               number(expression.operands().get(1)));
     };
-  }
-
-  private Quotient arithmetic(Operation operation, Quotient a, Quotient b) {
-    int[] left = words.times(a.numerator(), b.denominator());
-    int[] right = words.times(b.numerator(), a.denominator());
-    if (operation == Operation.DIVIDE) {
-      UnaryOperator<int[]> flip =
-          word -> words.choose(Words.sign(right), words.minus(Words.constant(0), word), word);
-      return new Quotient(flip.apply(left), flip.apply(right));
-    }
-    int[] numerator =
-        operation == Operation.TIMES
-            ? words.times(a.numerator(), b.numerator())
-            : operation == Operation.PLUS ? words.plus(left, right) : words.minus(left, right);
-    return new Quotient(numerator, words.times(a.denominator(), b.denominator()));
   }
 
   private int[] index(int[] bits) {

@@ -1,0 +1,96 @@
+package quince.model.internal.symbolic;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import quince.base.internal.Bdds;
+import quince.model.internal.ispl.Expression.Operation;
+
+/** Exact arithmetic on BDDs, with the rules of {@code Fraction} for division by zero. */
+final class Quotients {
+  /** The denominator is never negative. */
+  record Quotient(int[] numerator, int[] denominator) {
+    Quotient(int[] whole) {
+      this(whole, Words.constant(1));
+    }
+  }
+
+  private final Bdds bdds;
+  private final Words words;
+
+  Quotients(Bdds bdds) {
+    this.bdds = bdds;
+    words = new Words(bdds);
+  }
+
+  int compare(Operation operation, Quotient a, Quotient b) {
+    int infiniteA = words.isZero(a.denominator());
+    int infiniteB = words.isZero(b.denominator());
+    int bothInfinite = bdds.and(infiniteA, infiniteB);
+    int[] left =
+        words.choose(
+            bothInfinite, signum(a.numerator()), words.times(a.numerator(), b.denominator()));
+    int[] right =
+        words.choose(
+            bothInfinite, signum(b.numerator()), words.times(b.numerator(), a.denominator()));
+    int holds =
+        operation == Operation.EQUAL
+            ? words.equal(left, right)
+            : operation == Operation.LESS
+                ? words.less(left, right)
+                : bdds.not(words.less(right, left));
+    int undefined =
+        bdds.or(isZeroWhere(infiniteA, a.numerator()), isZeroWhere(infiniteB, b.numerator()));
+    return bdds.without(holds, undefined);
+  }
+
+  private int isZeroWhere(int condition, int[] word) {
+    return condition == Bdds.FALSE ? condition : bdds.and(condition, words.isZero(word));
+  }
+
+  /** Right for all but zero, which is undefined where this is used. */
+  private static int[] signum(int[] word) {
+    return new int[] {Bdds.TRUE, Words.sign(word)};
+  }
+
+  Quotient apply(Operation operation, Quotient a, Quotient b) {
+    if (operation == Operation.TIMES) {
+      return zeroWith(
+          List.of(a, b),
+          words.times(a.numerator(), b.numerator()),
+          words.times(a.denominator(), b.denominator()));
+    }
+    int[] left = words.times(a.numerator(), b.denominator());
+    int[] right = words.times(b.numerator(), a.denominator());
+    if (operation == Operation.DIVIDE) {
+      UnaryOperator<int[]> flip =
+          word ->
+              words.choose(Words.sign(b.numerator()), words.minus(Words.constant(0), word), word);
+      return zeroWith(List.of(a), flip.apply(left), flip.apply(right));
+    }
+    int infinities = bdds.and(isInfinite(a), isInfinite(b));
+    int alike =
+        bdds.and(infinities, bdds.iff(Words.sign(a.numerator()), Words.sign(b.numerator())));
+    int[] common = words.times(a.denominator(), b.denominator());
+    return operation == Operation.PLUS
+        ? new Quotient(words.choose(alike, a.numerator(), words.plus(left, right)), common)
+        : new Quotient(
+            words.choose(bdds.without(infinities, alike), a.numerator(), words.minus(left, right)),
+            words.choose(alike, Words.constant(1), common));
+  }
+
+  private int isInfinite(Quotient number) {
+    int unbounded = words.isZero(number.denominator());
+    return bdds.without(unbounded, isZeroWhere(unbounded, number.numerator()));
+  }
+
+  /** The quotient, but 0 instead of 0/0 where one of the numerator's factors is 0. */
+  private Quotient zeroWith(List<Quotient> factors, int[] numerator, int[] denominator) {
+    int unbounded = words.isZero(denominator);
+    int zero = Bdds.FALSE;
+    for (Quotient factor : factors) {
+      int finite = bdds.without(unbounded, words.isZero(factor.denominator()));
+      zero = bdds.or(zero, isZeroWhere(finite, factor.numerator()));
+    }
+    return new Quotient(numerator, words.choose(zero, Words.constant(1), denominator));
+  }
+}
