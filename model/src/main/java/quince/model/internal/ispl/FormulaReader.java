@@ -103,15 +103,14 @@ final class FormulaReader {
         Operator quantifier = sign.equals("<") ? Operator.EXISTS : Operator.FORALL;
         return body -> Term.quantifier(quantifier, variable, null, body);
       }
-      String agent = context.name.getText();
-      if (agent.equals(Program.ENVIRONMENT) && !signature.agents().contains(agent)) {
+      String agent = signature.member(context.name);
+      if (signature.isImplicit(agent)) {
         return body -> body; // MCMAS wants it bound even where the file has none.
       }
-      signature.agent(context.name);
       return body -> Term.named(Operator.BIND, List.of(agent, variable), body);
     }
     if (context.name != null) {
-      List<String> coalition = group(context.name);
+      List<String> coalition = declared(group(context.name));
       return body -> Term.named(Operator.CAN, coalition, body);
     }
     return body -> Terms.apply(sign, body);
@@ -128,31 +127,46 @@ final class FormulaReader {
   private Term atom(PrimaryContext context) {
     String name = context.getText();
     if (context.colour != null) {
-      signature.agent(context.name);
-    } else if (!propositions.contains(name)) {
+      return colour(context.name, context.colour.getText().equals("GreenStates"));
+    }
+    if (!propositions.contains(name)) {
       throw signature.error(context.name, Names.unknown("proposition", name, propositions));
     }
     return Term.atom(name);
   }
 
+  private Term colour(Token agent, boolean green) {
+    if (signature.isImplicit(signature.member(agent))) {
+      return green ? Term.TRUE : Term.FALSE;
+    }
+    return Term.atom(agent.getText() + (green ? ".GreenStates" : ".RedStates"));
+  }
+
   private Term modality(PrimaryContext context) {
     Term body = formula(context.formula()).term();
     return switch (context.op.getText()) {
-      case "K" -> Term.named(Operator.KNOWS, List.of(agent(context.name)), body);
-      case "GK" -> Term.named(Operator.EVERYBODY_KNOWS, group(context.name), body);
-      case "GCK" -> Term.named(Operator.COMMON_KNOWLEDGE, group(context.name), body);
-      case "DK" -> Term.named(Operator.DISTRIBUTED_KNOWLEDGE, group(context.name), body);
-      // Obligation. To the empty group all states look alike, so it ranges over all of them.
-      default ->
-          Term.named(
-              Operator.DISTRIBUTED_KNOWLEDGE,
-              List.of(),
-              Term.of(Operator.IMPLIES, Term.atom(agent(context.name) + ".GreenStates"), body));
+      case "K" -> knowledge(Operator.KNOWS, List.of(signature.member(context.name)), body);
+      case "GK" -> knowledge(Operator.EVERYBODY_KNOWS, group(context.name), body);
+      case "GCK" -> knowledge(Operator.COMMON_KNOWLEDGE, group(context.name), body);
+      case "DK" -> Term.named(Operator.DISTRIBUTED_KNOWLEDGE, declared(group(context.name)), body);
+      default -> everywhere(Term.of(Operator.IMPLIES, colour(context.name, true), body));
     };
   }
 
-  private String agent(Token name) {
-    return signature.agents().get(signature.agent(name));
+  /** To the implicit environment all states look alike, so it knows least of all. */
+  private Term knowledge(Operator operator, List<String> agents, Term body) {
+    return agents.stream().anyMatch(signature::isImplicit)
+        ? everywhere(body)
+        : Term.named(operator, agents, body);
+  }
+
+  /** To the empty group all states look alike, so it ranges over all of them. */
+  private static Term everywhere(Term body) {
+    return Term.named(Operator.DISTRIBUTED_KNOWLEDGE, List.of(), body);
+  }
+
+  private List<String> declared(List<String> agents) {
+    return agents.stream().filter(agent -> !signature.isImplicit(agent)).toList();
   }
 
   private List<String> group(Token name) {

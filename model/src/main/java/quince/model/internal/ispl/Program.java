@@ -27,7 +27,7 @@ public record Program(
     Expression initial,
     Specification specification)
     implements ModelFile {
-  /** The sections after InitStates. */
+  /** The sections after InitStates. A group may name the environment where there is none. */
   public record Specification(
       Map<String, List<String>> groups, List<Term> fairness, List<Query> queries) {}
 

@@ -12,7 +12,9 @@ import quince.base.internal.Names;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
 import quince.base.internal.Typography;
+import quince.logic.internal.Term;
 import quince.model.internal.Moves;
+import quince.model.internal.Query;
 import quince.model.internal.grammar.IsplLexer;
 import quince.model.internal.grammar.IsplParser;
 import quince.model.internal.grammar.IsplParser.AgentContext;
@@ -80,16 +82,16 @@ public final class ProgramReader {
     Expression initial = global.condition(tree.initial);
     Map<String, List<String>> groups = groups();
     FormulaReader formulas = new FormulaReader(signature, propositions.keySet(), groups);
+    List<Term> fairness = tree.fairness.stream().map(formulas::fairness).toList();
+    List<Query> queries = tree.query().stream().map(formulas::query).toList();
+    agents.set(0, EmptyProtocol.asInMcmas(agents, tree.agent(0), queries, signature));
     return new Program(
         source,
         signature.variables(),
         agents,
         propositions,
         initial,
-        new Program.Specification(
-            groups,
-            tree.fairness.stream().map(formulas::fairness).toList(),
-            tree.query().stream().map(formulas::query).toList()));
+        new Program.Specification(groups, fairness, queries));
   }
 
   private <T> void define(Map<String, T> definitions, String kind, Token name, T value) {
@@ -102,7 +104,7 @@ public final class ProgramReader {
   private Map<String, List<String>> groups() {
     Map<String, List<String>> groups = new LinkedHashMap<>();
     for (GroupContext context : tree.group()) {
-      context.names().members.forEach(signature::agent);
+      context.names().members.forEach(signature::member);
       define(groups, "group", context.start, Signature.distinct(context.names()));
     }
     return groups;

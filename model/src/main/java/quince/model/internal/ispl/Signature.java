@@ -109,6 +109,16 @@ final class Signature {
     return agents.values();
   }
 
+  /** Whether this is the environment that MCMAS adds to a file without one. It sees nothing. */
+  boolean isImplicit(String agent) {
+    return agent.equals(Program.ENVIRONMENT) && agents.find(agent) < 0;
+  }
+
+  /** The name of a declared agent, or of the implicit environment. */
+  String member(Token name) {
+    return isImplicit(name.getText()) ? name.getText() : agents.get(agent(name));
+  }
+
   int agent(Token name) {
     return agent(name.getText(), name);
   }
@@ -164,6 +174,10 @@ final class Signature {
   }
 
   void warn(Token token, String message) {
-    warnings.accept(place(token) + ": " + message);
+    warn(place(token), message);
+  }
+
+  void warn(String place, String message) {
+    warnings.accept(place + ": " + message);
   }
 }

@@ -1,0 +1,79 @@
+package quince.model.internal.ispl;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import quince.base.internal.Bits;
+import quince.model.internal.Query;
+import quince.model.internal.Query.Dialect;
+import quince.model.internal.grammar.IsplParser.AgentContext;
+import quince.model.internal.ispl.Program.Agent;
+
+/** What MCMAS and its Strategy Logic tools make of an environment that has no protocol. */
+final class EmptyProtocol {
+  private static final String UNNAMED = "(unnamed)";
+
+  private EmptyProtocol() {}
+
+  /**
+   * The first agent. Without a protocol, MCMAS lets it play every code of its action bits, also
+   * those that name no action. Its Strategy Logic tools do not.
+   */
+  static Agent asInMcmas(
+      List<Agent> agents, AgentContext context, List<Query> queries, Signature signature) {
+    Agent first = agents.get(0);
+    boolean implicit = signature.isImplicit(Program.ENVIRONMENT);
+    if (!implicit && (!first.protocol().isEmpty() || context.other != null)) {
+      return first;
+    }
+    int named = implicit ? 0 : signature.actions(0).size();
+    for (Query query : queries) {
+      if (query.dialect() == Dialect.MCMAS_RECALL
+          || (query.dialect() == Dialect.MCMAS_MEMORYLESS && named == 0)) {
+        signature.warn(
+            query.origin().get(),
+            "MCMAS's Strategy Logic tools find no strategy for an environment without a protocol, so their verdict may differ; declare one with an action and a protocol");
+        break;
+      }
+    }
+    if (named == 0
+        || (named > 1 && Integer.bitCount(named) == 1)
+        || !isWatched(agents, signature)) {
+      return first;
+    }
+    boolean strategic =
+        queries.stream()
+            .anyMatch(
+                query ->
+                    query.dialect() == Dialect.MCMAS_RECALL
+                        || query.dialect() == Dialect.MCMAS_MEMORYLESS);
+    signature.warn(
+        context.name,
+        "with an empty protocol, MCMAS lets the environment also play an action that is none of those named, "
+            + (strategic
+                ? "except in Strategy Logic; in this file Quince never does"
+                : "and so does Quince")
+            + "; an 'Other' line rules that out");
+    if (strategic) {
+      return first;
+    }
+    List<String> actions = Stream.concat(first.actions().stream(), Stream.of(UNNAMED)).toList();
+    return new Agent(
+        first.name(),
+        first.view(),
+        actions,
+        first.protocol(),
+        Bits.all(actions.size()),
+        first.evolution());
+  }
+
+  /** Whether an evolution line tests the first agent's action. */
+  private static boolean isWatched(List<Agent> agents, Signature signature) {
+    BitSet read = new BitSet();
+    agents.stream()
+        .flatMap(agent -> agent.evolution().stream())
+        .flatMap(List::stream)
+        .forEach(line -> line.condition().collectSlots(read));
+    return read.get(signature.variables().size());
+  }
+}
