@@ -2,14 +2,15 @@ package quince.translate.internal.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.model.internal.Game;
+import quince.model.internal.Observations;
 import quince.model.internal.json.KripkeWriter;
 
 /**
@@ -18,16 +19,26 @@ import quince.model.internal.json.KripkeWriter;
 public final class PlainModel {
   private final Map<String, String> formulas = new LinkedHashMap<>();
   private final Map<Integer, String> stateLabels = new TreeMap<>();
-  private final Set<String> observers = new LinkedHashSet<>();
+  private final Map<String, BitSet> labels = new LinkedHashMap<>();
+
+  /** An observer as one formula's game has it. Under fairness, it sees which states are unfair. */
+  private record Observer(String name, Observations observations) {}
+
+  private final Map<String, Observer> observers = new LinkedHashMap<>();
   private @Nullable Game game;
 
   /** Adds a sentence made by {@link Translation#selfContained}. All must be about one model. */
   public void add(String name, Core sentence, Game about, Budget budget) {
-    // Fairness adds labels to a game, and changes nothing that other formulas read.
-    if (game == null || about.labels().size() > game.labels().size()) {
-      game = about;
-    }
-    String text = new PlainQctl(about, stateLabels, observers, budget).write(sentence).toString();
+    game = about;
+    labels.putAll(about.labels());
+    String text =
+        new PlainQctl(
+                about,
+                stateLabels,
+                observer -> name(new Observer(observer, about.observations())),
+                budget)
+            .write(sentence)
+            .toString();
     String key = name;
     for (int copy = 2; formulas.containsKey(key); copy++) {
       key = name + " (" + copy + ")";
@@ -35,8 +46,33 @@ public final class PlainModel {
     formulas.put(key, text);
   }
 
+  /** Observers that see differently get different names. */
+  private String name(Observer observer) {
+    String name = observer.name();
+    for (int copy = 2;
+        !observers.computeIfAbsent(name, unused -> observer).equals(observer);
+        copy++) {
+      name = observer.name() + " (" + copy + ")";
+    }
+    return name;
+  }
+
   public String toJson() {
-    return KripkeWriter.write(
-        PlainQctl.labelled(requireNonNull(game), stateLabels), observers, formulas);
+    Map<String, BitSet> implausible = new HashMap<>();
+    observers.forEach(
+        (name, observer) ->
+            implausible.put(
+                name,
+                observer.observations().implausible().getOrDefault(observer.name(), new BitSet())));
+    Observations seen =
+        new Observations(
+            observers.keySet(),
+            name -> {
+              Observer observer = requireNonNull(observers.get(name));
+              return observer.observations().views().apply(observer.name());
+            },
+            implausible);
+    Game whole = requireNonNull(game).withLabels(labels).withObservations(seen);
+    return KripkeWriter.write(PlainQctl.labelled(whole, stateLabels), observers.keySet(), formulas);
   }
 }

@@ -3,13 +3,13 @@ package quince.translate.internal.core;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quince.base.internal.Bits;
@@ -34,13 +34,16 @@ public final class PlainQctl {
   private final Budget budget;
   private final FreshNames taken;
   private final Map<Integer, String> stateLabels;
-  private final Set<String> observers;
+  private final UnaryOperator<String> observers;
   private final Map<Variable, List<String>> digits = new HashMap<>();
   private final Map<Guard, Term> outcomes = new HashMap<>();
   private final Map<Core, Term> written = new HashMap<>();
 
-  /** Adds to {@code stateLabels} and {@code observers} those that it writes about. */
-  PlainQctl(Game game, Map<Integer, String> stateLabels, Set<String> observers, Budget budget) {
+  /**
+   * Adds to {@code stateLabels} those that it writes about; {@code observers} names each observer.
+   */
+  PlainQctl(
+      Game game, Map<Integer, String> stateLabels, UnaryOperator<String> observers, Budget budget) {
     this.game = game;
     this.stateLabels = stateLabels;
     this.observers = observers;
@@ -58,7 +61,8 @@ public final class PlainQctl {
   /** Writes one sentence that {@link Translation#selfContained} made. */
   public static Plain of(Core sentence, Game game, Budget budget) {
     Map<Integer, String> stateLabels = new TreeMap<>();
-    Term formula = new PlainQctl(game, stateLabels, new HashSet<>(), budget).write(sentence);
+    Term formula =
+        new PlainQctl(game, stateLabels, UnaryOperator.identity(), budget).write(sentence);
     return new Plain(formula, labelled(game, stateLabels));
   }
 
@@ -98,8 +102,10 @@ public final class PlainQctl {
 
   private Term atom(Atom atom) {
     if (atom instanceof Atom.Knowledge knowledge) {
-      observers.addAll(knowledge.observers());
-      return Term.named(knowledge.operator(), knowledge.observers(), write(knowledge.sentence()));
+      return Term.named(
+          knowledge.operator(),
+          knowledge.observers().stream().map(observers).toList(),
+          write(knowledge.sentence()));
     }
     if (atom instanceof Variable variable) {
       return Term.atom(digits(variable).get(0));
