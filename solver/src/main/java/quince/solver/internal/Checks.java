@@ -54,6 +54,15 @@ public final class Checks {
     if (threads > 1 && queries.size() > 1) {
       helper.start();
     }
+    try {
+      reportInOrder(helper, listener);
+    } finally {
+      alone = true;
+      helper.interrupt();
+    }
+  }
+
+  private void reportInOrder(Thread helper, Listener listener) {
     for (int index = 0; index < queries.size(); index++) {
       Outcome outcome = await(index, listener);
       if (sharing && outcome.report().reason().startsWith("memory")) {
@@ -70,8 +79,6 @@ public final class Checks {
       outcome.warnings().forEach(listener::warning);
       listener.report(outcome.report());
     }
-    alone = true;
-    helper.interrupt();
   }
 
   /** Works on other formulas for as long as the helper has this one. */
