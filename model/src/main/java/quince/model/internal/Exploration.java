@@ -15,6 +15,11 @@ public record Exploration(Game game, boolean halts) {
   /** Labels the states in which some agent has no action. */
   public static final String NO_ACTION = "(no action)";
 
+  /** The label of the states in which this agent has no action. It exists only if there are any. */
+  public static String noAction(String agent) {
+    return "(no action: " + agent + ")";
+  }
+
   public int reachableStates() {
     return game.size() - (halts ? game.label(DEAD_END).cardinality() : 0);
   }

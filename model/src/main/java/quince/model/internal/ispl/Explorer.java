@@ -33,7 +33,7 @@ final class Explorer {
   private final Valuations valuations;
   private final IntArrayList parents = new IntArrayList();
   private final Map<String, BitSet> labels = new LinkedHashMap<>();
-  private final BitSet withoutAction = new BitSet();
+  private final Map<String, BitSet> withoutAction = new LinkedHashMap<>();
   private @Nullable String deadlock;
   private @Nullable String overflow;
 
@@ -45,7 +45,10 @@ final class Explorer {
   }
 
   Exploration explore(Consumer<String> warnings) {
-    budget.enter(STAGE);
+    return budget.during(STAGE, () -> list(warnings));
+  }
+
+  private Exploration list(Consumer<String> warnings) {
     InitialStates.forEach(
         program, budget, slots -> budget.reached(valuations.number(valuations.pack(slots)) + 1L));
     BitSet initial = Bits.all(valuations.size());
@@ -80,12 +83,19 @@ final class Explorer {
     boolean halts = deadlocks == Deadlocks.STOP && (deadlock != null || overflow != null);
     if (halts) {
       labels.put(Exploration.DEAD_END, Bits.where(valuations.size(), valuations::isDeadEnd));
-      labels.put(Exploration.NO_ACTION, withoutAction);
+      labels.put(
+          Exploration.NO_ACTION, withoutAction.values().stream().reduce(new BitSet(), Bits::union));
+      withoutAction.forEach((agent, states) -> labels.put(Exploration.noAction(agent), states));
     }
     List<String> agents = program.agentNames();
     Game game =
         new Game(agents, initial, graph.build(), moves, labels, valuations::name, views(agents));
     return new Exploration(game, halts);
+  }
+
+  /** The values of the variables in a state that has been listed. */
+  int[] values(int state) {
+    return valuations.values(state);
   }
 
   private Observations views(List<String> agents) {
@@ -104,11 +114,13 @@ final class Explorer {
   }
 
   private void noteFaults(int state, Step step) {
-    if (step.stuck() != null) {
-      withoutAction.set(state);
+    for (String agent : step.stuck()) {
+      withoutAction.computeIfAbsent(agent, unused -> new BitSet()).set(state);
     }
     if (step.deadlocked() && deadlock == null) {
-      deadlock = Faults.deadlock(program, step.stuck(), trace(state));
+      deadlock =
+          Faults.deadlock(
+              program, step.stuck().isEmpty() ? null : step.stuck().get(0), trace(state));
     }
     if (step.overflow() != null && overflow == null) {
       overflow = Faults.overflow(program, step.overflow(), trace(state));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
+import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.logic.internal.Term;
@@ -41,7 +42,7 @@ public record Program(
     return specification.queries();
   }
 
-  static final String ENVIRONMENT = "Environment";
+  public static final String ENVIRONMENT = "Environment";
 
   /** A variable; its place in the list is its slot. */
   public record Variable(String agent, String name, Domain domain) {
@@ -63,7 +64,18 @@ public record Program(
       List<String> actions,
       List<ProtocolLine> protocol,
       BitSet otherwise,
-      List<List<EvolutionLine>> evolution) {}
+      List<List<EvolutionLine>> evolution) {
+    /** The actions that the protocol allows. The caller must not change the set. */
+    BitSet enabled(int[] slots) {
+      BitSet allowed = null;
+      for (ProtocolLine line : protocol) {
+        if (line.condition().holds(slots)) {
+          allowed = allowed == null ? line.actions() : Bits.union(allowed, line.actions());
+        }
+      }
+      return allowed == null ? otherwise : allowed;
+    }
+  }
 
   /** Where the condition holds, these actions are enabled. */
   public record ProtocolLine(Expression condition, BitSet actions) {}

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Moves;
@@ -18,7 +17,6 @@ import quince.model.internal.Outcome;
 import quince.model.internal.ispl.Program.Agent;
 import quince.model.internal.ispl.Program.Assignment;
 import quince.model.internal.ispl.Program.EvolutionLine;
-import quince.model.internal.ispl.Program.ProtocolLine;
 
 /**
  * Works out one state's moves. The evolution conditions are first reduced to the state, and then to
@@ -31,14 +29,14 @@ final class Stepper {
   /**
    * What a state does.
    *
-   * @param stuck an agent that has no action, if any
+   * @param stuck the agents that have no action
    * @param overflow an enabled line whose value is out of range, if any
    * @param deadlocked whether no joint action has a successor of its own
    */
   record Step(
       Moves moves,
       int[] successors,
-      @Nullable String stuck,
+      List<String> stuck,
       @Nullable EvolutionLine overflow,
       boolean deadlocked) {}
 
@@ -86,16 +84,20 @@ final class Stepper {
 
   Step from(int source) {
     if (valuations.isDeadEnd(source)) {
-      return new Step(table.idle(enabled.length, 1), new int[] {source}, null, null, false);
+      return new Step(table.idle(enabled.length, 1), new int[] {source}, List.of(), null, false);
     }
     state = source;
     packed = valuations.packed(source);
     valuations.unpack(packed, slots);
     List<List<String>> actions = new ArrayList<>(enabled.length);
     for (int agent = 0; agent < enabled.length; agent++) {
-      enabled[agent] = enabledActions(program.agents().get(agent));
+      enabled[agent] = program.agents().get(agent).enabled(slots);
       if (enabled[agent].isEmpty()) {
-        String stuck = program.agents().get(agent).name();
+        List<String> stuck =
+            program.agents().stream()
+                .filter(other -> other.enabled(slots).isEmpty())
+                .map(Agent::name)
+                .toList();
         return new Step(table.idle(enabled.length, 1), new int[] {instead()}, stuck, null, true);
       }
       actions.add(actionNames(agent));
@@ -106,17 +108,7 @@ final class Stepper {
     overflow = null;
     moved = false;
     Moves moves = table.moves(actions, decide(lines));
-    return new Step(moves, indexBySuccessor.keySet().toIntArray(), null, overflow, !moved);
-  }
-
-  private BitSet enabledActions(Agent agent) {
-    BitSet actions = null;
-    for (ProtocolLine line : agent.protocol()) {
-      if (line.condition().holds(slots)) {
-        actions = actions == null ? line.actions() : Bits.union(actions, line.actions());
-      }
-    }
-    return actions == null ? agent.otherwise() : actions;
+    return new Step(moves, indexBySuccessor.keySet().toIntArray(), List.of(), overflow, !moved);
   }
 
   private List<String> actionNames(int agent) {

@@ -86,14 +86,26 @@ final class Encoding {
   int[] pick(int states) {
     BitSet model = Decompositions.someModel(bdds, states);
     int[] values = new int[next.length];
-    for (int slot = 0; slot < values.length; slot++) {
-      long index = 0;
-      for (int bit : now[slot]) {
-        index = 2 * index + (model.get(bit) ? 1 : 0);
-      }
-      values[slot] = domain(slot).valueAt(index);
-    }
+    Arrays.setAll(values, slot -> domain(slot).valueAt(code(model, slot)));
     return values;
+  }
+
+  /** Some joint action of a set of allowed ones. */
+  List<String> pickActions(int moves) {
+    BitSet model = Decompositions.someModel(bdds, moves);
+    return IntStream.range(0, program.agents().size())
+        .mapToObj(
+            agent ->
+                program.agents().get(agent).actions().get((int) code(model, next.length + agent)))
+        .toList();
+  }
+
+  private long code(BitSet model, int slot) {
+    long index = 0;
+    for (int bit : now[slot]) {
+      index = 2 * index + (model.get(bit) ? 1 : 0);
+    }
+    return index;
   }
 
   int state(int[] values) {

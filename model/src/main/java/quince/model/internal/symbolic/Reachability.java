@@ -45,7 +45,10 @@ final class Reachability {
    * before it have found.
    */
   int states() {
-    bdds.budget().enter(STAGE);
+    return bdds.budget().during(STAGE, this::chained);
+  }
+
+  private int chained() {
     List<IntUnaryOperator> parts = List.of(dynamics.image());
     int reached = initial;
     int[] seen = {Bdds.FALSE};

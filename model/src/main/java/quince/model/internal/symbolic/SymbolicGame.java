@@ -22,6 +22,7 @@ import quince.model.internal.Vocabulary;
 import quince.model.internal.ispl.Expression;
 import quince.model.internal.ispl.Faults;
 import quince.model.internal.ispl.Program;
+import quince.model.internal.ispl.StateGraph;
 
 /**
  * The game of an ISPL program in BDDs; no state is ever listed. It has the same dead end and labels
@@ -62,7 +63,10 @@ public final class SymbolicGame implements Vocabulary {
   }
 
   public static SymbolicGame of(Program program, Deadlocks deadlocks, Budget budget) {
-    budget.enter(STAGE);
+    return budget.during(STAGE, () -> encode(program, deadlocks, budget));
+  }
+
+  private static SymbolicGame encode(Program program, Deadlocks deadlocks, Budget budget) {
     Bdds bdds = new Bdds(budget);
     bdds.reserve(FIRST_NODES);
     return bdds.guarded(
@@ -104,6 +108,12 @@ public final class SymbolicGame implements Vocabulary {
     if (halts()) {
       define(Exploration.DEAD_END, deadEnd);
       define(Exploration.NO_ACTION, real(withoutAction));
+      for (int agent = 0; agent < agents().size(); agent++) {
+        int stuck = real(bdds.and(withoutAction, dynamics.withoutAction(agent)));
+        if (stuck != Bdds.FALSE) {
+          define(Exploration.noAction(agents().get(agent)), stuck);
+        }
+      }
     }
     return this;
   }
@@ -197,6 +207,21 @@ public final class SymbolicGame implements Vocabulary {
     return members(kind) == Bdds.FALSE
         ? Optional.empty()
         : Optional.of(encoding.pick(members(kind)));
+  }
+
+  /** A shortest trace to one such state. There must be one. */
+  public StateGraph traceTo(Census kind) {
+    List<int[]> states = reachability.traceTo(members(kind));
+    IntUnaryOperator preimage = dynamics.preimage(dynamics.actionBits());
+    List<StateGraph.Edge> edges = new ArrayList<>();
+    for (int to = 1; to < states.size(); to++) {
+      int moves =
+          bdds.and(
+              encoding.state(states.get(to - 1)),
+              preimage.applyAsInt(encoding.state(states.get(to))));
+      edges.add(new StateGraph.Edge(to - 1, encoding.pickActions(moves), to));
+    }
+    return new StateGraph(states, edges);
   }
 
   private BigInteger count(int states) {

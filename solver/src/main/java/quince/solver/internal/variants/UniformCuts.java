@@ -42,7 +42,7 @@ public final class UniformCuts {
 
   public static boolean some(Game game, List<String> agents, Predicate<Game> test, Budget budget) {
     UniformCuts cuts = new UniformCuts(game, agents, budget);
-    while (!test.test(cuts.cut())) {
+    while (!test.test(budget.during(STAGE, cuts::cut))) {
       if (!cuts.advance()) {
         return false;
       }
@@ -62,7 +62,6 @@ public final class UniformCuts {
   }
 
   private Game cut() {
-    budget.enter(STAGE);
     GameMaker<Integer> maker = new GameMaker<>(budget);
     return maker
         .make(
