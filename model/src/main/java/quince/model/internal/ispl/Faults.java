@@ -3,6 +3,7 @@ package quince.model.internal.ispl;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
 
@@ -18,6 +19,13 @@ public final class Faults {
   /** Warnings of one kind differ at most in their example. */
   public static String kind(String warning) {
     return warning.contains(DEADLOCK) ? DEADLOCK : warning.contains(OVERFLOW) ? OVERFLOW : warning;
+  }
+
+  /** The refusal of a formula that has no meaning where plays can end. */
+  public static InputException beyondMcmas() {
+    return InputException.unsupported(
+        "the program deadlocks or overflows, and then only CTL*, ATL, knowledge and the file's own SLK and SL[1G] have a meaning;"
+            + " mend the program, or give --deadlock loop");
   }
 
   public static String noInitialState(Program program) {

@@ -3,12 +3,12 @@ package quince.translate.internal.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import quince.base.InputException;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.model.internal.Exploration;
 import quince.model.internal.Query;
+import quince.model.internal.ispl.Faults;
 import quince.translate.internal.core.Core.Connective;
 
 /** Builds path quantifiers that respect fairness, and treat dead ends as MCMAS does. */
@@ -27,18 +27,20 @@ final class Plays {
     deadEnd = setting.halts() ? label(Exploration.DEAD_END) : factory.constant(false);
     noAction = label(Exploration.NO_ACTION);
     possible = setting.possible() == null ? deadEnd.not() : label(setting.possible());
+    // Formulas of Strategy Logic come with their treatment of dead ends written out.
+    boolean explicit = dialect == Query.Dialect.MCMAS_RECALL;
+    boolean stepwise = dialect == Query.Dialect.MCMAS_MEMORYLESS;
     boolean branching = dialect != Query.Dialect.MCMAS_PATHS && Fragments.isUnstarred(formula);
-    if (setting.halts() && !isKnownToMcmas(formula, branching)) {
-      throw InputException.unsupported(
-          "the program deadlocks or overflows, and then only CTL*, ATL and knowledge have a meaning;"
-              + " mend the program, or give --deadlock loop");
+    if (setting.halts() && !explicit && !stepwise && !isKnownToMcmas(formula, branching)) {
+      throw Faults.beyondMcmas();
     }
-    finite = setting.halts() && branching && setting.fairness().isEmpty();
+    finite =
+        setting.halts() && !explicit && (branching || stepwise) && setting.fairness().isEmpty();
     List<Core> conditions = new ArrayList<>();
     for (String fair : setting.fairness()) {
       conditions.add(factory.always(factory.eventually(label(fair))));
     }
-    if (setting.halts() && !finite) {
+    if (setting.halts() && !finite && !explicit) {
       conditions.add(factory.always(deadEnd.not()));
     }
     counts = factory.and(conditions);
