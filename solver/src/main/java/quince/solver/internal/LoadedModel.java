@@ -215,6 +215,19 @@ public final class LoadedModel {
                     setting -> work.apply(setting.game())));
   }
 
+  /** Works on the model in whichever form these options have it held. */
+  <T> T onEither(
+      Query.Dialect dialect,
+      Options options,
+      Budget budget,
+      Consumer<String> warnings,
+      Function<Setting<SymbolicGame>, T> encoded,
+      Function<Setting<Game>, T> listed) {
+    return borrow(options, budget, warnings)
+        .map(loan -> loan.lend(dialect, budget, warnings, encoded))
+        .orElseGet(() -> listed.apply(setting(dialect, options, budget, warnings)));
+  }
+
   /** A program in BDDs, on loan to one job. */
   final class Encoded {
     private final SymbolicGame game;
