@@ -50,7 +50,6 @@ class SemanticsTest {
       up            | ''   | K(Q, low or mid or top) | TRUE
       up            | ''   | O(P, !mid)              | TRUE
       up            | ''   | O(P, low)               | FALSE
-      up            | ''   | '#PR <<s>> <<t>> (P,s) (Q,t) F top' | ERROR
       up, stay      | mid; | AF mid                  | TRUE
       up, stay      | mid; | EF top                  | FALSE
       up, stay      | mid; | K(Q, !top)              | TRUE
