@@ -194,7 +194,8 @@ public final class Core {
    */
   public boolean hasOneGoal() {
     return isBlock()
-        ? block().stream().allMatch(variable -> variable.sight() == null) && first().hasOneGoal()
+        ? block().stream().allMatch(variable -> variable.isStrategy() && variable.sight() == null)
+            && first().hasOneGoal()
         : isPathQuantifier() && first().isClosed();
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
+import quince.base.internal.Shortcut;
 import quince.model.internal.Sight;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core.Connective;
@@ -151,12 +152,12 @@ final class CoreFactory {
         : node(temporal.connective(), List.of(temporal.first(), last));
   }
 
-  /** State formulas come out of the quantifier, which is right since every guard allows a play. */
   Core somePath(Guard guard, Core path) {
     if (!path.isPathFormula()) {
       return path;
     }
-    if (path.isJunction() && !path.operands().stream().allMatch(Core::isPathFormula)) {
+    if (Shortcut.STATE_FORMULAS_LEAVE_PATHS.applies(
+        path.isJunction() && !path.operands().stream().allMatch(Core::isPathFormula))) {
       List<Core> outside = new ArrayList<>();
       List<Core> inside = new ArrayList<>();
       path.operands().forEach(operand -> (operand.isPathFormula() ? inside : outside).add(operand));

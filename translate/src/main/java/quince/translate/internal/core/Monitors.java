@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Bits;
+import quince.base.internal.Shortcut;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core.Connective;
 
@@ -123,7 +124,8 @@ final class Monitors {
     }
     List<Variable> bits = bits(monitors);
     Core start =
-        atStart || lookback(body, ids(bits), new HashMap<>()) == 0
+        Shortcut.NO_EARLIER_LABELS.applies(
+                atStart || lookback(body, ids(bits), new HashMap<>()) == 0)
             ? factory.spell(0, literals(bits))
             : possibleStart(block, monitors);
     List<Variable> all = new ArrayList<>(block);

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Bits;
 import quince.base.internal.Names;
+import quince.base.internal.Shortcut;
 import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core.Connective;
@@ -42,7 +43,12 @@ final class Quantifiers {
   Core exists(List<Variable> variables, Core body) {
     Core result = body;
     for (int i = variables.size() - 1; i >= 0; i--) {
-      result = push(variables.get(i), mergeGoals(result));
+      Variable variable = variables.get(i);
+      boolean read = result.reads(variable);
+      result =
+          read || Shortcut.UNUSED_QUANTIFIER.applies(!read)
+              ? push(variable, mergeGoals(result))
+              : factory.block(List.of(variable), result);
     }
     return result;
   }
@@ -70,10 +76,13 @@ final class Quantifiers {
     if (!body.reads(variable)) {
       return body;
     }
+    if (body.isJunction() && !Shortcut.NARROW_SCOPE.applies(true)) {
+      return block(List.of(variable), body);
+    }
     Job job = new Job(variable, body);
     Core result = pushed.get(job);
     if (result == null) {
-      boolean unlimited = recall && variable.sight() == null;
+
       result =
           switch (body.connective()) {
             case LITERAL -> factory.constant(true);
@@ -87,11 +96,11 @@ final class Quantifiers {
                     : block(List.of(variable), body);
             case FORALL -> block(List.of(variable), body);
             case AT_LEAST ->
-                unlimited
+                choosesBelow(variable)
                     ? factory.atLeast(body.count(), push(variable, body.first()))
                     : block(List.of(variable), body);
             case ALL_BUT_FEWER ->
-                unlimited
+                choosesBelow(variable)
                     ? factory.atLeast(body.count(), push(variable, body.first()).not()).not()
                     : block(List.of(variable), body);
             case NEXT, UNTIL, RELEASE -> throw new IllegalArgumentException("not a state formula");
@@ -99,6 +108,10 @@ final class Quantifiers {
       pushed.put(job, result);
     }
     return result;
+  }
+
+  private boolean choosesBelow(Variable variable) {
+    return Shortcut.DISJOINT_SUBTREES.applies(recall && variable.sight() == null);
   }
 
   private Core intoConjunction(Variable variable, Core conjunction) {
@@ -142,7 +155,8 @@ final class Quantifiers {
 
   /** With recall, the variables of one block see the same. */
   private boolean joins(Variable variable, Core block) {
-    return !recall || Objects.equals(variable.sight(), block.block().get(0).sight());
+    return Shortcut.MERGED_BLOCKS.applies(
+        !recall || Objects.equals(variable.sight(), block.block().get(0).sight()));
   }
 
   private Core intoPaths(Variable variable, Core paths) {
@@ -150,8 +164,7 @@ final class Quantifiers {
     Core goal = paths.first();
     boolean some = paths.connective() == Connective.SOME_PATH;
     if (!goal.reads(variable) && (some || allowsOnePlay(guard))) {
-      // Choosing the strategy is choosing the play, unless it is shared.
-      return variable.agents().size() == 1
+      return Shortcut.STRATEGY_AS_PLAY.applies(variable.agents().size() == 1)
           ? factory.somePath(guard.without(variable.agents()), goal)
           : block(List.of(variable), factory.somePath(guard, goal));
     }
@@ -160,9 +173,7 @@ final class Quantifiers {
         (goal.connective() == Connective.NEXT
                 || (goal.connective() == Connective.UNTIL && !goal.first().reads(variable)))
             && goal.operands().stream().noneMatch(Core::isPathFormula);
-    if (disjointSubtrees
-        && variable.sight() == null
-        && !guard.strategies().containsValue(variable)) {
+    if (disjointSubtrees && !guard.strategies().containsValue(variable) && choosesBelow(variable)) {
       Core inner = factory.withLast(goal, push(variable, goal.last()));
       return some ? factory.somePath(guard, inner) : factory.allPaths(guard, inner);
     }
@@ -174,7 +185,7 @@ final class Quantifiers {
       return false;
     }
     deterministic = deterministic == null ? game.isDeterministic() : deterministic;
-    return deterministic;
+    return Shortcut.ONE_PLAY.applies(deterministic);
   }
 
   /** Joins goals with one guard, so that a one-goal sentence is seen to be one. */
@@ -209,10 +220,9 @@ final class Quantifiers {
     goals.forEach(
         (guard, same) ->
             conjuncts.add(
-                same.size() == 1
-                    ? same.get(0)
-                    : factory.allPaths(
-                        guard, factory.and(same.stream().map(Core::first).toList()))));
+                Shortcut.MERGED_GOALS.applies(same.size() > 1)
+                    ? factory.allPaths(guard, factory.and(same.stream().map(Core::first).toList()))
+                    : factory.and(same)));
     return factory.and(conjuncts);
   }
 }

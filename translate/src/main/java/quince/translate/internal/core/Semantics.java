@@ -1,6 +1,7 @@
 package quince.translate.internal.core;
 
 import java.util.Locale;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
@@ -60,18 +61,19 @@ public record Semantics(Reading reading, int memory, boolean uniform, Histories 
     return new Semantics(reading, memory, other, histories);
   }
 
-  /**
-   * Whether memory and uniformity leave the formula's verdict as it is. Without fairness and past
-   * operators, ATL needs no memory.
-   */
+  /** Whether memory and uniformity leave the formula's verdict as it is. */
   public boolean restrictsNothingIn(Term formula, boolean unfair) {
     boolean chooses = formula.uses(Kind.QUANTIFIER) || formula.uses(Kind.CONTEXT_COALITION);
-    return (!chooses && !formula.uses(Kind.COALITION))
-        || (!uniform
-            && (hasRecall()
-                || (!chooses
-                    && unfair
-                    && !formula.uses(Kind.PAST)
-                    && Fragments.isUnstarred(formula))));
+    if (!uniform && hasRecall()) {
+      return true;
+    }
+    return formula.uses(Kind.COALITION)
+        ? Shortcut.MEMORYLESS_ATL.applies(
+            !uniform
+                && !chooses
+                && unfair
+                && !formula.uses(Kind.PAST)
+                && Fragments.isUnstarred(formula))
+        : Shortcut.NOTHING_CHOSEN.applies(!chooses);
   }
 }

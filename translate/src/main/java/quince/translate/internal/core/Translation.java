@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
@@ -122,7 +123,14 @@ public final class Translation {
       Setting<?> setting,
       Budget budget,
       Consumer<String> warnings) {
-    return translate(formula, dialect, setting, Monitors.Placement.MODEL, budget, warnings);
+    boolean spelledOut = formula.uses(Kind.PAST) && !Shortcut.PAST_IN_MODEL.applies(true);
+    return translate(
+        formula,
+        dialect,
+        setting,
+        spelledOut ? Monitors.Placement.FORMULA : Monitors.Placement.MODEL,
+        budget,
+        warnings);
   }
 
   /** Like {@link #of}, but every monitor is spelled out with quantified propositions. */

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import quince.base.InputException;
 import quince.base.internal.Names;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Term;
 import quince.model.internal.Counter;
@@ -42,6 +43,7 @@ final class Variables {
   private final Dependencies dependencies;
   private final boolean ordered;
   private final Set<List<Object>> checked = new HashSet<>();
+  private final Set<List<Object>> made = new HashSet<>();
   private final Map<Sight, int[]> views = new LinkedHashMap<>();
 
   Variables(
@@ -124,7 +126,12 @@ final class Variables {
         requireAlikeActions(name, players, view(sight), listed);
       }
     }
-    return factory.variable(name, players, sight, scope.depth());
+    boolean met = !made.add(List.of(name, players, Optional.ofNullable(sight), scope.depth()));
+    return factory.variable(
+        name,
+        players,
+        sight,
+        !met || Shortcut.SHARED_VARIABLES.applies(met) ? scope.depth() : new Object());
   }
 
   private List<String> names(List<Integer> agents) {
@@ -137,7 +144,7 @@ final class Variables {
       return Optional.of(sight);
     }
     int[] view = view(sight);
-    return Arrays.equals(view, listed.graph().vertices())
+    return Shortcut.FULL_SIGHT.applies(Arrays.equals(view, listed.graph().vertices()))
         ? Optional.empty()
         : views.keySet().stream()
             .filter(other -> Arrays.equals(views.get(other), view))

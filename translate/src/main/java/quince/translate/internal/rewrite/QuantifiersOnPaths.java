@@ -11,6 +11,7 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
 import quince.base.internal.Names;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
@@ -124,8 +125,9 @@ public final class QuantifiersOnPaths {
       return path;
     }
     Term inner = Terms.map(path, this::withoutUnused);
-    if (inner.kind() != Kind.QUANTIFIER
-        || dependencies.freeNames(inner.first()).contains(inner.name())) {
+    if (!Shortcut.UNUSED_QUANTIFIER.applies(
+        inner.kind() == Kind.QUANTIFIER
+            && !dependencies.freeNames(inner.first()).contains(inner.name()))) {
       return inner;
     }
     // Its observers must still be known to the model.
@@ -252,7 +254,8 @@ public final class QuantifiersOnPaths {
       if (path.kind() == Kind.QUANTIFIER) {
         boolean startless =
             semantics.memory() == 1 || (semantics.hasRecall() && path.observers().isEmpty());
-        return (path.operator() == operator) == positive && (!elsewhere || startless)
+        return Shortcut.CHOSEN_WITH_THE_PATH.applies(
+                (path.operator() == operator) == positive && (!elsewhere || startless))
             ? without(moved(path), positive, elsewhere)
             : path;
       }
