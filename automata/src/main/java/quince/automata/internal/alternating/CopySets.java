@@ -10,6 +10,7 @@ import quince.automata.internal.parity.Layers.Layer;
 import quince.automata.internal.parity.Watcher;
 import quince.base.internal.Bits;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 
 /**
@@ -43,7 +44,7 @@ public final class CopySets {
 
   /** A copy that can only fail in finite time is checked by any harder copy beside it. */
   public boolean isDispensable(int node) {
-    return !live.get(node);
+    return Shortcut.DISPENSABLE_COPIES.applies(!live.get(node));
   }
 
   public int size() {
@@ -103,7 +104,8 @@ public final class CopySets {
     /** The one move that stands for these signed and sorted moves, which go to one successor. */
     public long send(long[] moves) {
       int first = Move.target(moves[0]);
-      if (first == Move.target(moves[moves.length - 1]) && !watched.get(first)) {
+      if (Shortcut.UNWATCHED_COPY.applies(
+          first == Move.target(moves[moves.length - 1]) && !watched.get(first))) {
         return Move.to(alone(first), 0);
       }
       Watcher.Letter letter = new Watcher.Letter(key[0]);
@@ -116,7 +118,9 @@ public final class CopySets {
         } else {
           next.add(target);
           newTracks[i] = letter.trackCount();
-          layers.rejecting(target).forEach(layer -> letter.addTrack(layer.isInnermost()));
+          layers
+              .rejecting(target)
+              .forEach(layer -> letter.addTrack(Shortcut.BREAKPOINT.applies(layer.isInnermost())));
         }
       }
       for (int i = 0; i < moves.length; i++) {

@@ -15,6 +15,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 
 /**
  * Existential quantification over letters' variables. All copies at a tree node must read the same
@@ -51,7 +52,11 @@ public final class Projection {
     hide = bdds.hiding(hidden);
     Graph graph = source.graph();
     Graph reversed = graph.reversed();
-    tied = reversed.reachable(readers);
+    BitSet reading = reversed.reachable(readers);
+    tied =
+        Shortcut.UNTIED_COPIES.applies(reading.cardinality() < source.size())
+            ? reading
+            : Bits.all(source.size());
     BitSet watched = reversed.reachable(Bits.where(source.size(), this::sendsTwoTiedCopiesOneWay));
     states = new CopySets(source.layers(graph, bdds.budget()), reversed, watched);
     plain = new Transitions(bdds);

@@ -2,14 +2,17 @@ package quince.automata.internal.alternating;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import quince.automata.internal.parity.Layers;
 import quince.automata.internal.parity.Layers.Layer;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 
 /** Shrinks an automaton without changing what any root accepts. Determinism is preserved. */
 public final class Reduction {
@@ -50,7 +53,7 @@ public final class Reduction {
     AlternatingAutomaton merged =
         quotient(compressed, bisimilar(compressed, bdds), Preorder.IDENTITY, bdds);
     Preorder simulation = DirectSimulation.of(merged, bdds);
-    if (simulation == Preorder.IDENTITY) {
+    if (!Shortcut.DIRECT_SIMULATION.applies(simulation != Preorder.IDENTITY)) {
       return merged;
     }
     Graph nodes = merged.nodesByPlace();
@@ -73,10 +76,13 @@ public final class Reduction {
       groups.add(IntList.of(nodes.successors(place)));
     }
     Transitions algebra = new Transitions(bdds);
-    return Bisimulation.leaders(
-        automaton.graph(),
-        groups,
-        (node, redirect) -> algebra.map(automaton.transition(node), redirect));
+    int[] leaders =
+        Bisimulation.leaders(
+            automaton.graph(),
+            groups,
+            (node, redirect) -> algebra.map(automaton.transition(node), redirect));
+    int[] apart = IntStream.range(0, leaders.length).toArray();
+    return Shortcut.BISIMULATION.applies(!Arrays.equals(leaders, apart)) ? leaders : apart;
   }
 
   private static AlternatingAutomaton compress(AlternatingAutomaton automaton, Bdds bdds) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
 import quince.base.internal.Bdds;
+import quince.base.internal.Shortcut;
 
 /**
  * The algebra of transitions. Results are antichains: on each letter, no choice is kept that asks
@@ -179,7 +180,10 @@ public final class Transitions {
     if (choices.size() > 1) {
       mergeEqual(choices);
       for (int i = 0; i < choices.size(); i++) {
-        choices.set(i, choices.get(i).withGuard(whereNoneIsEasier(choices, i)));
+        int guard = whereNoneIsEasier(choices, i);
+        if (Shortcut.ANTICHAINS.applies(guard != choices.get(i).guard())) {
+          choices.set(i, choices.get(i).withGuard(guard));
+        }
       }
       choices.removeIf(choice -> choice.guard() == Bdds.FALSE);
     }

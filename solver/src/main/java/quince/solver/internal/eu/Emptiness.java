@@ -25,6 +25,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 import quince.model.internal.Game;
 import quince.solver.internal.game.GameBuilder;
@@ -81,14 +82,15 @@ public final class Emptiness {
 
   private static Optional<Game> search(EuAutomaton source, Trees trees, Alphabet alphabet) {
     Simulation.Effort effort =
-        Simulation.allowsCopiedChildren(source)
+        Shortcut.CHILDREN_APART.applies(Simulation.allowsCopiedChildren(source))
             ? Simulation.Effort.CHILDREN_APART
             : Simulation.Effort.PRUNED;
     EuAutomaton automaton =
         source.isAlternating() ? Simulation.of(source, new int[0], trees, effort) : source;
     int explored = 0;
     for (int limit = FIRST_NODES; ; limit *= 2) {
-      while (explored < Math.min(limit, automaton.knownNodes())) {
+      while (explored < automaton.knownNodes()
+          && !Shortcut.PARTIAL_GAME.applies(explored >= limit)) {
         automaton.transition(explored++);
       }
       Emptiness cautious = solved(automaton, trees, explored, GameBuilder.ADAM_WON);

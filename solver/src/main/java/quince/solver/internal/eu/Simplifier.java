@@ -17,6 +17,7 @@ import quince.automata.internal.eu.Simulation;
 import quince.automata.internal.eu.Trees;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
+import quince.base.internal.Shortcut;
 import quince.solver.internal.game.GameBuilder;
 import quince.translate.internal.ltl.LtlTranslator;
 import quince.translate.internal.tree.Toolbox;
@@ -52,7 +53,11 @@ public final class Simplifier {
   /** The translations' tools, with all simplification on. */
   static Toolbox toolbox(Bdds bdds, LtlTranslator translator, Trees trees) {
     return new Toolbox(
-        bdds, translator, trees, automaton -> simplify(automaton, trees), Simulation.Effort.PRUNED);
+        bdds,
+        translator,
+        trees,
+        automaton -> Shortcut.SIMPLIFIED_EU.applies(true) ? simplify(automaton, trees) : automaton,
+        Simulation.Effort.PRUNED);
   }
 
   public static EuAutomaton simplify(EuAutomaton automaton, Trees trees) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import quince.automata.internal.word.Combination;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.internal.Bdds;
+import quince.base.internal.Shortcut;
 import quince.translate.internal.ltl.Ltl.Shape;
 
 /**
@@ -33,6 +34,9 @@ final class BuiltInTranslator implements LtlTranslator {
     Bdds bdds = factory.bdds();
     Splitter splitter = new Splitter(factory);
     Ltl split = splitter.split(formula);
+    if (!Shortcut.LTL_SPLITTING.applies(split != formula || splitter.isCombination(split))) {
+      return part(formula, bdds);
+    }
     if (!splitter.isCombination(split)) {
       return part(split, bdds);
     }
@@ -76,10 +80,11 @@ final class BuiltInTranslator implements LtlTranslator {
   }
 
   private static WordAutomaton part(Ltl formula, Bdds bdds) {
-    if (formula.isPersistence() && (formula.isSafety() || !formula.not().isSafety())) {
+    if (Shortcut.PERSISTENCE.applies(
+        formula.isPersistence() && (formula.isSafety() || !formula.not().isSafety()))) {
       return Persistence.of(formula, bdds);
     }
-    if (formula.not().isPersistence()) {
+    if (Shortcut.PERSISTENCE.applies(formula.not().isPersistence())) {
       return Persistence.of(formula.not(), bdds).complement();
     }
     WordAutomaton positive = Tableau.of(formula, bdds);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import quince.base.internal.Bdds;
+import quince.base.internal.Shortcut;
 import quince.translate.internal.ltl.Ltl.Shape;
 
 /** Makes LTL formulas, simplified and interned. Each rule is written once and used for its dual. */
@@ -78,22 +79,23 @@ public final class LtlFactory {
   }
 
   public Ltl next(Ltl operand) {
-    return operand.isPrefixIndependent()
+    return Shortcut.LTL_LAWS.applies(operand.isPrefixIndependent())
         ? operand
         : intern(Shape.NEXT, Shape.NEXT, 0, List.of(operand));
   }
 
   public Ltl until(Ltl left, Ltl right) {
-    if (right.isEventual() || left.is(Bdds.FALSE) || left == right) {
+    if (Shortcut.LTL_LAWS.applies(right.isEventual() || left.is(Bdds.FALSE) || left == right)) {
       return right;
     }
-    if (right.shape() == Shape.UNTIL && (left.is(Bdds.TRUE) || left == right.first())) {
+    if (Shortcut.LTL_LAWS.applies(
+        right.shape() == Shape.UNTIL && (left.is(Bdds.TRUE) || left == right.first()))) {
       return until(left, right.last());
     }
-    if (left.is(Bdds.TRUE) && right.shape() == Shape.NEXT) {
+    if (Shortcut.LTL_LAWS.applies(left.is(Bdds.TRUE) && right.shape() == Shape.NEXT)) {
       return next(until(left, right.first()));
     }
-    if (left == right.not() && !left.is(Bdds.TRUE)) {
+    if (Shortcut.LTL_LAWS.applies(left == right.not() && !left.is(Bdds.TRUE))) {
       return eventually(right);
     }
     return intern(Shape.UNTIL, Shape.RELEASE, 0, List.of(left, right));

@@ -11,6 +11,7 @@ import quince.automata.internal.alternating.Transition;
 import quince.automata.internal.alternating.Transitions;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.internal.Bdds;
+import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 
 /**
@@ -38,7 +39,8 @@ final class Persistence {
     this.bdds = bdds;
     unfolding = new Unfolding(Unfolding.Use.DETERMINISTIC, bdds);
     boolean stabilises =
-        formula.isFinally() && formula.last().isUniversal() && formula.last().isSafety();
+        Shortcut.FIXED_HOPE.applies(
+            formula.isFinally() && formula.last().isUniversal() && formula.last().isSafety());
     int initial = unfolding.next(stabilises ? formula.last() : formula);
     fixedHope = stabilises ? initial : Bdds.FALSE;
     Int2IntMap unfolded = unfolding.unfoldObligations();

@@ -25,6 +25,7 @@ import quince.automata.internal.eu.Trees;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
+import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Atom.Variable;
@@ -90,8 +91,9 @@ public final class QctlAutomata {
     for (Deque<Core> todo = new ArrayDeque<>(List.of(formula)); !todo.isEmpty(); ) {
       Core part = todo.pop();
       boolean opens =
-          part.connective() == Connective.EXISTS
-              && part.block().stream().noneMatch(binders::containsKey);
+          Shortcut.OUTER_BLOCK_AS_LETTERS.applies(
+              part.connective() == Connective.EXISTS
+                  && part.block().stream().noneMatch(binders::containsKey));
       if (opens) {
         part.block().forEach(variable -> binders.put(variable, part));
         opened.add(part);
