@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import quince.base.LimitException;
+import quince.base.internal.Shortcut;
 import quince.model.internal.Query;
 
 /**
@@ -109,7 +110,11 @@ public final class Checks {
 
   private Outcome check(Query query, Consumer<String> progress) {
     List<String> warnings = new ArrayList<>();
-    return new Outcome(new Job(model, query, options, warnings::add, progress).check(), warnings);
+    LoadedModel own =
+        !model.isReady() || Shortcut.SHARED_MODEL.applies(true)
+            ? model
+            : new LoadedModel(model.file());
+    return new Outcome(new Job(own, query, options, warnings::add, progress).check(), warnings);
   }
 
   /**

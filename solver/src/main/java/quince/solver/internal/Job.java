@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
@@ -101,7 +102,8 @@ public final class Job {
         || !semantics.with(Semantics.Histories.STATES).equals(Semantics.CLASSICAL)
         || options.engine() == Engine.EU
         || !model.file().fairness().isEmpty()
-        || model.hasUnboundedCounter(budget)) {
+        || model.hasUnboundedCounter(budget)
+        || !Shortcut.PUNISHMENT.applies(true)) {
       return Optional.empty();
     }
     List<Term> formulas = question.pathFormulas();
@@ -198,7 +200,11 @@ public final class Job {
     Problem problem =
         Problem.of(
             term,
-            setting(blindToActions ? wanted.with(Semantics.Histories.STATES) : wanted),
+            setting(
+                Shortcut.ACTIONS_UNSEEN.applies(
+                        blindToActions && wanted.histories() == Semantics.Histories.ACTIONS)
+                    ? wanted.with(Semantics.Histories.STATES)
+                    : wanted),
             options.translator(),
             budget,
             warnings);

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Relation;
+import quince.base.internal.Shortcut;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.Program.Agent;
 import quince.model.internal.ispl.Program.EvolutionLine;
@@ -190,7 +191,10 @@ final class Dynamics {
     return preimages.computeIfAbsent(
         visibleActionBits,
         visible ->
-            relation(visible).within(care).product(Encoding.nextCopies(changing)).compose(toNext));
+            relation(visible)
+                .within(Shortcut.CONFINED_RELATION.applies(care != Bdds.TRUE) ? care : Bdds.TRUE)
+                .product(Encoding.nextCopies(changing))
+                .compose(toNext));
   }
 
   /** From a set of states to its successors. */

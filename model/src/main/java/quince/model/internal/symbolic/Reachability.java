@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 
 /** Finds a program's reachable states, and shortest traces to some of them. */
 final class Reachability {
@@ -54,7 +55,7 @@ final class Reachability {
     int[] seen = {Bdds.FALSE};
     int mark = bdds.mark();
     for (int round = 1, before = Bdds.FALSE; reached != before; round++) {
-      if (round == PLAIN_ROUNDS + 1) {
+      if (Shortcut.CHAINING.applies(round == PLAIN_ROUNDS + 1)) {
         parts = dynamics.imageByAction();
         int common = seen[0];
         seen = IntStream.range(0, parts.size()).map(part -> common).toArray();

@@ -11,6 +11,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Numbering;
+import quince.base.internal.Shortcut;
 import quince.model.internal.Mover;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
@@ -91,8 +92,10 @@ public final class Automata {
    */
   public boolean isPositional(Core sentence, int memory) {
     Core path = sentence.afterBlocks().first();
-    return path.isOneStep()
-        || ((memory == 1 || answersAtMostOne(sentence.movers())) && of(path, true).size() == 1);
+    return Shortcut.POSITIONAL_ROUNDS.applies(
+        path.isOneStep()
+            || ((memory == 1 || answersAtMostOne(sentence.movers()))
+                && of(path, true).size() == 1));
   }
 
   private static boolean answersAtMostOne(List<Mover> movers) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
 import quince.base.internal.Sat;
+import quince.base.internal.Shortcut;
 import quince.solver.internal.bounded.Gate.Form;
 import quince.solver.internal.bounded.Gate.Status;
 import quince.solver.internal.game.GameBuilder;
@@ -122,9 +123,9 @@ public final class Circuit {
       gates.forEach(
           gate ->
               gate.status =
-                  sure[gate.vertex]
-                      ? Status.TRUE
-                      : possible[gate.vertex] ? Status.OPEN : Status.FALSE);
+                  !Shortcut.SETTLED_GATES.applies(sure[gate.vertex] || !possible[gate.vertex])
+                      ? Status.OPEN
+                      : sure[gate.vertex] ? Status.TRUE : Status.FALSE);
     }
   }
 

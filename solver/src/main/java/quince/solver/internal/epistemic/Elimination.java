@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Operator;
 
 /**
@@ -45,10 +46,6 @@ final class Elimination {
     kept = bdds.and(knowing.truthful(), everywhere());
   }
 
-  /**
-   * Without time, what the formula makes common knowledge of all agents may be taken to hold in
-   * every state.
-   */
   private int everywhere() {
     List<String> all =
         types.knowledge.stream().flatMap(fact -> fact.group().stream()).distinct().toList();
@@ -60,7 +57,7 @@ final class Elimination {
                     && fact.term().operator() == Operator.COMMON_KNOWLEDGE
                     && fact.group().containsAll(all))
         .mapToInt(Types.Fact::holds)
-        .filter(holds -> bdds.implies(types.formula, holds))
+        .filter(holds -> Shortcut.EVERYWHERE_KNOWN.applies(bdds.implies(types.formula, holds)))
         .reduce(Bdds.TRUE, bdds::and);
   }
 

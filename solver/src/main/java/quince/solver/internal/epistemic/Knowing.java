@@ -3,6 +3,7 @@ package quince.solver.internal.epistemic;
 import java.util.List;
 import java.util.function.Predicate;
 import quince.base.internal.Bdds;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Operator;
 import quince.solver.internal.epistemic.Types.Fact;
 
@@ -62,7 +63,7 @@ final class Knowing {
         fact.term().operator() == Operator.BELIEVES
             ? types.alike(fact.group(), bdds.and(set, plausible(fact.group())))
             : Bdds.TRUE;
-    if (!types.mayBeDenied(fact)) {
+    if (Shortcut.UNDENIED_KNOWLEDGE.applies(!types.mayBeDenied(fact))) {
       return believable;
     }
     return bdds.and(

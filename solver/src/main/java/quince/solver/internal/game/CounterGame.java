@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 
 /**
@@ -26,6 +27,9 @@ public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> 
    * Whether Eve wins from all these vertices at zero. Capped games and the exact method take turns.
    */
   public boolean eveWins(int[] roots, Budget budget) {
+    if (!Shortcut.CAPPED_COUNTER.applies(true)) {
+      return winsExactly(roots, budget);
+    }
     for (long scale = 1; ; scale *= GROWTH) {
       int cap = (int) Math.min(Integer.MAX_VALUE - 1, FIRST_CAP * scale);
       if (winsCapped(roots, cap, false, budget)) {

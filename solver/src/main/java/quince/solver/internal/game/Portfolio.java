@@ -7,6 +7,7 @@ import quince.automata.internal.parity.Priorities;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 
 /**
  * Takes {@link Zielonka}'s outer loop, which decides components bottom up and attracts after each,
@@ -24,6 +25,7 @@ final class Portfolio extends Zielonka {
 
   private final Algorithm algorithm;
   private final int[] numbers;
+  private final boolean ownCyclesFirst = Shortcut.OWN_CYCLES.applies(true);
 
   /** How many turns have ended unfinished, for the component that each vertex was last in. */
   private final byte[] turns;
@@ -37,7 +39,11 @@ final class Portfolio extends Zielonka {
     for (boolean eve : new boolean[] {true, false}) {
       BitSet own =
           Bits.where(
-              game.size(), v -> eveOwns[v] == eve && Priorities.isAccepting(priorities[v]) == eve);
+              game.size(),
+              v ->
+                  ownCyclesFirst
+                      && eveOwns[v] == eve
+                      && Priorities.isAccepting(priorities[v]) == eve);
       for (int[] cycles : components.cyclic(Bits.toArray(own), edge -> true)) {
         Arrays.stream(cycles).forEach(vertex -> numbers[vertex] = 0);
         for (int vertex : cycles) {
@@ -56,7 +62,10 @@ final class Portfolio extends Zielonka {
 
   @Override
   void decideSome(int[] component, int depth) {
-    if (algorithm == Algorithm.ZIELONKA || depth > 0 || component.length <= SMALL) {
+    if (algorithm == Algorithm.ZIELONKA
+        || !ownCyclesFirst
+        || depth > 0
+        || component.length <= SMALL) {
       super.decideSome(component, depth);
       return;
     }

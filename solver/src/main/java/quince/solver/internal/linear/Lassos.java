@@ -9,6 +9,7 @@ import quince.base.LimitException;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
@@ -48,7 +49,7 @@ public final class Lassos {
 
   private Finding decide() {
 
-    for (int length = 1; length <= SHORT_LENGTH; length *= 2) {
+    for (int length = 1; Shortcut.SHORT_LASSOS.applies(length <= SHORT_LENGTH); length *= 2) {
       Optional<Word> word = Unrolling.search(rules, length, SHORT_CONFLICTS, budget);
       if (word.isPresent()) {
         return found(word.get());

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 
@@ -111,7 +112,6 @@ final class Obligations {
     return bits.size();
   }
 
-  /** What must always hold needs no bit. */
   private void require(Signed formula) {
     Term term = formula.formula();
     boolean positive = formula.positive();
@@ -124,7 +124,8 @@ final class Obligations {
     } else if (term.operator() == Operator.IMPLIES && !positive) {
       require(new Signed(term.first(), true));
       require(new Signed(term.last(), false));
-    } else if (term.operator() == (positive ? Operator.GLOBALLY : Operator.FINALLY)) {
+    } else if (Shortcut.LASTING_CONSTRAINTS.applies(
+        term.operator() == (positive ? Operator.GLOBALLY : Operator.FINALLY))) {
       conjuncts(node(new Signed(term.first(), positive))).forEach(constraints::add);
     } else {
       initial.set(bits.number(new Bit(formula, Role.LATER)));

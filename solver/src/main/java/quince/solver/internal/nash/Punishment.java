@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 import quince.model.internal.Mover;
 import quince.model.internal.NashQuestion;
 import quince.model.internal.Vocabulary;
@@ -76,8 +77,13 @@ public abstract class Punishment<S> {
     if (settles(found)) {
       return Optional.of(!question.denied());
     }
-    int[] candidates = IntStream.range(0, players.size()).filter(this::canLose).toArray();
-    boolean seesActions = histories == Semantics.Histories.ACTIONS || candidates.length < 2;
+    int[] candidates =
+        IntStream.range(0, players.size())
+            .filter(player -> !Shortcut.POSSIBLE_LOSERS.applies(!canLose(player)))
+            .toArray();
+    boolean seesActions =
+        histories == Semantics.Histories.ACTIONS
+            || Shortcut.LONE_LOSER.applies(candidates.length < 2);
     if (isSettledBySome(
         found, candidates, seesActions ? Steps.ALL : Steps.TELLING_DEVIATORS_APART)) {
       return Optional.of(!question.denied());

@@ -11,6 +11,7 @@ import quince.automata.internal.alternating.Reduction;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
 
@@ -84,7 +85,12 @@ final class Blocks {
     return change(
         REDUCING,
         automaton,
-        whole -> Reduction.minimise(whole.without(empty, universal, bdds), bdds));
+        whole ->
+            Reduction.minimise(
+                Shortcut.TRIVIAL_STATES.applies(!empty.isEmpty() || !universal.isEmpty())
+                    ? whole.without(empty, universal, bdds)
+                    : whole,
+                bdds));
   }
 
   private AlternatingAutomaton change(

@@ -85,7 +85,7 @@ final class BodyAutomaton {
   private IntFunction<Transition> start(Core formula) {
     IntFunction<Transition> start = starts.get(formula);
     if (start == null) {
-      start = formula.isSentence() ? sentence(formula) : remembering(open(formula));
+      start = Demands.isLabel(formula) ? sentence(formula) : remembering(open(formula));
       starts.put(formula, start);
     }
     return start;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import quince.base.internal.Bits;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 import quince.translate.internal.core.Core;
 
 /**
@@ -17,7 +18,11 @@ final class Demands {
 
   Demands(Core formula, BitSet asked, Graph graph) {
     this.graph = graph;
-    ask(formula, asked);
+    ask(
+        formula,
+        Shortcut.DEMANDS.applies(asked.cardinality() < graph.size())
+            ? asked
+            : Bits.all(graph.size()));
   }
 
   /** The same for a formula and its negation. */
@@ -25,12 +30,18 @@ final class Demands {
     return states.getOrDefault(part.canonical(), new BitSet());
   }
 
+  /** Whether the formula is decided first, on its own. */
+  static boolean isLabel(Core formula) {
+    return formula.isSentence()
+        && (formula.operands().isEmpty() || Shortcut.SENTENCES_AS_LABELS.applies(true));
+  }
+
   private void ask(Core formula, BitSet asked) {
     if (Bits.isSubset(asked, of(formula))) {
       return;
     }
     states.merge(formula.canonical(), asked, Bits::union);
-    if (formula.isSentence() || formula.isBlock()) {
+    if (isLabel(formula) || formula.isBlock()) {
       return;
     }
     BitSet below =

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Operator;
 import quince.model.internal.Game;
 import quince.model.internal.Sight;
@@ -48,6 +49,9 @@ final class Epistemics {
             new Sight(
                 knowledge.observers(), knowledge.operator() == Operator.DISTRIBUTED_KNOWLEDGE));
     BitSet classes = Bits.of(asked.stream().map(state -> view[state]).toArray());
-    return Bits.where(view.length, state -> classes.get(view[state]));
+    BitSet relevant = Bits.where(view.length, state -> classes.get(view[state]));
+    return Shortcut.LOOK_ALIKES_ONLY.applies(relevant.cardinality() < view.length)
+        ? relevant
+        : Bits.all(view.length);
   }
 }

@@ -18,6 +18,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 import quince.solver.internal.Engine;
 import quince.solver.internal.bounded.Automata;
 import quince.solver.internal.bounded.Grounding;
@@ -49,7 +50,7 @@ record Procedure(Engine engine, int memory) {
     if (memory != Semantics.RECALL && sentence.isBlock() && !isPositional(sentence, workspace)) {
       return workspace.budget.during(GROUNDING, () -> bySearch(sentence, asked, workspace));
     }
-    return sentence.hasOneGoal()
+    return !sentence.isBlock() || Shortcut.ROUNDS.applies(sentence.hasOneGoal())
         ? RoundGame.holds(sentence, asked, workspace)
         : new Blocks(workspace).holds(sentence, asked);
   }

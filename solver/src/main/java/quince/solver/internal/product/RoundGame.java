@@ -9,6 +9,7 @@ import java.util.List;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bits;
+import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 import quince.solver.internal.game.GameBuilder;
 import quince.solver.internal.game.Rounds;
@@ -42,7 +43,9 @@ final class RoundGame {
     Rounds rounds = Rounds.of(sentence, workspace.budget);
     Core path = sentence.afterBlocks().first();
     Branching branching =
-        rounds.adamEverMoves() ? Branching.DETERMINISTIC : Branching.NONDETERMINISTIC;
+        Shortcut.EVE_ALONE.applies(!rounds.adamEverMoves())
+            ? Branching.NONDETERMINISTIC
+            : Branching.DETERMINISTIC;
     PathAutomaton automaton =
         new PathAutomaton(
             path, branching, new Demands(path, asked, workspace.arena.graph()), workspace);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Sat;
+import quince.base.internal.Shortcut;
 import quince.base.internal.Tuples;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
@@ -81,7 +82,7 @@ final class Blueprint {
     if (shape.isObserved() || sketch != null) {
       cast.observers().forEach(this::addObserver);
     }
-    if (sketch == null && !shape.epistemic()) {
+    if (Shortcut.BREADTH_FIRST.applies(sketch == null && !shape.epistemic())) {
       numberBreadthFirst();
     }
   }

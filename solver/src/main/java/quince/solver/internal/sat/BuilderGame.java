@@ -27,6 +27,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Numbering;
+import quince.base.internal.Shortcut;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
 import quince.solver.internal.game.GameBuilder;
@@ -98,11 +99,12 @@ final class BuilderGame {
     Numbering<Integer> found = new Numbering<>();
     found.number(root);
     Map<Integer, List<Option>> part = new LinkedHashMap<>();
-    while (part.size() < Math.min(room, found.size())) {
+    while (part.size() < found.size() && !Shortcut.PARTIAL_GAME.applies(part.size() >= room)) {
       int position = found.get(part.size());
       List<Option> tried = new ArrayList<>();
       List<Option> all = options.computeIfAbsent(position, (int unused) -> newOptions(position));
-      for (Iterator<Option> rest = all.iterator(); rest.hasNext() && tried.size() < width; ) {
+      for (Iterator<Option> rest = all.iterator();
+          rest.hasNext() && !Shortcut.PARTIAL_GAME.applies(tried.size() >= width); ) {
         Option option = rest.next();
         if (Arrays.stream(answers(position, option))
             .anyMatch(answer -> lost.get(Move.target(answer)))) {

@@ -10,6 +10,7 @@ import quince.base.InputException;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Mso;
@@ -129,7 +130,7 @@ public final class Decision {
 
   private Finding classical(Term formula, boolean linear, Budget limits) {
     Term path = formula.operator() == Operator.SOME_PATH ? formula.first() : formula;
-    if (Fragments.isLtl(path) && (linear || path != formula)) {
+    if (Shortcut.LASSO.applies(Fragments.isLtl(path) && (linear || path != formula))) {
       return Lassos.decide(path, cast, limits);
     }
     boolean withAgents = !cast.agents().contains(Cast.HIDDEN);
@@ -192,7 +193,7 @@ public final class Decision {
             && semantics.restrictsNothingIn(formula, true)
             && cast.isDeterministic()
             && (cast.hasEqualActions() || !sharesStrategy(formula));
-    if (decidable && !mayBeSatisfiable(formula, linear)) {
+    if (Shortcut.NO_MODEL_AT_ALL.applies(decidable) && !mayBeSatisfiable(formula, linear)) {
       return Finding.unsatisfiable("game").with("there is no model of any size");
     }
     return new Synthesis(formula, linear, inquiry, cast, semantics, translator, budget)

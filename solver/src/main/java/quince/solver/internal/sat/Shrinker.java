@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import quince.automata.internal.alternating.Bisimulation;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 import quince.model.internal.Game;
 
 /**
@@ -25,12 +26,13 @@ final class Shrinker {
   }
 
   static Game shrink(Game game, BiPredicate<Game, Budget> isModel, Budget budget) {
-    Shrinker shrinker = new Shrinker(budget.during(STAGE, () -> bisimilarMerged(game, budget)));
+    Game merged = budget.during(STAGE, () -> bisimilarMerged(game, budget));
+    Shrinker shrinker =
+        new Shrinker(Shortcut.MERGED_MODEL.applies(merged.size() < game.size()) ? merged : game);
     budget.within(STEPS, trial -> trial.during(STAGE, () -> shrinker.mergePairs(isModel, trial)));
     return shrinker.best;
   }
 
-  /** Bisimilar states that also look alike satisfy the same formulas with one goal. */
   private static Game bisimilarMerged(Game game, Budget budget) {
     List<List<String>> labels = game.labelsByState();
     List<int[]> views = game.observers().stream().map(game.observations().views()).toList();

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.Sat;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -69,7 +70,7 @@ final class Synthesis {
             || (limited && semantics.hasRecall())
             || (inquiry.sketch() != null && formula.uses(Kind.KNOWLEDGE));
     sentence =
-        blind
+        !Shortcut.GROUNDED_CANDIDATES.applies(!blind)
             ? null
             : Translation.of(
                 formula,
@@ -121,12 +122,11 @@ final class Synthesis {
             : " and " + inquiry.mostActions() + " actions");
   }
 
-  /** A lone agent who sees everything needs no more actions than there are states. */
   private int mostActions(int states) {
-    if (linear || states == 1 || (inquiry.sketch() != null && inquiry.sketch().fixesActions())) {
+    if (linear || (inquiry.sketch() != null && inquiry.sketch().fixesActions())) {
       return 1;
     }
-    return cast.agents().size() == 1 && !limited
+    return Shortcut.FEW_ACTIONS.applies(states == 1 || (cast.agents().size() == 1 && !limited))
         ? Math.min(states, inquiry.mostActions())
         : inquiry.mostActions();
   }

@@ -26,6 +26,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
@@ -178,9 +179,10 @@ final class Threads {
     }
     for (int claim = outermostClaim(joint); claim >= 0; claim = outermostClaim(joint)) {
       int first = firstThreads.get(claim);
-      int fresh = threads.get(first).prefix().isUniversal() ? 0 : 1;
+      int fresh =
+          Shortcut.UNIVERSAL_THREADS.applies(threads.get(first).prefix().isUniversal()) ? 0 : 1;
       Transition proof =
-          present.get(first)
+          Shortcut.CLAIM_UNDER_WAY.applies(present.get(first))
               ? Transition.TRUE
               : algebra.map(transition(first), move -> Move.to(2 * Move.target(move) + fresh, 0));
       joint = algebra.or(given(joint, claim, false), algebra.and(given(joint, claim, true), proof));

@@ -10,6 +10,7 @@ import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 import quince.base.internal.StrongComponents;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.solver.internal.symbolic.Objective.Ring;
@@ -132,7 +133,7 @@ final class ParityFixpoint {
         int value = inner == null ? evaluate(place) : inner[place];
         if (value != values[place]) {
           guess[place] =
-              distributes && !greatest
+              Shortcut.FRONTIERS.applies(distributes && !greatest)
                   ? bdds.or(guess[place], force.applyAsInt(bdds.without(value, values[place])))
                   : force.applyAsInt(value);
           values[place] = value;

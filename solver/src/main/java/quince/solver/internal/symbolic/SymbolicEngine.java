@@ -18,6 +18,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Operator;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Atom;
@@ -78,14 +79,14 @@ public final class SymbolicEngine {
     if (sentence.connective() == Connective.AND) {
       return sentence.operands().stream().allMatch(this::holdsInAllStarts);
     }
-    // Every state is reachable, so an invariant needs no fixpoint.
     boolean invariant =
-        !game.halts()
-            && sentence.connective() == Connective.ALL_PATHS
-            && sentence.first().connective() == Connective.RELEASE
-            && sentence.first().first().connective() == Connective.OR
-            && sentence.first().first().operands().isEmpty()
-            && sentence.first().last().isSentence();
+        Shortcut.INVARIANT.applies(
+            !game.halts()
+                && sentence.connective() == Connective.ALL_PATHS
+                && sentence.first().connective() == Connective.RELEASE
+                && sentence.first().first().connective() == Connective.OR
+                && sentence.first().first().operands().isEmpty()
+                && sentence.first().last().isSentence());
     return holds(
             (invariant ? sentence.first().last() : sentence).not(),
             invariant ? game.states() : game.initial())
@@ -156,7 +157,12 @@ public final class SymbolicEngine {
     }
     // No chain of look-alikes changes what all the observers see.
     BitSet common = views.stream().reduce(Bits::intersection).orElse(new BitSet());
-    int relevant = bdds.and(possible, game.blurring(common).applyAsInt(care));
+    int relevant =
+        bdds.and(
+            possible,
+            game.blurring(
+                    Shortcut.LOOK_ALIKES_ONLY.applies(!common.isEmpty()) ? common : new BitSet())
+                .applyAsInt(care));
     int doubts = holds(knowledge.sentence().not(), relevant);
     if (doubts == Bdds.FALSE || views.isEmpty()) {
       return Bdds.FALSE;
@@ -191,7 +197,9 @@ public final class SymbolicEngine {
     Core paths = sentence.afterBlocks();
     boolean eveResolves = paths.connective() == Connective.SOME_PATH;
     Supplier<Objective> objective =
-        prepare(paths.first(), Objective.isEveAlone(sentence.movers(), eveResolves));
+        prepare(
+            paths.first(),
+            Shortcut.EVE_ALONE.applies(Objective.isEveAlone(sentence.movers(), eveResolves)));
     return bdds.scoped(() -> objective.get().winning(sentence.movers(), eveResolves)[0]);
   }
 

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -52,15 +53,17 @@ final class Dependence extends Sentences {
     }
     BooleanGoals goals = new Reader().prefix(sentence, Map.of(), Map.of());
     boolean elementary = reading == Semantics.Reading.ELEMENTARY;
-    if (goals.hasOneGoal()) {
+    if (Shortcut.ONE_GOAL_DEPENDENCE.applies(goals.hasOneGoal())) {
       return Optional.empty();
     }
-    if (goals.startsWithAll(true) && (elementary || goals.startsWithAll(false))) {
+    if (Shortcut.NOTHING_TO_DEPEND_ON.applies(
+        goals.startsWithAll(true) && (elementary || goals.startsWithAll(false)))) {
       return Optional.empty();
     }
     return Optional.of(
         asked ->
-            goals.bindsAllAgents() && (!elementary || goals.startsWithAll(false))
+            Shortcut.SPLITTING_GAME.applies(
+                    goals.bindsAllAgents() && (!elementary || goals.startsWithAll(false)))
                 ? new Timeline(goals, game, translator, budget).holds(asked)
                 : new ObservationGame(goals, reading, game, budget).holds(asked, this));
   }

@@ -17,6 +17,7 @@ import quince.base.InputException;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -48,7 +49,7 @@ final class Floating extends Sentences {
 
   @Override
   Optional<UnaryOperator<BitSet>> procedure(Term sentence) {
-    if (!hasLateBinding(sentence, Set.of(), Set.of())) {
+    if (Shortcut.NO_LATE_BINDING.applies(!hasLateBinding(sentence, Set.of(), Set.of()))) {
       return Optional.empty();
     }
     List<Term> prefix = new ArrayList<>();

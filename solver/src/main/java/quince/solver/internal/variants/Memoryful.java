@@ -11,6 +11,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
@@ -76,7 +77,7 @@ final class Memoryful {
       case LEAF, BOOLEAN -> Terms.map(term, operand -> rewrite(operand, atStart));
       case FUTURE, PAST -> Terms.map(term, operand -> rewrite(operand, false));
       case PATH, COALITION ->
-          atStart
+          Shortcut.MEMORYFUL_AT_START.applies(atStart)
               ? Terms.map(term, goal -> withPresent(rewrite(goal, true), FIRST_POSITION))
               : label(term);
       case KNOWLEDGE -> {

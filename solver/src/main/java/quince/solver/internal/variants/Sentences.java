@@ -10,6 +10,7 @@ import quince.base.InputException;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Dependencies.Scope;
 import quince.logic.internal.Fragments;
@@ -81,7 +82,11 @@ abstract class Sentences {
             game = game.withLabel(atom.name(), classically(sentence, game, everywhere)));
     Term label = Term.atom(fresh("(sentence)"));
     game =
-        game.withLabel(label.name(), procedure.get().apply(atStart ? game.initial() : everywhere));
+        game.withLabel(
+            label.name(),
+            procedure
+                .get()
+                .apply(Shortcut.SENTENCES_AT_START.applies(atStart) ? game.initial() : everywhere));
     return label;
   }
 
