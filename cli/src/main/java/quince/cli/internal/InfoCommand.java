@@ -29,6 +29,8 @@ import quince.solver.internal.LoadedModel;
     name = "info",
     description = "Describe a model: its agents, variables, states, deadlocks and overflows.")
 final class InfoCommand implements Action {
+  private static final Budget.Stage COUNTING = new Budget.Stage("counting the states", "", "");
+
   @Parameters(paramLabel = "MODEL", description = "A .json, .ispl or .srml file.")
   private Path file = Path.of("");
 
@@ -46,7 +48,7 @@ final class InfoCommand implements Action {
         budget.run(
             () ->
                 model instanceof Program program
-                    ? facts(program, budget, terminal)
+                    ? budget.during(COUNTING, () -> facts(program, budget, terminal))
                     : facts(
                         Views.of(new LoadedModel(model), 0, limits.options(), budget, terminal)));
     facts.put("formulas", model.queries().size());

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.internal.Budget;
 import quince.cli.internal.report.Guide;
+import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.witness.Prover;
@@ -57,8 +58,8 @@ final class SimulateCommand implements Action {
     Budget budget = run.limits.budget(terminal);
     LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
     if (witness == null) {
-      return new Guide(
-          model.explore(run.options(), budget, terminal::warning).game(), null, Budget.unlimited());
+      Game game = budget.run(() -> model.explore(run.options(), budget, terminal::warning).game());
+      return new Guide(game, null, Budget.unlimited());
     }
     Prover.Proof proof =
         Views.of(model, witness, histories.applyTo(run.options()), budget, terminal);

@@ -19,6 +19,9 @@ import quince.solver.internal.game.Verifier;
     description =
         "Solve a parity game in PGSolver's format, and print the solution in that tool's.")
 final class SolveCommand implements Action {
+  private static final Budget.Stage VERIFYING =
+      new Budget.Stage("verifying the strategies", "", "");
+
   @Parameters(paramLabel = "GAME", description = "A .pg or .pg.gz file.")
   private Path file = Path.of("");
 
@@ -46,7 +49,9 @@ final class SolveCommand implements Action {
     PgFile game = PgFile.read(file, terminal::warning);
     ParityGame.Solution solution = budget.run(() -> algorithm.solve(game.game(), budget));
     if (verify) {
-      List<String> flaws = Verifier.flaws(game.game(), solution, budget);
+      List<String> flaws =
+          budget.run(
+              () -> budget.during(VERIFYING, () -> Verifier.flaws(game.game(), solution, budget)));
       if (!flaws.isEmpty()) {
         throw new IllegalStateException("the solution fails its check: " + flaws.get(0));
       }

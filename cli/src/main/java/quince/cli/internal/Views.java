@@ -2,6 +2,7 @@ package quince.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
@@ -17,6 +18,10 @@ import quince.translate.internal.core.Semantics;
 
 /** The part of a model that there is to look at. */
 final class Views {
+  private static final Budget.Stage FINDING =
+      new Budget.Stage("finding the states to show", "", "");
+  private static final Budget.Stage READING = new Budget.Stage("reading the witness", "", "");
+
   private Views() {}
 
   /**
@@ -24,7 +29,9 @@ final class Views {
    * counter.
    */
   static Game of(LoadedModel model, int most, Options options, Budget budget, Terminal terminal) {
-    return budget.run(
+    return run(
+        budget,
+        FINDING,
         () ->
             model
                 .file()
@@ -37,7 +44,9 @@ final class Views {
                             options,
                             budget,
                             terminal::warning,
-                            game -> game.steps().neighbourhood(2 * most)))
+                            game ->
+                                game.steps()
+                                    .neighbourhood(2 * Math.min(most, Integer.MAX_VALUE / 2))))
                 .orElseGet(() -> model.explore(options, budget, terminal::warning).game()));
   }
 
@@ -45,7 +54,9 @@ final class Views {
   static Prover.Proof of(
       LoadedModel model, Path witness, Options options, Budget budget, Terminal terminal) {
     Source file = TextFiles.read(witness, terminal::warning);
-    return budget.run(
+    return run(
+        budget,
+        READING,
         () -> {
           Optional<Game> fragment =
               !WitnessReader.isPartial(file)
@@ -68,5 +79,9 @@ final class Views {
                   : listed;
           return new Prover.Proof(WitnessReader.read(file, game), game);
         });
+  }
+
+  private static <T> T run(Budget budget, Budget.Stage stage, Supplier<T> work) {
+    return budget.run(() -> budget.during(stage, work));
   }
 }

@@ -88,6 +88,24 @@ class DrawingLimitsTest {
         .hasMessageStartingWith("cancelled while laying out the drawing");
   }
 
+  @Test
+  void aProgramTooLargeToDrawNamesTheStage() throws IOException {
+    var program =
+        Files.writeString(
+            folder.resolve("wide.ispl"),
+            """
+        Agent P
+          Vars: x : 0..1000000000; end Vars
+          Actions = {stay}; Protocol: Other : {stay}; end Protocol
+          Evolution: x = 0 if x = 0; end Evolution
+        end Agent
+        Evaluation p if P.x = 0; end Evaluation
+        InitStates P.x >= 0; end InitStates
+        Formulae p; end Formulae""");
+    var run = Run.of("draw", program, "--max-states", Integer.MAX_VALUE, "--timeout=1");
+    assertThat(run.err()).startsWith("unknown: time limit reached").doesNotContain("formula");
+  }
+
   private static BooleanSupplier after(int checks) {
     int[] left = {checks};
     return () -> left[0]-- <= 0;
