@@ -1,10 +1,8 @@
 package quince.cli.internal;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
-import quince.base.internal.Destination;
 import quince.cli.internal.report.Picture;
 import quince.model.internal.Game;
 import quince.model.internal.json.GameWriter;
@@ -72,15 +70,6 @@ final class Terminal {
             : format.draw(Picture.of(model, null, Picture.USUAL_STATES, budget).drawing(), budget),
         format,
         output);
-  }
-
-  /** Writes a result to the file, or else prints it. */
-  void deliver(String text, @Nullable Path file) {
-    if (file == null) {
-      result(text);
-    } else {
-      Destination.of(file).write(text + "\n");
-    }
   }
 
   /** Passes the warnings and progress of checks on to a terminal. */

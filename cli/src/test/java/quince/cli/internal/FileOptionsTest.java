@@ -188,6 +188,21 @@ class FileOptionsTest {
 
   @ParameterizedTest
   @MethodSource("uses")
+  void noJobOfABatchWrites(Use use) throws IOException {
+    var text =
+        "{'jobs': [{'command': '%s', %s'options': ['%s=input']}]}"
+            .formatted(
+                use.command(),
+                use.arguments().startsWith("@") ? "'models': 'input', " : "",
+                use.option());
+    var run =
+        Run.of("batch", Files.writeString(folder.resolve("jobs.json"), text.replace('\'', '"')));
+    assertRefused(run, "jobs.json");
+    assertThat(run.err()).containsAnyOf("does not go with a batch", "a job's command is one of");
+  }
+
+  @ParameterizedTest
+  @MethodSource("uses")
   void aDashIsStandardOutput(Use use) {
     assertThat(run(use, "-").out()).contains(use.part());
     assertThat(Path.of("-")).doesNotExist();

@@ -182,6 +182,15 @@ class OutputTest {
   }
 
   @Test
+  void mcmasKeepsAProgramThatIsNamedLikeItsOutput() throws IOException {
+    var program = Files.copy(Stored.PROGRAM.file, folder.resolve("formula2.info"));
+    var run = Run.of("mcmas", "-c", 2, "-p", folder, program);
+    assertThat(run.err()).contains("would change the input " + program);
+    assertThat(run.out()).doesNotContain("Formula number");
+    assertThat(program).hasSameBinaryContentAs(Stored.PROGRAM.file);
+  }
+
+  @Test
   void aBatchKeepsTheFilesOfItsJobs() throws IOException {
     // An empty file would pass for results.
     var empty = Files.createFile(folder.resolve("empty"));
