@@ -29,8 +29,7 @@ public final class Sat {
 
   public Sat(Budget budget) {
     this.budget = budget;
-    // A limit in conflicts needs no timer thread.
-    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+
     solver.setSearchListener(new Ticker(budget));
     add(newVariable());
   }
@@ -96,6 +95,7 @@ public final class Sat {
   /** The same, unless it takes more than so many conflicts. */
   public Optional<Boolean> solveWithin(int conflicts, int... assumed) {
     budget.check();
+    // A limit in conflicts needs no timer thread.
     solver.setTimeoutOnConflicts(conflicts);
     try {
       if (contradictory || !solver.isSatisfiable(new VecInt(assumed.clone()))) {
@@ -103,6 +103,9 @@ public final class Sat {
       }
     } catch (TimeoutException hard) {
       return Optional.empty();
+    } finally {
+      // Each search adds a timer to those that count conflicts, and only this drops them.
+      solver.expireTimeout();
     }
     model = new BitSet(variables);
     for (int literal : solver.modelWithInternalVariables()) {
