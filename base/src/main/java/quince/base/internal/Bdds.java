@@ -30,7 +30,10 @@ public final class Bdds {
   public static final int FALSE = 0;
   public static final int TRUE = 1;
 
-  private static final int FIRST_NODES = 2048;
+  /** Each subformula gets BDDs of its own, and most need very few. */
+  private static final int FIRST_NODES = 128;
+
+  private static final int FIRST_VARIABLES = 8;
 
   private static final double LEAST_FREE_SHARE = 0.5;
 
@@ -181,7 +184,7 @@ public final class Bdds {
   /** Makes a variable, below all others, and returns its index. */
   public int newVariable() {
     if (variables == factory.varNum()) {
-      factory.setVarNum(Math.max(64, 2 * variables));
+      factory.setVarNum(Math.max(FIRST_VARIABLES, 2 * variables));
     }
     return variables++;
   }

@@ -1,8 +1,9 @@
 package quince.solver.internal.product;
 
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import quince.base.internal.Bits;
 import quince.base.internal.Graph;
 import quince.base.internal.Shortcut;
@@ -14,15 +15,31 @@ import quince.translate.internal.core.Core;
  */
 final class Demands {
   private final Graph graph;
-  private final Map<Core, BitSet> states = new HashMap<>();
+  private final Predicate<Core> isLeaf;
+  private final Map<Core, BitSet> states = new LinkedHashMap<>();
 
   Demands(Core formula, BitSet asked, Graph graph) {
+    this(formula, asked, graph, part -> isLabel(part) || part.isBlock());
+  }
+
+  private Demands(Core formula, BitSet asked, Graph graph, Predicate<Core> isLeaf) {
     this.graph = graph;
+    this.isLeaf = isLeaf;
     ask(
         formula,
         Shortcut.DEMANDS.applies(asked.cardinality() < graph.size())
             ? asked
             : Bits.all(graph.size()));
+  }
+
+  /**
+   * The largest sentences strictly inside this one, in whatever block, and where each can matter.
+   */
+  static Map<Core, BitSet> innerSentences(Core sentence, BitSet asked, Graph graph) {
+    Predicate<Core> isInner = part -> part.canonical() != sentence.canonical() && isLabel(part);
+    Map<Core, BitSet> inner = new Demands(sentence, asked, graph, isInner).states;
+    inner.keySet().removeIf(isInner.negate());
+    return inner;
   }
 
   /** The same for a formula and its negation. */
@@ -41,7 +58,7 @@ final class Demands {
       return;
     }
     states.merge(formula.canonical(), asked, Bits::union);
-    if (isLabel(formula) || formula.isBlock()) {
+    if (isLeaf.test(formula)) {
       return;
     }
     BitSet below =

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.solver.internal.Engine;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -68,8 +69,20 @@ final class Labeller {
       }
       return holding;
     }
+    decideInside(sentence, asked);
     return budget.about(
         sentence::describe,
         () -> procedure.holds(sentence, asked, new Workspace(arena, this, translator, budget)));
+  }
+
+  /** Done before the sentence gets its workspace, or a deep nest would hold one for each level. */
+  private void decideInside(Core sentence, BitSet asked) {
+    Map<Core, BitSet> inner = Demands.innerSentences(sentence, asked, arena.graph());
+    if (procedure.engine() == Engine.EU) {
+      // Its automata read the inner sentences wherever they run.
+      BitSet reachable = arena.graph().reachable(asked);
+      inner.replaceAll((part, states) -> reachable);
+    }
+    inner.forEach(this::label);
   }
 }

@@ -1,5 +1,7 @@
 package quince.solver.internal.symbolic;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.BitSet;
@@ -211,13 +213,17 @@ public final class SymbolicEngine {
    * Decides the leaves, which outlive the result. The word automaton has BDDs of its own for them.
    */
   private Supplier<Objective> prepare(Core path, boolean nondeterministic) {
+    PathFormula formula = new PathFormula(path, Core::isSentence);
+    // First, or a deep nest would hold a table of nodes for each level.
+    Map<Core, Integer> truth = new HashMap<>();
+    for (Core leaf : formula.leaves()) {
+      truth.computeIfAbsent(leaf.canonical(), sentence -> holds(sentence, game.states()));
+    }
     Bdds letters = new Bdds(bdds.budget());
     LtlFactory factory = new LtlFactory(letters);
     Numbering<Integer> leaves = new Numbering<>();
     Ltl ltl =
-        new PathFormula(path, Core::isSentence)
-            .toLtl(leaf -> letter(leaf, leaves, letters), factory);
-
+        formula.toLtl(leaf -> letter(requireNonNull(truth.get(leaf)), leaves, letters), factory);
     WordAutomaton automaton =
         nondeterministic
             ? translator.nondeterministic(ltl, factory)
@@ -243,8 +249,7 @@ public final class SymbolicEngine {
             game);
   }
 
-  private int letter(Core leaf, Numbering<Integer> leaves, Bdds letters) {
-    int states = holds(leaf, game.states());
+  private int letter(int states, Numbering<Integer> leaves, Bdds letters) {
     if (states == Bdds.FALSE || states == game.states()) {
       return states == Bdds.FALSE ? Bdds.FALSE : Bdds.TRUE;
     }
