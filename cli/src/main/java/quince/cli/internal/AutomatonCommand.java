@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -243,7 +244,7 @@ final class AutomatonCommand implements Action {
       if (given.size() > 1) {
         throw InputException.malformed(operation + " takes one formula");
       }
-      return given.get(0).reader().get();
+      return given.get(0).read(Set.copyOf(propositions), terminal::warning);
     }
 
     private Game structure(Source source) {
