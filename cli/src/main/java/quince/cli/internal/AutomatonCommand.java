@@ -85,7 +85,7 @@ final class AutomatonCommand implements Action {
   @Option(names = "--raw", description = "Neither simplify nor prune in from and simulate.")
   private boolean raw;
 
-  @Option(names = "--no-leaves", description = "Only trees without leaves count, as for formulas.")
+  @Option(names = "--no-leaves", description = "Only trees without leaves count, as for Kripke structures.")
   private boolean noLeaves;
 
   @Option(names = "--deterministic", description = "Determinise a word automaton.")
@@ -218,7 +218,7 @@ final class AutomatonCommand implements Action {
 
     private EuAutomaton construction() {
       return switch (operation) {
-        case "from" -> laboratory.fromFormula(formula(), propositions, effort);
+        case "from" -> laboratory.fromFormula(formula(), propositions, effort, trees);
         case "union" -> Operations.union(automaton(0), automaton(1));
         case "intersect" -> Operations.intersection(automaton(0), automaton(1));
         case "complement" -> Operations.complement(automaton(0));
