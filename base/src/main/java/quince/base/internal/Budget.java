@@ -20,9 +20,9 @@ public final class Budget {
 
   /** A stage under way: the part of the formula that it works on, and how much it has built. */
   private static final class Frame {
-    Stage stage;
-    Supplier<String> subject;
-    long size;
+    final Stage stage;
+final Supplier<String> subject;
+long size;
 
     Frame(Stage stage, Supplier<String> subject) {
       this.stage = stage;
@@ -47,7 +47,7 @@ public final class Budget {
   private final Consumer<String> progress;
   private final Map<String, Long> peaks = new LinkedHashMap<>();
 
-  private Frame frame = new Frame(new Stage("translating the formula", "", ""), () -> "");
+  private Frame frame = new Frame(new Stage("working", "", ""), () -> "");
 
   /** Where the JVM ran out of heap or stack, which is reported only once the stack is unwound. */
   private @Nullable Frame overflowed;
@@ -107,20 +107,6 @@ public final class Budget {
       frame = outer;
       recordPeak(inner);
     }
-  }
-
-  /** Names the part of the formula that the following stages work on. */
-  public void workOn(Supplier<String> part) {
-    frame.subject = part;
-  }
-
-  /** Starts a stage, and returns the one that it follows. */
-  public Stage enter(Stage next) {
-    recordPeak(frame);
-    Stage last = frame.stage;
-    frame.stage = next;
-    frame.size = 0;
-    return last;
   }
 
   /** Records how many units the current stage has built, and ticks. */
