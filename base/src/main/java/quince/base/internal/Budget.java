@@ -21,8 +21,8 @@ public final class Budget {
   /** A stage under way: the part of the formula that it works on, and how much it has built. */
   private static final class Frame {
     final Stage stage;
-final Supplier<String> subject;
-long size;
+    final Supplier<String> subject;
+    long size;
 
     Frame(Stage stage, Supplier<String> subject) {
       this.stage = stage;

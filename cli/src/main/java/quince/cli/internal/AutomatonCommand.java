@@ -85,7 +85,9 @@ final class AutomatonCommand implements Action {
   @Option(names = "--raw", description = "Neither simplify nor prune in from and simulate.")
   private boolean raw;
 
-  @Option(names = "--no-leaves", description = "Only trees without leaves count, as for Kripke structures.")
+  @Option(
+      names = "--no-leaves",
+      description = "Only trees without leaves count, as for Kripke structures.")
   private boolean noLeaves;
 
   @Option(names = "--deterministic", description = "Determinise a word automaton.")
