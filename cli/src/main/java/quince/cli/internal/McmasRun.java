@@ -267,7 +267,9 @@ final class McmasRun extends Terminal.Relay {
     }
     if (flags.writesEvidence()) {
       String dot =
-          Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES).drawing().toDot();
+          Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES, limits.budget(terminal))
+              .drawing()
+              .toDot();
       write("formula" + reports.size(), new Pair<>(dot, table));
     }
   }
