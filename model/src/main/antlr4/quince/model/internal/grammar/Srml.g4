@@ -1,13 +1,14 @@
-// The Simple Reactive Modules Language, as EVE has it. There 'and' and 'or' bind alike.
+// The Simple Reactive Modules Language, as EVE has it. In commands 'and' and 'or' bind alike,
+// and in goals all four Boolean infixes do.
 grammar Srml;
 
-file : module+ ('property' '::' property=formula ';'?)? EOF ;
+file : module+ ('property' '::' property=goal ';'?)? EOF ;
 
 module
     : 'module' name=NAME 'controls' variables+=NAME (',' variables+=NAME)*
       'init' initial+=command+
       'update' update+=command*
-      ('goal' '::' goal=formula ';'?)?
+      ('goal' '::' wish=goal ';'?)?
     ;
 
 command    : '::' guards+=formula (',' guards+=formula)* LEADS assignment ((',' | ';') assignment)* ';'? ;
@@ -19,6 +20,14 @@ formula
     | formula op=(AND | 'or') formula
     | formula op=('->' | '<->') formula
     | '(' formula ')'
+    | word=(NAME | TRUE | 'false')
+    ;
+
+goal
+    : op=('!' | 'X' | 'F' | 'G') goal
+    | goal op='U' goal
+    | goal op=(AND | 'or' | '->' | '<->') goal
+    | '(' goal ')'
     | word=(NAME | TRUE | 'false')
     ;
 

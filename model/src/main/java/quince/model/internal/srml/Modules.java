@@ -27,7 +27,7 @@ import quince.model.internal.srml.SrmlReader.Module;
  * player's variable that only the environment reads is then an action, and no part of the state.
  */
 final class Modules {
-  private static final String SKIP = "skip";
+  static final String SKIP = "skip";
 
   private final Source source;
   private final List<Module> modules;
@@ -69,7 +69,12 @@ final class Modules {
     return new Build(contest).program();
   }
 
-  private final class Build {
+  List<Module> modules() {
+    return modules;
+  }
+
+  /** The translation to one program. */
+  final class Build {
     private final boolean contest;
     private final Expression waiting;
     private final List<Program.Variable> variables = new ArrayList<>();
@@ -182,7 +187,8 @@ final class Modules {
           : all(Stream.of(not(waiting), expression(command.guard(), values)));
     }
 
-    private List<Program.EvolutionLine> reactions(Module environment) {
+    /** One line for each command, in order. */
+    List<Program.EvolutionLine> reactions(Module environment) {
       List<Program.EvolutionLine> lines = new ArrayList<>();
       List<Expression> earlier = new ArrayList<>();
       for (Command command : commands(environment)) {
@@ -211,11 +217,11 @@ final class Modules {
       return new Program.EvolutionLine(condition, assignments, command.start());
     }
 
-    private Expression now(String name) {
+    Expression now(String name) {
       return slots.find(name) < 0 ? Expression.FALSE : Expression.slot(slots.find(name));
     }
 
-    private Expression afterPlayers(String name) {
+    Expression afterPlayers(String name) {
       for (int index = 0; index < players.size(); index++) {
         int player = index;
         if (players.get(player).variables().contains(name)) {
@@ -236,7 +242,7 @@ final class Modules {
       return now(name);
     }
 
-    private Expression plays(int player, String action) {
+    Expression plays(int player, String action) {
       return Expression.of(
           Operation.EQUAL,
           Expression.slot(variables.size() + player),
@@ -244,7 +250,7 @@ final class Modules {
     }
   }
 
-  private static Expression expression(Term term, Function<String, Expression> values) {
+  static Expression expression(Term term, Function<String, Expression> values) {
     List<Expression> operands =
         term.operands().stream().map(operand -> expression(operand, values)).toList();
     return switch (term.operator()) {
@@ -257,11 +263,11 @@ final class Modules {
     };
   }
 
-  private static Expression not(Expression operand) {
+  static Expression not(Expression operand) {
     return Expression.of(Operation.NOT, operand);
   }
 
-  private static Expression all(Stream<Expression> operands) {
+  static Expression all(Stream<Expression> operands) {
     Expression[] parts = operands.toArray(Expression[]::new);
     return parts.length == 0 ? Expression.TRUE : Expression.of(Operation.AND, parts);
   }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import quince.base.internal.Names;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
@@ -25,9 +26,16 @@ import quince.model.internal.grammar.SrmlParser;
 /** Parses the Simple Reactive Modules Language, and checks its names. */
 public final class SrmlReader {
   private static final String ENVIRONMENT = "environment";
+  private static final List<Operator> LOOSER =
+      List.of(Operator.UNTIL, Operator.AND, Operator.OR, Operator.IMPLIES, Operator.IFF);
+  private static final Set<Operator> UNASSOCIATIVE = Set.of(Operator.UNTIL, Operator.IMPLIES);
 
   /** A guarded command. Its name is the text of its assignments. */
-  record Command(String name, Term guard, Map<String, Term> assignments, Token start) {}
+  record Command(String name, List<Term> guards, Map<String, Term> assignments, Token start) {
+    Term guard() {
+      return Terms.and(guards);
+    }
+  }
 
   /** A player, or the environment. */
   record Module(String name, List<String> variables, List<Command> init, List<Command> update) {
@@ -39,6 +47,9 @@ public final class SrmlReader {
   private final Source source;
   private final Consumer<String> warnings;
   private final Set<String> variables = new LinkedHashSet<>();
+
+  /** The variables that the goals and the property read, each with its first place. */
+  private final Map<String, Token> observed = new LinkedHashMap<>();
 
   private SrmlReader(Source source, Consumer<String> warnings) {
     this.source = source;
@@ -76,21 +87,22 @@ public final class SrmlReader {
               own,
               context.initial.stream().map(command -> command(command, own, true)).toList(),
               context.update.stream().map(command -> command(command, own, false)).toList());
-      if (context.goal != null && module.isEnvironment()) {
-        throw Parsing.error(source, context.goal.start, "the environment has no goal");
+      if (context.wish != null && module.isEnvironment()) {
+        throw Parsing.error(source, context.wish.start, "the environment has no goal");
       }
-      if (context.goal != null) {
-        goals.put(module.name(), formula(context.goal));
+      if (context.wish != null) {
+        goals.put(module.name(), goal(context.wish));
       }
       modules.add(module);
     }
     if (modules.stream().allMatch(Module::isEnvironment)) {
       throw source.error(0, "the file needs a module other than the environment");
     }
-    Optional<Term> property = Optional.ofNullable(tree.property).map(this::formula);
+    Optional<Term> property = Optional.ofNullable(tree.property).map(this::goal);
     Modules game =
         new Modules(
             source, modules, Stream.concat(goals.values().stream(), property.stream()).toList());
+    new EveDifferences(game, observed).warn(this::warn);
     return new SrmlFile(
         game.program(false),
         game.offersFirstChoice() ? Optional.of(game.program(true)) : Optional.empty(),
@@ -121,15 +133,15 @@ public final class SrmlReader {
         throw Parsing.error(source, assignment.start, Names.quote(variable) + " is assigned twice");
       }
     }
-    Term guard = Terms.and(context.guards.stream().map(part -> condition(part, initial)).toList());
-    if (initial && guard != Term.TRUE) {
+    List<Term> guards = context.guards.stream().map(part -> condition(part, initial)).toList();
+    if (initial && Terms.and(guards) != Term.TRUE) {
       throw Parsing.error(source, context.start, "the guard of an init command must be true");
     }
     String name =
         assignments.entrySet().stream()
             .map(entry -> entry.getKey() + ":=" + entry.getValue())
             .collect(Collectors.joining(","));
-    return new Command(name, guard, assignments, context.start);
+    return new Command(name, guards, assignments, context.start);
   }
 
   private Term condition(SrmlParser.FormulaContext context, boolean constant) {
@@ -149,19 +161,54 @@ public final class SrmlReader {
     if (context.op == null) {
       return context.word == null ? formula(context.formula(0)) : word(context.word);
     }
-    Operator operator =
-        switch (context.op.getText()) {
-          case "and" -> Operator.AND;
-          case "or" -> Operator.OR;
-          default -> Operator.spelled(context.op.getText());
-        };
-    Token before = context.formula(0).op;
-    if (operator == Operator.AND && before != null && before.getText().equals("or")) {
-      warnings.accept(
-          source.place(Parsing.offset(source, context.op))
-              + ": as in EVE, this 'and' takes the whole 'or' before it; brackets would say what is meant");
+    if (context.formula().size() == 2) {
+      warnOfGrouping(context.formula(0).op, context.op);
     }
-    return Term.of(operator, context.formula().stream().map(this::formula).toArray(Term[]::new));
+    return Term.of(
+        operator(context.op), context.formula().stream().map(this::formula).toArray(Term[]::new));
+  }
+
+  /** EVE hands goals to LTL2BA, where all Boolean infixes bind alike and group to the left. */
+  private Term goal(SrmlParser.GoalContext context) {
+    if (context.word != null) {
+      observed.putIfAbsent(context.word.getText(), context.word);
+      return word(context.word);
+    }
+    if (context.op == null) {
+      return goal(context.goal(0));
+    }
+    if (context.goal().size() == 2) {
+      warnOfGrouping(context.goal(0).op, context.op);
+    }
+    return Term.of(
+        operator(context.op), context.goal().stream().map(this::goal).toArray(Term[]::new));
+  }
+
+  private static Operator operator(Token sign) {
+    return switch (sign.getText()) {
+      case "and" -> Operator.AND;
+      case "or" -> Operator.OR;
+      default -> Operator.spelled(sign.getText());
+    };
+  }
+
+  /** Warns if an infix takes a left operand that Quince's own grammar would not give it. */
+  private void warnOfGrouping(@Nullable Token before, Token sign) {
+    int left = before == null ? -1 : LOOSER.indexOf(operator(before));
+    int own = LOOSER.indexOf(operator(sign));
+    if (before != null && (left > own || (left == own && UNASSOCIATIVE.contains(operator(sign))))) {
+      warn(
+          sign,
+          "as in EVE, this '"
+              + sign.getText()
+              + "' takes the whole '"
+              + before.getText()
+              + "' before it; brackets would say what is meant");
+    }
+  }
+
+  private void warn(Token place, String message) {
+    warnings.accept(source.place(Parsing.offset(source, place)) + ": " + message);
   }
 
   private Term word(Token word) {

@@ -122,6 +122,11 @@ public final class SymbolicGame implements Vocabulary {
     return dynamics.allowed(bdds.and(wanted, reachable));
   }
 
+  /** Whether the condition holds of some reachable state and a joint action allowed there. */
+  public boolean meets(Expression condition) {
+    return bdds.guarded(() -> moves(encoding.truth(condition))) != Bdds.FALSE;
+  }
+
   /** What is wrong with the program, with traces. */
   public List<String> warnings() {
     return bdds.guarded(this::faults);
