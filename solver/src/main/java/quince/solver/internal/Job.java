@@ -29,7 +29,6 @@ import quince.solver.internal.product.CounterAcceptance;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.symbolic.SymbolicEngine;
 import quince.solver.internal.variants.Problem;
-import quince.solver.internal.variants.UniformCuts;
 import quince.solver.internal.witness.Prover;
 import quince.solver.internal.witness.Provers;
 import quince.translate.internal.core.Claim;
@@ -56,6 +55,7 @@ public final class Job {
   private final Consumer<String> warnings;
   private final Attempt attempt;
   private final Budget budget;
+  private final McmasDialects dialects;
 
   /** The clock starts now. */
   public Job(
@@ -74,6 +74,7 @@ public final class Job {
     attempt.readOver(model.file().labels());
     attempt.warnTo(this.warnings);
     budget = attempt.budget;
+    dialects = new McmasDialects(model, query.dialect(), options, budget, this.warnings);
   }
 
   public Report check() {
@@ -81,8 +82,9 @@ public final class Job {
         query.name(),
         written -> {
           Term term = prepared(written);
-          return Attempt.truth(
-              byPunishment().or(() -> symbolic(term)).orElseGet(() -> explicit(term, semantics)));
+          boolean holds =
+              byPunishment().or(() -> symbolic(term)).orElseGet(() -> explicit(term, semantics));
+          return Attempt.truth(dialects.compared(term, holds));
         });
   }
 
@@ -91,7 +93,9 @@ public final class Job {
     Combinations.require(semantics, term, options.engine());
     model.checkPreferences(rule -> explicit(rule, Semantics.CLASSICAL));
     Term plain =
-        term.uses(Kind.PREFERENCE) ? Preferences.eliminate(term, model.file().preferences()) : term;
+        term.uses(Kind.PREFERENCE)
+            ? Preferences.eliminate(term, model.file().preferences())
+            : attempt.timed("model", () -> dialects.read(term));
     return QuantifiersOnPaths.eliminate(plain, semantics, model.file().agentNames(), budget);
   }
 
@@ -301,35 +305,6 @@ public final class Job {
                     "under --semantics "
                         + semantics.reading()
                         + ", what makes this formula true or false is no labelling of the histories, so it has no witness"));
-  }
-
-  /** Whether the formula holds in one of the {@link UniformCuts} for these agents. */
-  public Report checkOnSomeCut(List<String> agents) {
-    return attempt.report(
-        query.name(),
-        term -> {
-          attempt.engine = Engine.PRODUCT.toString();
-          Exploration whole = model.explore(options, budget, warnings);
-          attempt.sizes.put("reachable_states", (long) whole.reachableStates());
-          return Attempt.truth(
-              UniformCuts.some(
-                  whole.game(),
-                  agents,
-                  cut ->
-                      holds(
-                          term,
-                          query.dialect(),
-                          model
-                              .withFairness(
-                                  Setting.of(new Exploration(cut, whole.halts())),
-                                  query.dialect(),
-                                  options,
-                                  budget,
-                                  warning -> {})
-                              .with(semantics),
-                          Engine.PRODUCT),
-                  budget));
-        });
   }
 
   /** Adds the formula to a plain QCTL* model. The verdict is true if that succeeded. */

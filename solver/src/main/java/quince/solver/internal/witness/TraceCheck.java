@@ -62,11 +62,16 @@ final class TraceCheck {
               "is not fair: its cycle never meets fairness condition " + (i + 1)));
     }
     Term path = skeleton(claim.path());
-    if (setting.halts() && Translation.looksAlongPaths(claim.path())) {
+    // The formulas of MCMAS-SL[1G] say themselves what a dead end means.
+    if (setting.halts()
+        && claim.dialect() != Query.Dialect.MCMAS_RECALL
+        && Translation.looksAlongPaths(claim.path())) {
       Term alive = Terms.not(skeleton(Term.atom(Exploration.DEAD_END)));
-      if (!setting.fairness().isEmpty()
-          || claim.dialect() == Query.Dialect.MCMAS_PATHS
-          || !Fragments.isUnstarred(claim.formula())) {
+      boolean stepwise =
+          claim.dialect() == Query.Dialect.MCMAS_MEMORYLESS
+              || (claim.dialect() != Query.Dialect.MCMAS_PATHS
+                  && Fragments.isUnstarred(claim.formula()));
+      if (!stepwise || !setting.fairness().isEmpty()) {
         conditions.add(new Condition(Terms.apply("G", alive), "is not an infinite play"));
       } else if (path.kind() == Kind.FUTURE) {
         // In CTL a play may end, once it has settled the formula: nothing after the end helps.
