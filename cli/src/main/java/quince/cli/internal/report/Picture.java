@@ -40,10 +40,6 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
   /** Arrows get no labels from a state with more successors. */
   private static final int MOST_LABELLED = 6;
 
-  public static Picture of(Game game, @Nullable Evidence evidence, int most) {
-    return of(game, evidence, most, Budget.unlimited());
-  }
-
   public static Picture of(Game game, @Nullable Evidence evidence, int most, Budget budget) {
     return budget.run(() -> budget.during(DRAWING, () -> draw(game, evidence, most, budget)));
   }
