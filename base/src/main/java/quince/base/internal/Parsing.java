@@ -74,6 +74,10 @@ public final class Parsing {
     return source.error(offset(source, token), cause);
   }
 
+  public static String place(Source source, Token token) {
+    return source.place(offset(source, token));
+  }
+
   public static int number(Source source, Token digits) {
     try {
       return Integer.parseInt(digits.getText());
