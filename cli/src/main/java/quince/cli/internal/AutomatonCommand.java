@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,10 +22,12 @@ import quince.automata.internal.eu.EuWriter;
 import quince.automata.internal.eu.Operations;
 import quince.automata.internal.eu.Simulation;
 import quince.automata.internal.eu.Trees;
+import quince.automata.internal.word.HoaStream;
 import quince.automata.internal.word.HoaWriter;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.InputException;
 import quince.base.LimitException;
+import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
@@ -213,7 +216,7 @@ final class AutomatonCommand implements Action {
         case "formula" -> laboratory.toFormula(automaton(0), formulas.syntax()).toString();
         case "draw" -> draw(automaton(0));
         case "ltl" -> HoaWriter.write(laboratory.words(formula(), deterministic), alphabet);
-        case "hoa" -> HoaWriter.write(deterministic ? words().determinised() : words(), alphabet);
+        case "hoa" -> rewritten(stream());
         default -> format() == Format.EU ? laboratory.write(construction()) : draw(construction());
       };
     }
@@ -238,7 +241,22 @@ final class AutomatonCommand implements Action {
     }
 
     private WordAutomaton words() {
-      return laboratory.readHoa(inputs.get(0));
+      return stream().only(alphabet::letter, alphabet.bdds());
+    }
+
+    private HoaStream stream() {
+      return HoaStream.read(inputs.get(0), alphabet.bdds().budget(), terminal::warning);
+    }
+
+    /** Each automaton keeps its own propositions. */
+    private String rewritten(HoaStream stream) {
+      StringJoiner texts = new StringJoiner("\n");
+      for (int index = 0; index < stream.size(); index++) {
+        Alphabet own = new Alphabet(new Bdds(alphabet.bdds().budget()));
+        WordAutomaton words = stream.get(index, own);
+        texts.add(HoaWriter.write(deterministic ? words.determinised() : words, own));
+      }
+      return texts.toString();
     }
 
     private Term formula() {

@@ -40,6 +40,25 @@ class AutomatonCommandTest {
   }
 
   @Test
+  void eachAutomatonOfAStreamIsRewrittenOverItsOwnPropositions() throws IOException {
+    var first = Run.of("automaton", "ltl", "-f", "G F a").out();
+    var second = Run.of("automaton", "ltl", "-f", "b U c").out();
+    var stream =
+        Files.writeString(
+            folder.resolve("s.hoa"),
+            first
+                + "HOA: v1 States: 1 --ABORT--\n"
+                + second.replace(
+                    "HOA: v1", "HOA: v1.1 name: \"x\" name: \"y\" properties: !complete"));
+    var run = Run.of("automaton", "hoa", stream);
+    assertThat(run.out()).isEqualTo(first + second);
+    assertThat(run.err()).contains("aborted automaton is skipped", "just one 'name:'");
+    assertThat(run.status()).isZero();
+    assertThat(Run.of("automaton", "some-branch", stream).err())
+        .contains("a second automaton starts here");
+  }
+
+  @Test
   void aBlowUpIsUnknownAndStaysSoDownThePipe() throws IOException {
     var wide =
         Files.writeString(

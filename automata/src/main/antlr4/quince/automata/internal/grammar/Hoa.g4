@@ -1,14 +1,16 @@
-// Version 1 of the format of Babiak et al., "The Hanoi Omega-Automata Format".
+// Versions 1 and 1.1 of the format of Babiak et al., "The Hanoi Omega-Automata Format".
 grammar Hoa;
 
-automaton : 'HOA:' NAME header* '--BODY--' state* '--END--' EOF ;
+stream    : automaton* EOF ;
+automaton : 'HOA:' NAME header* '--BODY--' state* END ;
 
 header
-    : key='Start:' states
+    : key='States:' NUMBER
+    | key='Start:' states
     | key='AP:' NUMBER STRING*
     | key='Alias:' ALIAS disjunction
     | key='Acceptance:' NUMBER disjunction
-    | key=HEADER (NUMBER | STRING | NAME)*
+    | key=HEADER (NUMBER | STRING | '!'? NAME)*
     ;
 
 state  : 'State:' label? NUMBER STRING? marks? edge* ;
@@ -28,11 +30,16 @@ factor
     | ALIAS
     ;
 
+END     : '--END--' ;
 HEADER  : [a-zA-Z_] [0-9a-zA-Z_.-]* ':' ;
 NAME    : [a-zA-Z_] [0-9a-zA-Z_.-]* ;
-ALIAS   : '@' [0-9a-zA-Z_-]+ ;
+ALIAS   : '@' [0-9a-zA-Z_.-]+ ;
 NUMBER  : [0-9]+ ;
 STRING  : '"' (~["\\] | '\\' .)* '"' ;
-COMMENT : '/*' (COMMENT | .)*? '*/' -> skip ;
 SPACE   : [\p{White_Space}]+ -> skip ;
+
+// HoaTokens drops what these two start or end.
+COMMENT : '/*' ;
+ABORT   : '--ABORT--' ;
+
 STRAY   : . ;
