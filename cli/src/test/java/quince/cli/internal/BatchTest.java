@@ -44,7 +44,7 @@ class BatchTest {
 
   private static List<String> fields(String rows, String... names) {
     return rows.lines()
-        .map(line -> JsonCursor.scalars(new Source("row", line)))
+        .map(line -> JsonCursor.scalars(new Source("row", line), "a row"))
         .map(row -> Stream.of(names).map(row::get).collect(Collectors.joining(" ")))
         .toList();
   }

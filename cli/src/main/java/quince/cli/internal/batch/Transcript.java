@@ -37,7 +37,8 @@ final class Transcript {
       return;
     }
     Map<String, String> fields =
-        JsonCursor.scalars(new Source("a job's output", line.substring(WorkerMain.OUT.length())));
+        JsonCursor.scalars(
+            new Source("a job's output", line.substring(WorkerMain.OUT.length())), "a verdict");
     Verdict verdict =
         Verdict.valueOf(requireNonNull(fields.get("verdict")).toUpperCase(Locale.ROOT));
     String reason = fields.getOrDefault("reason", "");

@@ -28,8 +28,11 @@ final class CounterReader {
   }
 
   void readCounter() {
-    declared = true;
     int offset = json.offset();
+    if (declared) {
+      throw several(offset);
+    }
+    declared = true;
     if (!json.isArray()) {
       readFields();
     } else if (json.list("'counter'", this::readFields).size() > 1) {

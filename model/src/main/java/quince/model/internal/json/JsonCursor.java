@@ -5,15 +5,19 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -26,6 +30,17 @@ import quince.base.internal.Typography;
 public final class JsonCursor {
   /** A string, and where it stands in the source. */
   public record Text(String value, int offset) {}
+
+  /** The text is in memory already, and a formula or a name in it can be as long as the file. */
+  private static final StreamReadConstraints ANY_LENGTH =
+      StreamReadConstraints.builder()
+          .maxNameLength(Integer.MAX_VALUE)
+          .maxStringLength(Integer.MAX_VALUE)
+          .maxNumberLength(Integer.MAX_VALUE)
+          .build();
+
+  /** Longer numbers are slow to convert, and are never wanted. */
+  private static final int MOST_DIGITS = 100;
 
   private final Source source;
   private final JsonParser parser;
@@ -43,8 +58,9 @@ public final class JsonCursor {
                   JsonReadFeature.ALLOW_YAML_COMMENTS,
                   JsonReadFeature.ALLOW_TRAILING_COMMA)
               .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+              .streamReadConstraints(ANY_LENGTH)
               .build()
-              .createParser(Typography.DATA.plain(source.text()));
+              .createParser(Typography.JSON.plain(source.text()));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -137,7 +153,10 @@ public final class JsonCursor {
       place = json.getLocation() == null ? place : json.getLocation();
       // Jackson's hints name its own settings, which mean nothing to our users.
       cause =
-          json.getOriginalMessage().replaceAll("(?s)( \\((for |start marker )|: enable `).*", "");
+          failure instanceof StreamConstraintsException
+              ? "it is nested too deep"
+              : json.getOriginalMessage()
+                  .replaceAll("(?s)( \\((for |start marker )|: enable `).*", "");
     }
     return source.error((int) place.getCharOffset(), "not valid JSON: " + Names.oneLine(cause));
   }
@@ -145,13 +164,25 @@ public final class JsonCursor {
   public int number(String what, int least, int most) {
     boolean numeric = parser.currentToken() != null && parser.currentToken().isNumeric();
     Text digits = text(what);
-    String whole = digits.value().replaceFirst("\\.0+$", "");
-    long value = numeric && whole.matches("-?\\d{1,11}") ? Long.parseLong(whole) : Long.MIN_VALUE;
-    if (value < least || value > most) {
-      throw source.error(
-          digits.offset(), what + " must be a whole number from " + least + " to " + most);
+    Optional<Integer> value = numeric ? whole(digits.value()) : Optional.empty();
+    return value
+        .filter(whole -> least <= whole && whole <= most)
+        .orElseThrow(
+            () ->
+                source.error(
+                    digits.offset(),
+                    what + " must be a whole number from " + least + " to " + most));
+  }
+
+  /** As in JSON Schema, 1.0 and 1e0 are whole. */
+  private static Optional<Integer> whole(String number) {
+    try {
+      return number.length() > MOST_DIGITS
+          ? Optional.empty()
+          : Optional.of(new BigDecimal(number).intValueExact());
+    } catch (ArithmeticException | NumberFormatException other) {
+      return Optional.empty();
     }
-    return (int) value;
   }
 
   public InputException unknownKey(Text key, List<String> known) {
@@ -176,11 +207,11 @@ public final class JsonCursor {
   }
 
   /** The members of an object that are neither objects nor lists. */
-  public static Map<String, String> scalars(Source source) {
+  public static Map<String, String> scalars(Source source, String what) {
     JsonCursor json = new JsonCursor(source);
     Map<String, String> scalars = new HashMap<>();
     json.object(
-        "it",
+        what,
         "key",
         key -> {
           if (json.parser.currentToken().isScalarValue()) {

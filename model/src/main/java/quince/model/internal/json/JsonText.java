@@ -7,10 +7,13 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Writes maps, lists, numbers and Booleans as one line of JSON, and anything else as a string. */
 public final class JsonText {
   private static final JsonFactory FACTORY = new JsonFactory();
+
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
   private JsonText() {}
 
@@ -21,7 +24,14 @@ public final class JsonText {
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    return text.toString();
+    return escapeLoneSurrogates(text.toString());
+  }
+
+  /** JSON can spell half of a surrogate pair, which no encoding can write. */
+  private static String escapeLoneSurrogates(String json) {
+    return LONE_SURROGATE
+        .matcher(json)
+        .replaceAll(half -> "\\\\u%04x".formatted((int) half.group().charAt(0)));
   }
 
   private static void write(Object value, JsonGenerator json) throws IOException {

@@ -56,7 +56,7 @@ public final class WitnessReader {
 
   /** Whether the file says that it leaves out successors. */
   public static boolean isPartial(Source source) {
-    return JsonCursor.textsByKey(source).getOrDefault("partial", Set.of()).contains("true");
+    return "true".equals(JsonCursor.scalars(source, "a witness").get("partial"));
   }
 
   /** Every text in the file that may be the name of a state. */
