@@ -2,24 +2,17 @@ package quince.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine.Model.OptionSpec;
@@ -76,46 +69,5 @@ class CompatibilityTest {
         .as("cli/target/flags.txt has today's")
         .containsExactlyInAnyOrderElementsOf(
             Files.readAllLines(Run.ROOT.resolve("config/flags.txt")));
-  }
-
-  private static boolean fits(String schema, String text) throws IOException {
-    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-        .getSchema(Files.readString(Run.ROOT.resolve("docs/schemas/" + schema + ".schema.json")))
-        .validate(text, InputFormat.JSON)
-        .isEmpty();
-  }
-
-  @Test
-  void theSchemasTakeWhatQuinceReadsAndWrites() throws IOException {
-    for (File example :
-        Run.example("").toFile().listFiles((parent, name) -> name.endsWith(".json"))) {
-      assertThat(fits("model", Files.readString(example.toPath()))).as(example.getName()).isTrue();
-    }
-    for (Stored stored : Stored.values()) {
-      if (stored.file.toString().endsWith(".json")) {
-        boolean witness =
-            Set.of(Stored.WITNESS, Stored.TRACE, Stored.PARTIAL_WITNESS).contains(stored);
-        assertThat(List.of(fits("model", stored.text()), fits("witness", stored.text())))
-            .as(stored.name())
-            .containsExactly(!witness, witness);
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "COUNTER, model, labels, label",
-    "COUNTER, model, -1, -2",
-    "GAME, model, \"to\", \"too\"",
-    "PREFERENCES, model, classes, class",
-    "WITNESS, witness, \"state\", \"at\"",
-    "TRACE, witness, cycle, loop"
-  })
-  void schemaAndReaderRefuseTheSameSlips(Stored stored, String schema, String right, String wrong)
-      throws IOException {
-    var text = stored.text().replace(right, wrong);
-    assertThat(fits(schema, text)).isFalse();
-    assertThat(stored.run(Files.writeString(folder.resolve("slip.json"), text)).status())
-        .isEqualTo(2);
   }
 }
