@@ -19,10 +19,9 @@ import quince.cli.internal.batch.Workers;
  * Runs a job on an executor, in a process of its own as in a local batch. Its files get the names
  * that they have at the driver, so that messages are the same.
  *
- * @param jars the names of those that Spark has shipped
  * @param depth how many folders up a file's name may lead
  */
-record Delivery(List<String> jars, int depth, Map<String, Broadcast<byte[]>> inputs)
+record Delivery(int depth, Map<String, Broadcast<byte[]>> inputs)
     implements Function<Task, List<Answer>> {
   private static final Map<Path, Workers> WORKERS = new ConcurrentHashMap<>();
   private static final Set<Path> WRITTEN = new HashSet<>();
@@ -42,15 +41,6 @@ record Delivery(List<String> jars, int depth, Map<String, Broadcast<byte[]>> inp
         }
       }
     }
-    return WORKERS
-        .computeIfAbsent(
-            folder,
-            unused ->
-                new Workers(
-                    folder,
-                    jars.stream()
-                        .map(jar -> Path.of(SparkFiles.get(jar)).toAbsolutePath())
-                        .toList()))
-        .run(task);
+    return WORKERS.computeIfAbsent(folder, Workers::new).run(task);
   }
 }

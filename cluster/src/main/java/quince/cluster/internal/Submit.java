@@ -16,6 +16,7 @@ import quince.base.internal.TextFiles;
 import quince.cli.internal.Main;
 import quince.cli.internal.batch.Answer;
 import quince.cli.internal.batch.JobFile;
+import quince.cli.internal.batch.NotStartedException;
 import quince.cli.internal.batch.Runner;
 import quince.cli.internal.batch.Task;
 
@@ -29,14 +30,13 @@ public final class Submit implements Runner {
 
   private final JavaSparkContext spark;
   private final Path folder;
-  private final List<String> jars;
+
   private final int depth;
   private final Map<String, Broadcast<byte[]>> files = new ConcurrentHashMap<>();
 
   private Submit(JobFile jobs) {
     spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "quince batch"));
     folder = jobs.folder();
-    jars = spark.jars().stream().map(jar -> jar.substring(jar.lastIndexOf('/') + 1)).toList();
     depth =
         jobs.tasks().stream()
             .flatMap(task -> task.inputs().stream())
@@ -61,12 +61,11 @@ public final class Submit implements Runner {
         .filter(name -> !Path.of(name).isAbsolute())
         .forEach(name -> inputs.put(name, files.computeIfAbsent(name, this::broadcast)));
     try {
-      return spark
-          .parallelize(List.of(task), 1)
-          .map(new Delivery(jars, depth, inputs))
-          .collect()
-          .get(0);
+      return spark.parallelize(List.of(task), 1).map(new Delivery(depth, inputs)).collect().get(0);
     } catch (Exception failure) { // Scala throws checked exceptions undeclared.
+      if (failure.getCause() instanceof NotStartedException notStarted) {
+        throw notStarted;
+      }
       throw new LimitException(
           "Spark gave up on job "
               + task.id()

@@ -97,7 +97,9 @@ class StandaloneCheck {
     var entries =
         new ArrayList<>(
             List.of(
-                "{'models': ['../matching-pennies.json', '../bit-transmission.ispl', '../broken.json']}"));
+                "{'models': ['../matching-pennies.json', '../bit-transmission.ispl', '../broken.json']}",
+                // No machine has this heap, so the job must get no row.
+                "{'command': 'sat', 'formulas': 'p', 'memory': 2000000000}"));
     for (int i = 0; i < 12; i++) {
       entries.add(
           "{'models': '../shell-game.json', 'options': ['--uniform', '--memory=%d'], 'formulas': '<<player>> F won', 'memory': %d}"
@@ -163,6 +165,7 @@ class StandaloneCheck {
     assertThat(driver.waitFor()).isEqualTo(status).isEqualTo(2);
     assertThat(log("driver"))
         .containsAnyOf("Lost task", "failed because while it was being computed");
+    assertThat(log("driver")).contains("1 not started");
     assertThat(withoutTimes(results))
         .hasSize(23)
         .containsExactlyInAnyOrderElementsOf(withoutTimes(local));

@@ -4,7 +4,11 @@ import java.util.List;
 
 /** Runs jobs somewhere. */
 public interface Runner extends AutoCloseable {
-  /** Any thread may call this. There is at least one answer. */
+  /**
+   * Any thread may call this. There is at least one answer.
+   *
+   * @throws NotStartedException if the job could not be run
+   */
   List<Answer> run(Task task);
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +30,8 @@ public final class Schedule {
   private final Consumer<String> printer;
   private final Consumer<String> remarks;
   private final Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
+  private final Set<String> causes = new HashSet<>();
+  private int notStarted;
 
   /** Without an output file, the rows go to the printer. */
   public Schedule(
@@ -52,7 +55,7 @@ public final class Schedule {
             new ExecutorCompletionService<>(threads);
         var futures =
             left.stream()
-                .map(task -> running.submit(() -> Map.entry(task, runner.run(task))))
+                .map(task -> running.submit(() -> Map.entry(task, attempt(task, runner))))
                 .toList();
         for (int done = 0; done < futures.size(); done++) {
           Map.Entry<Task, List<Answer>> job = running.take().get();
@@ -64,10 +67,13 @@ public final class Schedule {
       remarks.accept(
           tasks.size()
               + " jobs: "
-              + left.size()
+              + (left.size() - notStarted)
               + " run now, "
               + (tasks.size() - left.size())
-              + " before");
+              + " before"
+              + (notStarted == 0
+                  ? ""
+                  : ", " + notStarted + " not started; run the batch again for those"));
       return seen;
     } catch (IOException failure) {
       throw TextFiles.failure(requireNonNull(output), "write", failure);
@@ -78,6 +84,20 @@ public final class Schedule {
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
       throw new LimitException("cancelled");
+    }
+  }
+
+  /** No answers if the job could not be run. */
+  private List<Answer> attempt(Task task, Runner runner) {
+    try {
+      return runner.run(task);
+    } catch (NotStartedException failure) {
+      synchronized (causes) {
+        if (causes.add(failure.getMessage())) {
+          remarks.accept("warning: job " + task.id() + " could not start: " + failure.getMessage());
+        }
+      }
+      return List.of();
     }
   }
 
@@ -99,7 +119,10 @@ public final class Schedule {
   private void record(Task task, List<Answer> answers, @Nullable ResultFile results)
       throws IOException {
     answers.forEach(answer -> seen.add(answer.verdict()));
-    if (results == null) {
+    if (answers.isEmpty()) {
+      notStarted++;
+      seen.add(Verdict.UNKNOWN);
+    } else if (results == null) {
       Rows.JSON_LINES.lines(task, answers).forEach(printer);
     } else {
       results.add(task, answers);

@@ -8,12 +8,14 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import quince.base.LimitException;
+import quince.base.internal.Names;
 import quince.model.internal.json.JsonText;
 
 /** A Java process with its own heap, which runs {@link WorkerMain}. */
@@ -26,6 +28,7 @@ final class Worker {
   final int megabytes;
   private final Process process;
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+  private boolean ready;
   private boolean died;
 
   Worker(Path folder, List<Path> classPath, int megabytes) {
@@ -46,7 +49,7 @@ final class Worker {
               .redirectErrorStream(true)
               .start();
     } catch (IOException failure) {
-      throw new LimitException("no process could be started for a job: " + failure.getMessage());
+      throw new NotStartedException(String.valueOf(failure.getMessage()));
     }
     Thread listener = new Thread(this::listen, "quince-worker");
     listener.setDaemon(true);
@@ -64,6 +67,7 @@ final class Worker {
 
   List<Answer> run(Task task) {
     Transcript transcript = new Transcript(task);
+    awaitStart(task.seconds() + GRACE_SECONDS);
     try {
       Writer input = process.outputWriter(StandardCharsets.UTF_8);
       input.write(JsonText.of(task.arguments()) + "\n");
@@ -81,10 +85,32 @@ final class Worker {
                 ? "time limit reached, and the job had to be stopped"
                 : "the job's process ended with status " + line.substring(GONE.length()));
       }
+      if (line.startsWith(WorkerMain.MISSING)) {
+        throw new NotStartedException(
+            "its process lacks the class " + line.substring(WorkerMain.MISSING.length()));
+      }
       if (line.equals(WorkerMain.END)) {
         return transcript.finished();
       }
       transcript.add(line);
+    }
+  }
+
+  /** What comes before the process is ready is from Java itself, and says why if it never is. */
+  private void awaitStart(long seconds) {
+    StringJoiner said = new StringJoiner(" ", ": ", "").setEmptyValue("");
+    while (!ready) {
+      String line = nextLine((double) seconds);
+      if (line == null || line.startsWith(GONE)) {
+        throw new NotStartedException(
+            "its process "
+                + (line == null
+                    ? "did not answer"
+                    : "ended with status " + line.substring(GONE.length()))
+                + Names.oneLine(said.toString()));
+      }
+      ready = line.equals(WorkerMain.READY);
+      said.add(line);
     }
   }
 

@@ -23,6 +23,8 @@ import quince.model.internal.json.JsonCursor.Text;
 public final class WorkerMain {
   static final String OUT = "out ";
   static final String ERR = "err ";
+  static final String READY = "ready";
+  static final String MISSING = "missing ";
   static final String END = "end";
 
   private static final PrintWriter OUTPUT =
@@ -34,11 +36,27 @@ public final class WorkerMain {
     BufferedReader input =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     System.setIn(InputStream.nullInputStream());
-    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Runtime.getRuntime().halt(1));
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> giveUp(failure));
     Executor jobs = Executors.newSingleThreadExecutor();
+    OUTPUT.println(READY);
     input.lines().forEach(line -> jobs.execute(() -> run(line)));
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
     Runtime.getRuntime().halt(0);
+  }
+
+  /**
+   * Classes are loaded on demand, so a gap in the class path may show only in the middle of a job.
+   */
+  private static void giveUp(Throwable failure) {
+    try {
+      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        if (cause instanceof ClassNotFoundException) {
+          OUTPUT.println(MISSING + cause.getMessage());
+        }
+      }
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
   }
 
   private static void run(String line) {

@@ -1,8 +1,13 @@
 package quince.cli.internal.batch;
 
 import java.io.File;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import quince.base.LimitException;
+import quince.base.internal.Names;
 import quince.solver.Verdict;
 
 /**
@@ -24,20 +30,49 @@ public final class Workers implements Runner {
   private boolean closed;
 
   /** The names of files start from the folder. */
-  public Workers(Path folder, List<Path> classPath) {
+  Workers(Path folder, List<Path> classPath) {
     this.folder = folder;
     this.classPath = classPath;
   }
 
   /** Workers with the classes of this process. */
-  public static Workers local(JobFile jobs) {
-    return new Workers(jobs.folder(), ownClassPath());
+  public Workers(Path folder) {
+    this(folder, classPath(WorkerMain.class.getClassLoader()));
   }
 
-  private static List<Path> ownClassPath() {
-    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-        .map(entry -> Path.of(entry).toAbsolutePath())
-        .toList();
+  public static Workers local(JobFile jobs) {
+    return new Workers(jobs.folder());
+  }
+
+  /**
+   * Where a loader and its parents find classes. Spark's executors have a loader for the user's
+   * jars, and only it knows where they are: under YARN they are not among {@code spark.jars} or
+   * {@code SparkFiles}.
+   */
+  static List<Path> classPath(ClassLoader loader) {
+    List<Path> entries = new ArrayList<>();
+    for (ClassLoader next = loader; next != null; next = next.getParent()) {
+      if (next instanceof URLClassLoader listed) {
+        Stream.of(listed.getURLs())
+            .filter(url -> url.getProtocol().equals("file"))
+            .map(Workers::path)
+            .forEach(entries::add);
+      }
+    }
+    if (entries.isEmpty()) {
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+          .map(Path::of)
+          .forEach(entries::add);
+    }
+    return entries.stream().map(Path::toAbsolutePath).toList();
+  }
+
+  private static Path path(URL file) {
+    try {
+      return Path.of(file.toURI());
+    } catch (URISyntaxException unescaped) {
+      return Path.of(file.getPath());
+    }
   }
 
   /**
@@ -46,6 +81,11 @@ public final class Workers implements Runner {
    */
   @Override
   public List<Answer> run(Task task) {
+    for (String input : task.inputs()) {
+      if (!Files.isRegularFile(folder.resolve(input))) {
+        throw new NotStartedException("there is no file " + Names.quote(input) + " where it runs");
+      }
+    }
     for (boolean again = false; ; again = true) {
       Worker worker = borrow(task.megabytes());
       boolean fit = false;
