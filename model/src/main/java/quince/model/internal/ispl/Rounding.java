@@ -8,7 +8,8 @@ import quince.model.internal.ispl.Expression.Operation;
 
 /**
  * Finds the expressions in which it matters that MCMAS computes in floating point. A quotient that
- * is only compared or assigned is safe; one that is computed with may not be, as in 1/49*49.
+ * is only compared or assigned is safe; one that is computed with may not be, as in 1/49*49. Nor is
+ * a huge product.
  */
 final class Rounding {
   private static final int MOST_VALUATIONS = 10_000;
@@ -16,17 +17,20 @@ final class Rounding {
   /** CUDD takes anything smaller for 0. */
   private static final double EPSILON = 1e-12;
 
+  private static final double EXACT_INTEGERS = 0x1p53;
+  private static final int SMALL_DIVISOR = 256;
+
   private Rounding() {}
 
   /** A warning, if rounding may change the comparison, or whether the value is an integer. */
   static Optional<String> warning(Expression expression, List<Program.Variable> variables) {
-    if (!reusesQuotient(expression)) {
+    if (!reusesQuotient(expression) && magnitude(expression, variables) < EXACT_INTEGERS) {
       return Optional.empty();
     }
     BitSet read = new BitSet();
     expression.collectSlots(read);
     List<Program.Variable> shown = read.stream().mapToObj(variables::get).toList();
-    String exact = "Quince divides exactly, but MCMAS rounds, and ";
+    String exact = "Quince computes exactly, but MCMAS rounds, and ";
     if (Slots.count(variables, read) > MOST_VALUATIONS) {
       return Optional.of(exact + "may get another value here");
     }
@@ -52,13 +56,27 @@ final class Rounding {
   }
 
   private static boolean isInexact(Expression number) {
-    return (number.operation() == Operation.DIVIDE && !isPowerOfTwo(number.operands().get(1)))
+    return (number.operation() == Operation.DIVIDE && !isSmallPowerOfTwo(number.operands().get(1)))
         || number.operands().stream().anyMatch(Rounding::isInexact);
   }
 
-  private static boolean isPowerOfTwo(Expression number) {
+  private static boolean isSmallPowerOfTwo(Expression number) {
+    int value = Math.abs(number.value());
     return number.operation() == Operation.CONSTANT
-        && Integer.bitCount(Math.abs(number.value())) == 1;
+        && Integer.bitCount(value) == 1
+        && value <= SMALL_DIVISOR;
+  }
+
+  /** A bound on the integers met in evaluation. */
+  private static double magnitude(Expression number, List<Program.Variable> variables) {
+    if (number.operation() == Operation.SLOT) {
+      Domain domain = variables.get(number.value()).domain();
+      return Math.abs((double) domain.low()) + (double) domain.size();
+    }
+    return number.operands().stream()
+        .mapToDouble(operand -> magnitude(operand, variables))
+        .reduce((a, b) -> number.operation() == Operation.TIMES ? a * b : a + b)
+        .orElse(Math.abs((double) number.value()) + 1);
   }
 
   private static boolean differs(Expression expression, int[] slots) {
