@@ -6,9 +6,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
+import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Observations;
 import quince.model.internal.json.KripkeWriter;
@@ -58,6 +60,11 @@ public final class PlainModel {
   }
 
   public String toJson() {
+    if (requireNonNull(game).size() == 0) {
+      // Without an initial state every formula is true, but a JSON model needs a state.
+      formulas.replaceAll((name, text) -> Term.TRUE.toString());
+      return KripkeWriter.write(Setting.forFormula(Term.TRUE).game(), Set.of(), formulas);
+    }
     Map<String, BitSet> implausible = new HashMap<>();
     observers.forEach(
         (name, observer) ->
@@ -72,7 +79,7 @@ public final class PlainModel {
               return observer.observations().views().apply(observer.name());
             },
             implausible);
-    Game whole = requireNonNull(game).withLabels(labels).withObservations(seen);
+    Game whole = game.withLabels(labels).withObservations(seen);
     return KripkeWriter.write(PlainQctl.labelled(whole, stateLabels), observers.keySet(), formulas);
   }
 }
