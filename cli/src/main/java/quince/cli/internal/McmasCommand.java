@@ -1,6 +1,5 @@
 package quince.cli.internal;
 
-
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -43,16 +42,18 @@ final class McmasCommand implements Action {
   @Override
   public int run(CommandSpec command, Terminal terminal) {
     long start = System.nanoTime();
+    boolean parsed = false;
     try {
       ReservedOptions.refuse(command);
       Program program =
           ProgramReader.read(TextFiles.read(file, terminal::warning), terminal::warning);
       terminal.result(file + " has been parsed successfully.");
+      parsed = true;
       flags.refuseUnsupported(program);
       return new McmasRun(program, flags, limits, terminal).run(start) ? 0 : FAILURE;
     } catch (InputException bad) {
       terminal.explain(Verdict.ERROR, Report.explain(bad, ""));
-      if (!bad.isUnsupported()) {
+      if (!parsed && !bad.isUnsupported()) {
         terminal.result(
             file + (Parsing.isSyntaxError(bad) ? " has syntax error(s)." : " has error(s)."));
       }

@@ -1,15 +1,14 @@
 package quince.solver.internal;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
-import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Query.Dialect;
-import quince.model.internal.symbolic.SymbolicGame;
 import quince.solver.internal.mcmas.Departures;
 import quince.solver.internal.mcmas.OneGoalReading;
 import quince.solver.internal.mcmas.SlkReading;
@@ -45,41 +44,40 @@ record McmasDialects(
 
   /** Returns the verdict, with a warning if MCMAS gives the other. */
   boolean compared(Term formula, boolean verdict) {
-    if (isAtl(formula) && options.semantics().equals(Semantics.CLASSICAL)) {
-      String subject = "on " + Names.quote(formula.toString()) + ", ";
+    if (dialect != Dialect.MCMAS_BRANCHING || !options.semantics().equals(Semantics.CLASSICAL)) {
+      return verdict;
+    }
+    Departures departures = Departures.of(formula, model.file().fairness());
+    if (departures.arePossible()) {
+      String subject = "on " + Names.quote(formula.toString()) + ", MCMAS 1.3.0 ";
       try {
         budget
-            .run(
-                () ->
-                    model.onEither(
-                        dialect,
-                        options,
-                        budget,
-                        warnings,
-                        setting -> encoded(setting).cause(formula, verdict),
-                        setting -> listed(setting).cause(formula, verdict)))
-            .ifPresent(
-                cause -> warnings.accept(subject + "MCMAS 1.3.0 says " + !verdict + ": " + cause));
+            .run(() -> cause(departures, verdict))
+            .ifPresent(cause -> warnings.accept(subject + "says " + !verdict + ": " + cause));
       } catch (LimitException limit) {
         warnings.accept(
             subject
-                + "MCMAS 1.3.0 may differ because of fairness or an overflow; the limits did not allow finding out");
+                + "may differ because of fairness or an overflow; the limits did not allow finding out");
       }
     }
     return verdict;
   }
 
-  boolean isAtl(Term formula) {
-    return dialect == Dialect.MCMAS_BRANCHING && formula.uses(Kind.COALITION);
-  }
-
-  private Departures encoded(Setting<SymbolicGame> setting) {
-    return new Departures(
-        setting, new SymbolicEngine(setting, options.translator())::holdsInitially, budget);
-  }
-
-  Departures listed(Setting<Game> setting) {
-    return new Departures(setting, sentence -> holdsInitially(sentence, setting), budget);
+  private Optional<String> cause(Departures departures, boolean verdict) {
+    return model.onEither(
+        dialect,
+        options,
+        budget,
+        warnings,
+        encoded ->
+            departures.cause(
+                verdict,
+                encoded,
+                new SymbolicEngine(encoded, options.translator())::holdsInitially,
+                budget),
+        listed ->
+            departures.cause(
+                verdict, listed, sentence -> holdsInitially(sentence, listed), budget));
   }
 
   boolean holdsInitially(Core sentence, Setting<Game> setting) {

@@ -7,10 +7,12 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import quince.base.internal.Budget;
+import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.Query;
+import quince.solver.internal.mcmas.Departures;
 import quince.solver.internal.mcmas.UniformAbility;
 import quince.solver.internal.variants.UniformCuts;
 import quince.translate.internal.core.Setting;
@@ -92,7 +94,8 @@ public final class UniformJob {
   }
 
   private boolean holds(Term formula, Setting<Game> setting) {
-    if (ability == Ability.UNIFORM && dialects.isAtl(formula)) {
+    boolean branching = query.dialect() == Query.Dialect.MCMAS_BRANCHING;
+    if (ability == Ability.UNIFORM && branching && formula.uses(Operator.Kind.COALITION)) {
       return UniformAbility.holds(formula, setting, options.translator(), budget, warnings);
     }
     Setting<Game> own = setting.with(Combinations.effective(options.semantics(), query.dialect()));
@@ -100,10 +103,9 @@ public final class UniformJob {
         dialects.holdsInitially(
             Translation.of(dialects.read(formula, own), query.dialect(), own, budget, warnings),
             own);
-    if (dialects.isAtl(formula)) {
-      dialects
-          .listed(own)
-          .cause(formula, verdict)
+    if (branching) {
+      Departures.onCut(formula, model.file().fairness())
+          .cause(verdict, own, sentence -> dialects.holdsInitially(sentence, own), budget)
           .ifPresent(cause -> warnings.accept("the verdict of MCMAS 1.3.0 may differ: " + cause));
     }
     return verdict;

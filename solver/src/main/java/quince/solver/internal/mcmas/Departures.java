@@ -5,112 +5,189 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import quince.base.internal.Budget;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
+import quince.model.internal.Exploration;
 import quince.model.internal.Query.Dialect;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 
 /**
- * Finds the verdicts of ATL on which MCMAS 1.3.0 departs from its own definitions (Busard, Pecheur,
- * Qu and Raimondi, "Reasoning about Strategies under Partial Observability and Fairness
+ * Finds the verdicts of CTL and ATL on which MCMAS 1.3.0 departs from its own definitions (Busard,
+ * Pecheur, Qu and Raimondi, "Reasoning about Strategies under Partial Observability and Fairness
  * Constraints"), by checking also the formula that its fixpoints compute.
  */
 public final class Departures {
-  private static final String FAIR =
-      "with fairness, its <g>G ignores that a coalition wins by leaving no fair play, and its <g>(p U q) lets one strategy keep p and another reach q";
-  private static final String OVERFLOW =
-      "its <g>F q and <g>(p U q) are false if q holds nowhere, though a move that overflows has no bad successor";
+  private enum Departure {
+    FAIR_INVARIANT("with fairness, its <g>G ignores that a coalition wins by leaving no fair play"),
+    FAIR_UNTIL("with fairness, its <g>(p U q) lets one strategy keep p and another reach q"),
+    UNFAIR_FAILURE("its A(p U q) also fails on a step to a state without a fair path"),
+    UNFAIR_TARGET(
+        "its EX, EF and EU find a proposition of the Fairness section also in states without a fair path"),
+    EMPTY_TARGET(
+        "its <g>F q and <g>(p U q) are false if q holds nowhere, though a move that overflows has no bad successor");
 
-  private final Setting<?> setting;
-  private final Predicate<Core> engine;
-  private final Budget budget;
+    private final String cause;
 
-  /** The engine says whether a sentence holds in the initial states. */
-  public Departures(Setting<?> setting, Predicate<Core> engine, Budget budget) {
-    this.setting = setting;
-    this.engine = engine;
-    this.budget = budget;
-  }
-
-  /** Why MCMAS gives the other verdict, if it does. */
-  public Optional<String> cause(Term formula, boolean verdict) {
-    List<Term> goals =
-        Terms.parts(formula).stream()
-            .filter(part -> part.kind() == Kind.COALITION)
-            .map(Term::first)
-            .toList();
-    if (!setting.fairness().isEmpty()) {
-      Setting<?> everyPlay =
-          new Setting<>(setting.game(), setting.halts(), List.of(), setting.possible());
-      boolean differs =
-          goals.stream()
-                  .map(Term::operator)
-                  .anyMatch(Set.of(Operator.GLOBALLY, Operator.UNTIL)::contains)
-              && verdict != holds(withFairness(formula), Dialect.MCMAS_RECALL, everyPlay);
-      return differs ? Optional.of(FAIR) : Optional.empty();
+    Departure(String cause) {
+      this.cause = cause;
     }
+  }
+
+  private final Term formula;
+  private final boolean fair;
+
+  /** The propositions that MCMAS evaluates, and keeps, before it drops the unfair states. */
+  private final Set<Term> early;
+
+  private final Set<Departure> suspected = new TreeSet<>();
+
+  private Departures(Term formula, boolean fair, Set<Term> early) {
+    this.formula = formula;
+    this.fair = fair;
+    this.early = early;
+    Terms.parts(formula).forEach(part -> departure(part).ifPresent(suspected::add));
+  }
+
+  public static Departures of(Term formula, List<Term> fairness) {
+    return new Departures(
+        formula,
+        !fairness.isEmpty(),
+        fairness.stream()
+            .flatMap(condition -> Terms.parts(condition).stream())
+            .filter(part -> part.operator() == Operator.ATOM)
+            .collect(Collectors.toSet()));
+  }
+
+  /** Under {@code -uniform}, MCMAS keeps no proposition. */
+  public static Departures onCut(Term formula, List<Term> fairness) {
+    return new Departures(formula, !fairness.isEmpty(), Set.of());
+  }
+
+  private Optional<Departure> departure(Term term) {
+    if (!term.operator().rangesOverPlays() || term.first().kind() != Kind.FUTURE) {
+      return Optional.empty();
+    }
+    Operator step = term.first().operator();
+    boolean until = step == Operator.UNTIL;
+    if (term.kind() == Kind.COALITION && !fair) {
+      return when(until || step == Operator.FINALLY, Departure.EMPTY_TARGET);
+    }
+    if (term.kind() == Kind.COALITION) {
+      return until
+          ? Optional.of(Departure.FAIR_UNTIL)
+          : when(step == Operator.GLOBALLY, Departure.FAIR_INVARIANT);
+    }
+    return term.operator() == Operator.ALL_PATHS
+        ? when(fair && until, Departure.UNFAIR_FAILURE)
+        : when(
+            step != Operator.GLOBALLY && early.contains(term.first().last()),
+            Departure.UNFAIR_TARGET);
+  }
+
+  private static Optional<Departure> when(boolean condition, Departure departure) {
+    return condition ? Optional.of(departure) : Optional.empty();
+  }
+
+  /** Whether the formula has an operator that MCMAS may compute otherwise. */
+  public boolean arePossible() {
+    return !suspected.isEmpty();
+  }
+
+  /**
+   * Why MCMAS gives the other verdict, if it does.
+   *
+   * @param engine says whether a sentence holds in the initial states
+   */
+  public Optional<String> cause(
+      boolean verdict, Setting<?> setting, Predicate<Core> engine, Budget budget) {
+    if (!arePossible() || setting.isPlain()) {
+      return Optional.empty();
+    }
+    // In this dialect every play counts, so the formula can say which it means.
+    Dialect dialect = fair ? Dialect.MCMAS_RECALL : Dialect.MCMAS_BRANCHING;
+    Setting<?> unfair =
+        new Setting<>(setting.game(), setting.halts(), List.of(), setting.possible());
+    Predicate<Term> holds =
+        term -> engine.test(Translation.of(term, dialect, unfair, budget, warning -> {}));
     boolean differs =
-        setting.halts()
-            && goals.stream()
-                .filter(Departures::isEventual)
-                .anyMatch(goal -> holds(nowhere(goal.last())))
-            && verdict != holds(withTargets(formula));
-    return differs ? Optional.of(OVERFLOW) : Optional.empty();
+        fair
+            ? verdict != holds.test(withFairness(formula, setting))
+            : Terms.parts(formula).stream()
+                    .anyMatch(
+                        part ->
+                            departure(part).isPresent() && holds.test(nowhere(part.first().last())))
+                && verdict != holds.test(withTargets(formula));
+    return Optional.of(
+            suspected.stream().map(departure -> departure.cause).collect(Collectors.joining("; ")))
+        .filter(cause -> differs);
   }
 
-  private boolean holds(Term formula) {
-    return holds(formula, Dialect.MCMAS_BRANCHING, setting);
+  private static Term nowhere(Term target) {
+    return Term.named(Operator.DISTRIBUTED_KNOWLEDGE, List.of(), Terms.not(target));
   }
 
-  private boolean holds(Term formula, Dialect dialect, Setting<?> where) {
-    return engine.test(Translation.of(formula, dialect, where, budget, warning -> {}));
-  }
-
-  private static boolean isEventual(Term goal) {
-    return goal.operator() == Operator.FINALLY || goal.operator() == Operator.UNTIL;
-  }
-
-  private static Term nowhere(Term formula) {
-    return Term.named(Operator.DISTRIBUTED_KNOWLEDGE, List.of(), Terms.not(formula));
-  }
-
-  private static Term withTargets(Term term) {
-    Term inner = Terms.map(term, Departures::withTargets);
-    return term.kind() == Kind.COALITION && isEventual(inner.first())
+  private Term withTargets(Term term) {
+    Term inner = Terms.map(term, this::withTargets);
+    return departure(term).isPresent()
         ? Terms.and(inner, Terms.not(nowhere(inner.first().last())))
         : inner;
   }
 
-  /** With fairness written out, to be read over all plays. */
-  private Term withFairness(Term term) {
+  /** With fairness written out. It is right in the states that have a fair path. */
+  private Term withFairness(Term term, Setting<?> setting) {
     if (!term.operator().rangesOverPlays() || !term.first().isPathFormula()) {
-      return Terms.map(term, this::withFairness);
+      return Terms.map(term, operand -> withFairness(operand, setting));
     }
-    Term goal = withFairness(term.first());
-    Term fair =
+    Term goal = withFairness(term.first(), setting);
+    Term fairPlay =
         Terms.and(
             setting.fairness().stream().map(label -> Terms.apply("GF", Term.atom(label))).toList());
+    Term fairState = Term.atom(requireNonNull(setting.possible()));
     UnaryOperator<Term> over = path -> term.withOperands(List.of(path));
-    if (term.operator() == Operator.SOME_PATH) {
-      return over.apply(Terms.and(fair, goal));
+    UnaryOperator<Term> overFair =
+        path ->
+            over.apply(
+                term.operator() == Operator.SOME_PATH
+                    ? Terms.and(fairPlay, path)
+                    : Terms.implies(fairPlay, path));
+    Optional<Departure> departure = departure(term);
+    if (departure.isEmpty()) {
+      return overFair.apply(goal);
     }
-    if (term.kind() == Kind.COALITION && goal.operator() == Operator.GLOBALLY) {
-      return over.apply(
-          Terms.apply(
-              "G", Terms.implies(Term.atom(requireNonNull(setting.possible())), goal.first())));
-    }
-    if (term.kind() == Kind.COALITION && goal.operator() == Operator.UNTIL) {
-      return Terms.and(
-          over.apply(Terms.implies(fair, Term.of(Operator.WEAK_UNTIL, goal.first(), goal.last()))),
-          over.apply(Terms.implies(fair, Terms.apply("F", goal.last()))));
-    }
-    return over.apply(Terms.implies(fair, goal));
+    Term p = goal.operator() == Operator.UNTIL ? goal.first() : Term.TRUE;
+    Term q = goal.last();
+    return switch (departure.get()) {
+      case FAIR_INVARIANT -> over.apply(Terms.apply("G", Terms.implies(fairState, q)));
+      case FAIR_UNTIL ->
+          Terms.and(
+              overFair.apply(Term.of(Operator.WEAK_UNTIL, p, q)),
+              overFair.apply(Terms.apply("F", q)));
+      case UNFAIR_TARGET ->
+          over.apply(
+              goal.operator() == Operator.NEXT
+                  ? goal
+                  : Term.of(Operator.UNTIL, Terms.and(fairState, p), q));
+      case UNFAIR_FAILURE -> {
+        UnaryOperator<Term> fails =
+            operand -> Terms.not(early.contains(operand) ? operand : Terms.and(fairState, operand));
+        Term real = setting.halts() ? Terms.not(Term.atom(Exploration.DEAD_END)) : Term.TRUE;
+        Term failure =
+            Term.of(
+                Operator.UNTIL,
+                Terms.and(fairState, Terms.not(q)),
+                Terms.and(real, fails.apply(p), fails.apply(q)));
+        yield Terms.and(Terms.not(Terms.apply("E", failure)), overFair.apply(Terms.apply("F", q)));
+      }
+      case EMPTY_TARGET -> throw new IllegalStateException("this one is without fairness");
+    };
   }
 }
