@@ -244,9 +244,10 @@ final class McmasRun extends Terminal.Relay {
   private void showEvidence(Query query, Report report) {
     Options how = options();
     if (needsUniformAbility(query)) {
-      if (!isOneCoalition(query.reader().get())) {
+      if (!isOneCoalition(query.reader().get())
+          || model.explore(how, limits.budget(terminal), this::warning).halts()) {
         terminal.remark(
-            "no witness or counterexample: under -atlk 2, only an outermost coalition with none inside has one");
+            "no witness or counterexample: under -atlk 2, only an outermost coalition with none inside has one, and only without deadlocks and overflows");
         return;
       }
       how = how.with(Semantics.MEMORYLESS_UNIFORM);

@@ -147,7 +147,7 @@ public final class LoadedModel {
                 () -> file.explore(deadlocks, budget, once(warnings))));
   }
 
-  /** MCMAS's Strategy Logic tools ignore fairness, and so do we on their formulas. */
+  /** MCMAS's Strategy Logic tools range over unfair plays too. */
   private boolean isFair(Query.Dialect dialect) {
     return !file.fairness().isEmpty()
         && dialect != Query.Dialect.MCMAS_RECALL

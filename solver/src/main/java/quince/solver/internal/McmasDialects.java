@@ -1,14 +1,19 @@
 package quince.solver.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
+import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.Query.Dialect;
+import quince.model.internal.symbolic.SymbolicGame;
 import quince.solver.internal.mcmas.Departures;
 import quince.solver.internal.mcmas.OneGoalReading;
 import quince.solver.internal.mcmas.SlkReading;
@@ -17,6 +22,7 @@ import quince.solver.internal.symbolic.SymbolicEngine;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
 
 /**
  * Gives a program's own formula the meaning that it has in MCMAS's tools, or says that it differs.
@@ -25,13 +31,43 @@ record McmasDialects(
     LoadedModel model, Dialect dialect, Options options, Budget budget, Consumer<String> warnings) {
   /** The formula to translate in this dialect. */
   Term read(Term formula) {
-    Function<Setting<?>, Term> reading = setting -> read(formula, setting);
-    return switch (dialect) {
-      case QUINCE, MCMAS_BRANCHING, MCMAS_PATHS -> formula;
-      case MCMAS_MEMORYLESS -> reading.apply(model.setting(dialect, options, budget, warnings));
-      case MCMAS_RECALL ->
-          model.onEither(dialect, options, budget, warnings, reading::apply, reading::apply);
-    };
+    if (dialect != Dialect.MCMAS_MEMORYLESS && dialect != Dialect.MCMAS_RECALL) {
+      return formula;
+    }
+    Function<Setting<Game>, Term> listed =
+        setting -> readUnfairly(formula, setting, sentence -> holdsInitially(sentence, setting));
+    return dialect == Dialect.MCMAS_MEMORYLESS
+        ? listed.apply(model.setting(dialect, options, budget, warnings))
+        : model.onEither(
+            dialect,
+            options,
+            budget,
+            warnings,
+            encoded -> readUnfairly(formula, encoded, engine(encoded)),
+            listed);
+  }
+
+  /** Fairness does not bear on Strategy Logic here, but MCMAS's tools drop the unfair states. */
+  private Term readUnfairly(Term formula, Setting<?> setting, Predicate<Core> engine) {
+    List<Term> fairness = model.file().fairness();
+    Term fairPlay =
+        Terms.and(fairness.stream().map(condition -> Terms.apply("GF", condition)).toList());
+    Term allFair =
+        Term.named(Operator.DISTRIBUTED_KNOWLEDGE, List.of(), Terms.apply("E", fairPlay));
+    if (!fairness.isEmpty()
+        && (formula.uses(Operator.Kind.PATH)
+            || formula.uses(Operator.Kind.COALITION)
+            || fairPlay.uses(Operator.Kind.COALITION)
+            || !engine.test(
+                Translation.of(allFair, Dialect.MCMAS_PATHS, setting, budget, warnings)))) {
+      warnings.accept(
+          "Fairness is ignored in Strategy Logic, but MCMAS's tools drop the states without a fair path, and apply it to E and A, so their verdict may differ");
+    }
+    return read(formula, setting);
+  }
+
+  private Predicate<Core> engine(Setting<SymbolicGame> setting) {
+    return new SymbolicEngine(setting, options.translator())::holdsInitially;
   }
 
   Term read(Term formula, Setting<?> setting) {
@@ -69,12 +105,7 @@ record McmasDialects(
         options,
         budget,
         warnings,
-        encoded ->
-            departures.cause(
-                verdict,
-                encoded,
-                new SymbolicEngine(encoded, options.translator())::holdsInitially,
-                budget),
+        encoded -> departures.cause(verdict, encoded, engine(encoded), budget),
         listed ->
             departures.cause(
                 verdict, listed, sentence -> holdsInitially(sentence, listed), budget));
