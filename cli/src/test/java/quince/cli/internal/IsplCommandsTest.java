@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IsplCommandsTest {
   private static final String COUNTER =
@@ -54,6 +57,34 @@ class IsplCommandsTest {
     assertThat(uniform.err()).contains("unknown group");
     assertThat(uniform.out()).doesNotContain("in the model");
     assertThat(uniform.status()).isEqualTo(255);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "B.b = true, '', true false true false",
+    "B.b = true, Other : {stay};, true false true false",
+    "C.n = 0 and C.n = 1, '', true true true true"
+  })
+  void aTranslationKeepsTheVerdictsOfEveryDialect(String initial, String other, String verdicts)
+      throws IOException {
+    var formulas =
+        List.of(
+            "K(B, !low)",
+            "#PR <<s>> <<t>> (C,s) (B,t) X (K(B, !low) or low)",
+            "LTL G GCK(g, !low)",
+            "#PR [[s]] [[t]] (C,s) (B,t) (!low and GCK(g, !low))");
+    var program =
+        """
+        Agent C Vars: n : 0..2; end Vars Actions = {stay}; Protocol: n > 0 : {stay}; %s end Protocol Evolution: end Evolution end Agent
+        Agent B Vars: b : boolean; end Vars Actions = {stay}; Protocol: Other : {stay}; end Protocol Evolution: end Evolution end Agent
+        Evaluation low if C.n = 0; end Evaluation InitStates %s; end InitStates
+        Groups g = {B, C}; end Groups Fairness !low; end Fairness Formulae %s; end Formulae
+        """
+            .formatted(other, initial, String.join("; ", formulas));
+    var plain = folder.resolve("plain.json");
+    assertThat(Run.of("check", write(program)).verdicts()).containsExactly(verdicts.split(" "));
+    Run.of("translate", write(program), "-o", plain);
+    assertThat(Run.of("check", plain).verdicts()).containsExactly(verdicts.split(" "));
   }
 
   @Test

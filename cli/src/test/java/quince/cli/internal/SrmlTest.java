@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,67 @@ class SrmlTest {
         .containsExactly("true");
     assertThat(Run.of("equilibrium", game).err()).contains("--histories actions");
     assertThat(Run.of("info", game).out()).contains("reachable states: 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "p -> q and q, false, true",
+    "p -> (q and q), true, false",
+    "p -> q -> p, false, true",
+    "!p or q and q, false, true",
+    "p and q -> q, true, false",
+    "!p U q U !p, true, true"
+  })
+  void goalsGroupAsInEve(String property, String verdict, boolean warned) throws IOException {
+    var run =
+        Run.of(
+            "equilibrium",
+            file(
+                "module m controls p, q init :: true ~> p' := false; update property :: "
+                    + property),
+            "--all",
+            "property");
+    assertThat(run.verdicts()).containsExactly(verdict);
+    assertThat(run.err().contains("as in EVE")).isEqualTo(warned);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      true ~> p' := true, q' := q  | ``                 | p |
+      true ~> q' := q              | ``                 | p | 'p' keeps its value here, but EVE
+      true ~> p' := true           | ``                 | p |
+      q ~> q' := true              | ``                 | p |
+      q, p ~> p' := false, q' := q | ``                 | p | EVE reads only the last
+      p -> q and q ~> p' := true, q' := q | ``          | p |
+      true ~> p' := true           | p ~> e' := true    | e |
+      true ~> p' := true           | true ~> e' := p    | e | EVE takes 'p' for false
+      p ~> p' := true              | true ~> e' := true | e | EVE takes 'p' for false
+      true ~> p' := true           | true ~> e' := true | p | EVE takes 'p' for false
+      true ~> p' := false          | true ~> e' := !p   | e |
+      """)
+  void aWarningSaysWhereEvePlaysAnotherGame(
+      String player, String environment, String invariant, @Nullable String warning)
+      throws IOException {
+    var text =
+        "module m controls p, q init :: true ~> p' := true; update :: "
+            + player
+            + (environment.isEmpty()
+                ? ""
+                : "; module environment controls e init :: true ~> e' := true; update :: "
+                    + environment)
+            + "; property :: G "
+            + invariant;
+    var run = Run.of("equilibrium", file(text), "--histories", "actions", "--all", "property");
+    assertThat(run.verdicts()).containsExactly("true");
+    if (warning == null) {
+      assertThat(run.err()).isEmpty();
+    } else {
+      assertThat(run.err()).contains(warning);
+    }
   }
 
   @ParameterizedTest

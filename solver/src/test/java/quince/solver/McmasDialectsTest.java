@@ -1,0 +1,224 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import quince.base.internal.Source;
+import quince.model.internal.ModelFile;
+import quince.solver.internal.Engine;
+import quince.solver.internal.Job;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+
+/** A program's own formulas on both engines. Where no warning is expected, MCMAS's tools agree. */
+class McmasDialectsTest {
+  private record Answer(Verdict verdict, String warnings) {}
+
+  private static Answer check(String text, Engine engine) {
+    List<String> warnings = new ArrayList<>();
+    var model = new LoadedModel(ModelFile.read(new Source("m.ispl", text), warnings::add));
+    var report =
+        new Job(
+                model,
+                model.queries().get(0),
+                Options.DEFAULT.with(engine),
+                warnings::add,
+                line -> {})
+            .check();
+    return new Answer(
+        report.verdict(),
+        warnings.stream()
+            .filter(warning -> warning.contains("MCMAS"))
+            .collect(Collectors.joining("\n")));
+  }
+
+  private static void assertAnswer(String text, Verdict verdict, @Nullable String warning) {
+    for (Engine engine : List.of(Engine.PRODUCT, Engine.SYMBOLIC)) {
+      var answer = check(text, engine);
+      assertThat(answer.verdict()).as(engine.toString()).isEqualTo(verdict);
+      if (warning == null) {
+        assertThat(answer.warnings()).isEmpty();
+      } else {
+        assertThat(answer.warnings()).contains(warning);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      P.o / P.o = 0                     | TRUE  |
+      P.o / P.o < 1                     | TRUE  |
+      P.o * (P.x / P.o) = 0             | TRUE  |
+      P.x / P.o + P.x / P.o > 3         | TRUE  |
+      P.x / P.o - P.x / P.o = 0         | TRUE  |
+      P.x / P.o - (0 - P.x) / P.o > 3   | TRUE  |
+      P.x / P.o + (0 - P.x) / P.o <= 3  | FALSE |
+      P.x / P.o / -2 < 0                | TRUE  |
+      P.x / (P.x / P.o) = 0             | TRUE  |
+      (P.x / P.o) / (P.x / P.o) >= 0    | FALSE |
+      P.x / 3 * 3 = 3                   | TRUE  |
+      P.x / 147 * 49 = 1                | TRUE  | another value here for P.x=3
+      2000000000 * 2000000000 * P.x + 1 > 2000000000 * 2000000000 * P.x | TRUE | rounds
+      """)
+  void arithmetic(String condition, Verdict verdict, @Nullable String warning) {
+    assertAnswer(
+        """
+        Agent P Vars: o : 0..1; x : 0..3; end Vars Actions = {a}; Protocol: Other : {a}; end Protocol
+          Evolution: x = o / o if x = 3; end Evolution end Agent
+        Evaluation p if %s; zero if P.x = 0; end Evaluation InitStates P.o = 0 and P.x = 3; end InitStates
+        Formulae p and EX zero; end Formulae"""
+            .formatted(condition),
+        verdict,
+        warning);
+  }
+
+  /** From the hall, P goes to the garden or, for good, to the cellar. Q can put out the light. */
+  private static String house(String environment, String more, String fairness, String formula) {
+    return """
+        %s
+        Agent P Vars: at : {hall, garden, cellar}; n : 0..1; end Vars Actions = {out, down, jump};
+          Protocol: at = hall : {out, down}; at = garden : {out}; %s end Protocol
+          Evolution: at = garden if Action = out; at = cellar if Action = down; n = n + 2 if Action = jump; end Evolution end Agent
+        Agent Q Vars: lit : boolean; end Vars Actions = {leave, off}; Protocol: Other : {leave, off}; end Protocol
+          Evolution: lit = false if Action = off; end Evolution end Agent
+        Evaluation hall if P.at = hall; garden if P.at = garden; cellar if P.at = cellar; lit if Q.lit = true; end Evaluation
+        InitStates P.at = hall and P.n = 0 and Q.lit = true; end InitStates
+        Groups p = {P}; e = {Environment}; pe = {P, Environment}; end Groups
+        Fairness %s end Fairness Formulae %s; end Formulae"""
+        .formatted(environment, more, fairness, formula);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      K(Environment, hall)                     |                  | FALSE |
+      K(Environment, hall or !hall)            |                  | TRUE  |
+      AG Environment.GreenStates and !Environment.RedStates |     | TRUE  |
+      O(Environment, hall)                     |                  | FALSE |
+      DK(pe, hall) and !GK(pe, hall) and !GCK(pe, hall) and !DK(e, hall) | | TRUE |
+      <pe>X garden and !<e>X garden            |                  | TRUE  |
+      <p>G lit                                 | garden;          | TRUE  |
+      <p>G (lit and !lit)                      | garden;          | TRUE  | says false: with fairness
+      <p>G !garden                             | garden;          | TRUE  |
+      <p>G !cellar                             | garden;          | TRUE  |
+      A(hall U garden)                         | garden;          | TRUE  | says false: its A(p U q)
+      AF garden                                | garden;          | TRUE  |
+      EF cellar                                | !cellar;         | FALSE | says true: its EX, EF and EU
+      EF cellar                                | garden;          | FALSE |
+      """)
+  void implicitEnvironmentAndFairness(
+      String formula, @Nullable String fairness, Verdict verdict, @Nullable String warning) {
+    assertAnswer(
+        house("", "Other : {down};", Objects.requireNonNullElse(fairness, ""), formula),
+        verdict,
+        warning);
+  }
+
+  private static final String ENVIRONMENT =
+      "Agent Environment Vars: b : boolean; end Vars Actions = {%s}; Protocol: %s end Protocol Evolution: %s end Evolution end Agent";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      ``              | `<<x>>`     | F garden          | FALSE | no strategy at all
+      ``              | `[[x]]`     | F garden          | TRUE  | no strategy at all
+      ``              | `#PR <<x>>` | F garden          | TRUE  | has no action loses
+      ``              | `#PR <<x>>` | F cellar          | FALSE | has no action loses
+      ``              | `#PR [[x]]` | F garden          | TRUE  | has no action loses
+      Other : {jump}; | `<<x>>`     | X X cellar        | FALSE |
+      Other : {jump}; | `<<x>>`     | F (cellar and G cellar) | TRUE |
+      Other : {jump}; | `#PR <<x>>` | G hall            | TRUE  | satisfies every goal
+      Other : {jump}; | `#PR [[x]]` | G hall            | FALSE | satisfies every goal
+      Other : {down}; | `<<x>>`     | (X garden and EX cellar) | TRUE |
+      Other : {down}; | `#PR [[x]]` | F garden          | FALSE |
+      """)
+  void strategyLogicWherePlaysEnd(
+      String cellar, String quantifier, String goal, Verdict verdict, @Nullable String warning) {
+    var formula = quantifier + " <<y>> <<z>> (P,x) (Q,y) (Environment,z) " + goal;
+    assertAnswer(
+        house(
+            ENVIRONMENT.formatted("w", "Other : {w};", "b = true if b = true;"),
+            cellar,
+            "",
+            formula),
+        verdict,
+        warning);
+  }
+
+  @Test
+  void strategyLogicWarnsOfChanceFairnessAndAnEnvironmentWithoutProtocol() {
+    var prefix = "<<x>> <<y>> <<z>> (P,x) (Q,y) (Environment,z) ";
+    var tossing =
+        ENVIRONMENT.formatted(
+            "w", "Other : {w};", "b = true if Action = w; b = false if Action = w;");
+    var chance =
+        house(tossing, "Other : {down};", "", prefix + "(X up and X !up)")
+            .replace("Evaluation hall", "Evaluation up if Environment.b = true; hall");
+    assertAnswer(chance, Verdict.TRUE, "several successors");
+    assertAnswer(
+        house("", "Other : {down};", "", prefix + "F garden"), Verdict.TRUE, "without a protocol");
+    var recall = "#PR " + prefix + "F cellar";
+    assertAnswer(
+        house(tossing, "Other : {down};", "garden;", recall), Verdict.TRUE, "Fairness is ignored");
+    assertAnswer(house(tossing, "Other : {down};", "!hall;", recall), Verdict.TRUE, null);
+  }
+
+  @Test
+  void aCoalitionMayKeepAnInvariantByNeverBeingFair() {
+    assertAnswer(
+        house("", "at = garden : {down}; Other : {down};", "cellar;", "<p>G lit"),
+        Verdict.TRUE,
+        "says false: with fairness");
+  }
+
+  @Test
+  void anOverflowWinsEvenAGoalThatHoldsNowhere() {
+    assertAnswer(
+        house("", "Other : {jump};", "", "<p>F (lit and !lit)"), Verdict.TRUE, "holds nowhere");
+    assertAnswer(house("", "Other : {jump};", "", "<p>F garden"), Verdict.TRUE, null);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      u       | ''           | Action = u                             | FALSE | none of those named
+      u, v, w | ''           | Action = u or Action = v or Action = w | FALSE | none of those named
+      u, v    | ''           | Action = u or Action = v               | TRUE  |
+      u       | Other : {u}; | Action = u                             | TRUE  |
+      u       | ''           | b = false                              | TRUE  |
+      """)
+  void anEmptyProtocolAllowsTheSpareCodes(
+      String actions,
+      String protocol,
+      String condition,
+      Verdict verdict,
+      @Nullable String warning) {
+    var text =
+        house(
+            ENVIRONMENT.formatted(actions, protocol, "b = true if " + condition + ";"),
+            "Other : {down};",
+            "",
+            "AX up");
+    assertAnswer(
+        text.replace("Evaluation hall", "Evaluation up if Environment.b = true; hall"),
+        verdict,
+        warning);
+  }
+}
