@@ -55,7 +55,8 @@ final class DirectSimulation implements Preorder {
     while (!todo.isEmpty()) {
       int place = todo.dequeueInt();
       waiting[place] = false;
-      for (int i = 0; i < nodes.degree(place); i++) {
+      // Successors mostly come later, so going backwards settles a chain in one pass.
+      for (int i = nodes.degree(place) - 1; i >= 0; i--) {
         int node = nodes.successor(place, i);
         boolean shrunk = simulation.refine(automaton, nodes, node, bdds);
         for (int j = 0; shrunk && j < predecessors.degree(node); j++) {
