@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -62,6 +63,28 @@ class LimitsTest {
   void nestingUpToTheLimitIsRead() {
     var formula = "(".repeat(19_999) + "!".repeat(19_998) + "p" + ")".repeat(19_999);
     assertThat(Run.of("sat", "-f", formula).verdicts()).containsExactly("sat");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GAME, auto, 9000, a, noise", "PROGRAM, symbolic, 1000, Sender, done"})
+  void deepNestsFitASmallHeap(Stored model, String engine, int depth, String agent, String atom)
+      throws Exception {
+    var nests =
+        Stream.of(
+            "EX ".repeat(depth),
+            "AF ".repeat(1000),
+            ("<<" + agent + ">> X ").repeat(1000),
+            ("K{" + agent + "} AX ").repeat(1000),
+            "E " + "X ".repeat(1000));
+    var formulas =
+        Files.write(folder.resolve("nests.txt"), nests.map(nest -> nest + atom).toList());
+    var process =
+        Run.process("-Xmx96m", "check", model.file, "--engine", engine, "--formulas", formulas)
+            .redirectOutput(folder.resolve("out").toFile())
+            .start();
+    assertThat(process.getErrorStream()).isEmpty();
+    assertThat(process.waitFor()).isIn(0, 1);
+    assertThat(Files.readAllLines(folder.resolve("out"))).hasSize(5);
   }
 
   @Test
