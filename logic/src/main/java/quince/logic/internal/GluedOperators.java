@@ -30,7 +30,9 @@ final class GluedOperators {
    * single letter; future operators, which are glued most often, beside any word.
    */
   static Optional<String> apart(String name, Predicate<String> known) {
-    if (name.length() > LONGEST || !TermPrinter.isBare(name)) {
+    if (name.length() > LONGEST
+        || !TermPrinter.isBare(name)
+        || Spellings.constant(name).isPresent()) {
       return Optional.empty();
     }
     return around(name, known.or(SHORT.asMatchPredicate())).or(() -> aroundAnyWord(name));
