@@ -248,7 +248,12 @@ public final class QuantifiersOnPaths {
      * that is not the first, it must not matter where it starts to watch or to remember.
      */
     Term without(Term path, boolean positive, boolean elsewhere) {
-      if (!paths.followsPath(path) || path.operator() == Operator.IFF) {
+      // Without recall a past operator can read a labelling only once it is spelled out.
+      boolean looksBack =
+          path.kind() == Kind.PAST || (path.kind() == Kind.QUANTIFIER && path.uses(Kind.PAST));
+      if (!paths.followsPath(path)
+          || path.operator() == Operator.IFF
+          || (looksBack && semantics.memory() == 1)) {
         return path;
       }
       if (path.kind() == Kind.QUANTIFIER) {
