@@ -7,9 +7,11 @@ import static quince.logic.internal.Terms.not;
 import static quince.logic.internal.Terms.or;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quince.automata.internal.Alphabet;
@@ -18,6 +20,8 @@ import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
+import quince.base.internal.Graph;
+import quince.base.internal.StrongComponents;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
@@ -57,9 +61,7 @@ final class PathFixpoints {
     if (path.isPathFormula()) {
       return Terms.map(path, operand -> marked(operand, positive));
     }
-    Term mark =
-        marks.computeIfAbsent(
-            positive ? path : not(path), unused -> Term.atom(names.fresh("holds")));
+    Term mark = marks.computeIfAbsent(positive ? path : not(path), unused -> fresh("holds"));
     return positive ? mark : not(mark);
   }
 
@@ -68,39 +70,88 @@ final class PathFixpoints {
     WordAutomaton automaton =
         LtlTranslator.BUILT_IN.nondeterministic(
             new LtlTerms(factory, alphabet).convert(ltl), factory);
-    List<Term> outer = propositions("run", automaton.size());
-    List<Term> inner = propositions("reach", automaton.size());
-    List<Term> closed = new ArrayList<>();
-    List<Term> within = new ArrayList<>();
-    for (int state = 0; state < automaton.size(); state++) {
-      Term step =
-          or(automaton.edges(state).stream().map(edge -> step(edge, outer, inner)).toList());
-      closed.add(implies(step, inner.get(state)));
-      within.add(implies(outer.get(state), inner.get(state)));
-    }
-    List<Term> rules = new ArrayList<>(List.of(outer.get(0)));
+    List<Term> runs =
+        IntStream.range(0, automaton.size()).mapToObj(state -> fresh("run" + state)).toList();
+    List<Term> rules = new ArrayList<>(List.of(runs.get(0)));
     marks.forEach((state, mark) -> rules.add(apply("AG", implies(mark, state))));
-    rules.add(
-        block(
-            Operator.FORALL,
-            inner.stream(),
-            implies(apply("AG", and(closed)), apply("AG", and(within)))));
+    for (int[] component : waitingComponents(automaton)) {
+      rules.add(
+          component.length == 1
+              ? leaves(automaton, component[0], runs)
+              : leaves(automaton, component, runs));
+    }
     return block(
-        Operator.EXISTS, Stream.concat(marks.values().stream(), outer.stream()), and(rules));
+        Operator.EXISTS, Stream.concat(marks.values().stream(), runs.stream()), and(rules));
   }
 
-  private Term step(Edge edge, List<Term> outer, List<Term> inner) {
+  /** The components of the edges that do not accept. A run must leave each, or accept in it. */
+  private List<int[]> waitingComponents(WordAutomaton automaton) {
+    Graph.Builder builder = new Graph.Builder();
+    for (int state = 0; state < automaton.size(); state++) {
+      automaton.edges(state).stream()
+          .filter(PathFixpoints::waits)
+          .forEach(edge -> builder.addEdge(edge.target()));
+      builder.endVertex();
+    }
+    Graph graph = builder.build();
+    return new StrongComponents(graph, alphabet.bdds().budget()).of(graph.vertices(), edge -> true);
+  }
+
+  private static boolean waits(Edge edge) {
     if (edge.priority() > 1) {
       throw new IllegalStateException("not a Büchi automaton");
     }
-    Term letters = LtlTerms.letters(edge.label(), alphabet, Term::atom);
-    return edge.target() == WordAutomaton.ACCEPT
-        ? letters
-        : and(letters, apply("EX", (edge.priority() == 0 ? outer : inner).get(edge.target())));
+    return edge.target() != WordAutomaton.ACCEPT && edge.priority() == 1;
   }
 
-  private List<Term> propositions(String stem, int count) {
-    return IntStream.range(0, count).mapToObj(i -> Term.atom(names.fresh(stem + i))).toList();
+  /** For one state the least fixpoint is an until. */
+  private Term leaves(WordAutomaton automaton, int state, List<Term> runs) {
+    List<Term> loops = new ArrayList<>();
+    List<Term> exits = new ArrayList<>();
+    for (Edge edge : automaton.edges(state)) {
+      if (waits(edge) && edge.target() == state) {
+        loops.add(letters(edge));
+      } else {
+        exits.add(step(edge, runs::get));
+      }
+    }
+    Term leaves =
+        loops.isEmpty() ? or(exits) : apply("E", Term.of(Operator.UNTIL, or(loops), or(exits)));
+    return apply("AG", implies(runs.get(state), leaves));
+  }
+
+  /** The runs lie in all sets that are closed under a step back, and so in the least. */
+  private Term leaves(WordAutomaton automaton, int[] component, List<Term> runs) {
+    Map<Integer, Term> sets = new LinkedHashMap<>();
+    Arrays.stream(component).forEach(state -> sets.put(state, fresh("reach" + state)));
+    List<Term> closed = new ArrayList<>();
+    List<Term> within = new ArrayList<>();
+    sets.forEach(
+        (state, set) -> {
+          for (Edge edge : automaton.edges(state)) {
+            Map<Integer, Term> inner = waits(edge) ? sets : Map.of();
+            closed.add(implies(step(edge, next -> inner.getOrDefault(next, runs.get(next))), set));
+          }
+          within.add(implies(runs.get(state), set));
+        });
+    return block(
+        Operator.FORALL,
+        sets.values().stream(),
+        implies(apply("AG", and(closed)), apply("AG", and(within))));
+  }
+
+  private Term step(Edge edge, IntFunction<Term> onward) {
+    return edge.target() == WordAutomaton.ACCEPT
+        ? letters(edge)
+        : and(letters(edge), apply("EX", onward.apply(edge.target())));
+  }
+
+  private Term letters(Edge edge) {
+    return LtlTerms.letters(edge.label(), alphabet, Term::atom);
+  }
+
+  private Term fresh(String wish) {
+    return Term.atom(names.fresh(wish));
   }
 
   private static Term block(Operator quantifier, Stream<Term> atoms, Term body) {

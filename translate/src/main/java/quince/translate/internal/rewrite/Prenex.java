@@ -101,8 +101,13 @@ public final class Prenex {
                 return inner.matrix();
               }
               Term mark = Term.atom(names.fresh("mark"));
-              Term stop = Term.atom(names.fresh("stop"));
               marks.add(mark.name());
+              if (!onTrees && inner.prefix().stream().allMatch(own -> own.some() != positive)) {
+                // Universal quantifiers come out of AG as they are.
+                checks.add(new Form(inner.prefix(), apply("AG", implies(mark, inner.matrix()))));
+                return mark;
+              }
+              Term stop = Term.atom(names.fresh("stop"));
               Form check = new Form(inner.prefix(), implies(and(stop, mark), inner.matrix()));
               checks.add(
                   prefixed(

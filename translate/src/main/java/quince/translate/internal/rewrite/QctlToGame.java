@@ -54,7 +54,7 @@ public final class QctlToGame {
       if (agent < 0) {
         return game.labels().containsKey(term.name()) ? term : Term.FALSE;
       }
-      return can(WALKER, apply("X", and(asking.get(agent), can(WALKER, apply("X", yes)))));
+      return walk(true, apply("X", and(asking.get(agent), walk(true, apply("X", yes)))));
     }
     if (term.kind() == Operator.Kind.QUANTIFIER) {
       if (asking.size() == scope.size()) {
@@ -69,19 +69,26 @@ public final class QctlToGame {
       return Term.named(bracket, List.of(agent(scope.size())), body);
     }
     if (term.operator() == Operator.SOME_PATH) {
-      return can(
-          WALKER, Terms.map(term.first(), operand -> and(inside, translate(operand, scope))));
+      return walk(true, Terms.map(term.first(), operand -> and(inside, translate(operand, scope))));
     }
     if (term.operator() == Operator.ALL_PATHS) {
       Term goal =
           Terms.map(term.first(), operand -> Terms.or(not(inside), translate(operand, scope)));
-      return Term.named(Operator.CANNOT_AVOID_IN_CONTEXT, List.of(WALKER), goal);
+      return walk(false, goal);
     }
     return Terms.map(term, operand -> translate(operand, scope));
   }
 
-  private static Term can(String agent, Term goal) {
-    return Term.named(Operator.CAN_IN_CONTEXT, List.of(agent), goal);
+  /**
+   * Some walk meets the goal, or all do. Without recall the walker stays unbound and the empty
+   * coalition ranges over its walks, which spares a search for each of its strategies.
+   */
+  private Term walk(boolean some, Term goal) {
+    boolean recall = semantics.hasRecall();
+    return Term.named(
+        some == recall ? Operator.CAN_IN_CONTEXT : Operator.CANNOT_AVOID_IN_CONTEXT,
+        recall ? List.of(WALKER) : List.of(),
+        goal);
   }
 
   private static String agent(int index) {
