@@ -59,7 +59,7 @@ public final class TreeAutomaton {
     return made(
         laboratory ->
             laboratory.fromFormula(
-                Term.from(formula), List.of(propositions), Simulation.Effort.PRUNED));
+                Term.from(formula), List.of(propositions), Simulation.Effort.PRUNED, Trees.ANY));
   }
 
   /** Like {@link #of}, but nothing is simplified or pruned on the way. */
@@ -67,7 +67,7 @@ public final class TreeAutomaton {
     return made(
         laboratory ->
             laboratory.fromFormula(
-                Term.from(formula), List.of(propositions), Simulation.Effort.PLAIN));
+                Term.from(formula), List.of(propositions), Simulation.Effort.PLAIN, Trees.ANY));
   }
 
   /** The trees in which some branch is accepted by a word automaton, given in the HOA format. */

@@ -69,13 +69,7 @@ public final class Laboratory {
     return new EuWriter(automaton, alphabet).text();
   }
 
-  /** The automaton of a formula, over its own propositions and the given ones. */
-  public EuAutomaton fromFormula(
-      Term written, List<String> propositions, Simulation.Effort effort) {
-    return fromFormula(written, propositions, effort, Trees.ANY);
-  }
-
-  /** The same, right only on these trees. */
+  /** The automaton of a formula, over its own propositions and the given ones, for these trees. */
   public EuAutomaton fromFormula(
       Term written, List<String> propositions, Simulation.Effort effort, Trees trees) {
     Term formula =
