@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import quince.logic.Formula;
 import quince.solver.internal.Options;
 
@@ -65,6 +66,52 @@ class PreferenceTest {
                 .check()
                 .reason())
         .contains(message);
+  }
+
+  /**
+   * Guelev, "On Qualitative Preference in Alternating-time Temporal Logic with Strategy Contexts",
+   * section 3: (5), (6), and the axioms 1 to 5. His operands start at the successor, so each has an
+   * X.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "X B1 <{a} X B2 & EX B2 & X B2 <{a} X B3 -> X B1 <{a} X B3",
+        "X B1 <{a} X B2 -> AX !(B1 & B2)",
+        "AX (B1 -> B2) & AX (B3 -> B4) -> X B2 <{a} X B4 -> X B1 <{a} X B3",
+        "X (B1 | B2) <{a} X (B3 | B4) <-> X B1 <{a} X B3 & X B1 <{a} X B4 & X B2 <{a} X B3 & X B2 <{a} X B4",
+        "X false <{a} X B1 & X B1 <{a} X false",
+        "X (p & X B1) <{a} X (p & X B2) -> AX (p -> X B1 <{a} X B2)",
+        "(exists c:class{a}. A (X (p & X B1) -> c)) & (exists c:class{a}. A (X (p & X B2) -> c))"
+            + " & EX (p & EX B1 & EX B2) & AX (p -> X B1 <{a} X B2) -> X (p & X B1) <{a} X (p & X B2)"
+      })
+  void guelevsAxiomsHoldWithTheShift(String axiom) {
+    for (int seed = 0; seed < 8; seed++) {
+      var samples = new Samples(seed);
+      var game =
+          samples
+              .cyclicGame()
+              .replaceFirst(
+                  "}$",
+                  ", 'preferences': {'a': {'classes': {'low': 'G !q', 'mid': 'F q & X X p', 'top': 'F q & X X !p'}, 'order': [['low', 'mid', 'top']]}}}");
+      var instance = axiom;
+      for (int i = 1; i <= 4; i++) {
+        instance =
+            instance.replace(
+                "B" + i,
+                samples.pick("p", "!p", "(X p)", "(X !p)", "(F q)", "(G !q)", "(q & X !p)"));
+      }
+      assertThat(Samples.holds(Samples.load(game), "(%s) & AX (%<s)".formatted(instance)))
+          .as(instance)
+          .isTrue();
+    }
+  }
+
+  @Test
+  void withoutTheShiftTheyFail() {
+    var model = Samples.load(GAME);
+    assertThat(Samples.holds(model, "p <{a} p & !(X p <{a} X p)")).isTrue();
+    assertThat(Samples.holds(model, "p <{a} p -> AX !(p & p)")).isFalse();
   }
 
   @Test
