@@ -153,7 +153,11 @@ class MutatedEvidenceTest {
       case SYMBOLIC_TRACES -> trace(mixed("p", "!q", "K{a} q", "EX !p", "<<a>> X q"));
       case FAIR_TRACES -> trace(mixed("p", "!q", "K{a} q"));
       case TRACES_THAT_END ->
-          trace(mixed("p", "!q"), samples.pick("X ", "F ", "G ") + samples.literal());
+          trace(
+              mixed("p", "!q"),
+              "X " + samples.literal(),
+              "F " + samples.literal(),
+              "G " + samples.literal());
       case SIGHTS, UNIFORM, MEMORYLESS, TWO_MEMORY_STATES, ACTION_HISTORIES -> strategic(feature);
       case FAIR_STRATEGIES ->
           samples.pick("<<a>> F ", "<<a,b>> GF ", "[[b]] G ", "![[a]] FG ") + samples.literal();

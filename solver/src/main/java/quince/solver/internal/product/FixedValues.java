@@ -66,19 +66,15 @@ public final class FixedValues {
 
   /**
    * A play, in the witness's nodes, along which its values fail; none if they are good. Nothing is
-   * searched for but the opponent's answer.
+   * searched for but the opponent's answer, and the variables that have no values.
+   *
+   * @param names the block's own, from the outside in
    */
-  public Optional<Lasso> refutation() {
+  public Optional<Lasso> refutation(List<Variable> names) {
     Arena arena = workspace.arena;
-    AlternatingAutomaton fixed =
-        in(BodyAutomaton.of(block, arena.starts(), new Blocks(workspace), workspace));
-    int[] past =
-        block.block().stream()
-            .filter(variable -> !given.contains(variable))
-            .flatMapToInt(variable -> Arrays.stream(workspace.bits(variable)))
-            .toArray();
     AlternatingAutomaton automaton =
-        past.length == 0 ? fixed : Projection.hide(fixed, past, workspace.bdds);
+        projected(
+            in(BodyAutomaton.of(block, arena.starts(), new Blocks(workspace), workspace)), names);
     AcceptanceGames games = AcceptanceGames.pickedByEve(automaton, workspace.bdds);
     return arena.starts().stream()
         .map(start -> automaton.roots()[start])
@@ -86,6 +82,26 @@ public final class FixedValues {
         .mapToObj(
             root -> Lasso.follow(root, games::refutation, node -> nodes[automaton.places()[node]]))
         .findFirst();
+  }
+
+  /** Hides the variables of past operators, and then each name without values by its own sight. */
+  private AlternatingAutomaton projected(AlternatingAutomaton fixed, List<Variable> names) {
+    int[] past =
+        block.block().stream()
+            .filter(variable -> !names.contains(variable))
+            .flatMapToInt(variable -> Arrays.stream(workspace.bits(variable)))
+            .toArray();
+    AlternatingAutomaton automaton =
+        past.length == 0 ? fixed : Projection.hide(fixed, past, workspace.bdds);
+    for (int i = names.size() - 1; i >= 0; i--) {
+      Variable name = names.get(i);
+      if (!given.contains(name)) {
+        automaton =
+            Projection.hide(
+                automaton, workspace.bits(name), workspace.arena.directions(name), workspace.bdds);
+      }
+    }
+    return automaton;
   }
 
   /** The automaton with the given values put in. */

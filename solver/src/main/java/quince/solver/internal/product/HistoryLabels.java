@@ -31,6 +31,10 @@ public final class HistoryLabels {
     return workspace.arena.size();
   }
 
+  public BitSet starts() {
+    return workspace.arena.starts();
+  }
+
   /** The places of a play that starts in one of the initial states. */
   public Lasso places(Lasso play) {
     TupleNumbering pairs = new TupleNumbering();

@@ -33,8 +33,8 @@ public final class PathSearch {
   private static final Budget.Stage STAGE =
       new Budget.Stage("searching for a trace", "nodes", "witness_nodes");
 
-  /** Each cycle costs a search, so more plays than this share one cycle in each component. */
-  private static final int FEW_PLAYS = 64;
+  /** Each cycle costs a search. If plays times edges exceed this, a component has just one. */
+  private static final long MOST_WORK = 100_000_000;
 
   /** An edge that has the least priority in its component, and an even one. */
   private record Turn(int edge, int[] components) {}
@@ -87,7 +87,7 @@ public final class PathSearch {
   }
 
   private List<Lasso> plays(int roots, boolean fromAll) {
-    Int2ObjectMap<Turn> turns = turns(fromAll && roots > FEW_PLAYS);
+    Int2ObjectMap<Turn> turns = turns(fromAll && (long) roots * graph.edgeCount() > MOST_WORK);
     Graph reversed = graph.reversed();
     int[] onward = new int[graph.size()];
     Arrays.fill(onward, -1);

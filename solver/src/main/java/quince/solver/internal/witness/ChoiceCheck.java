@@ -2,8 +2,10 @@ package quince.solver.internal.witness;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +17,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.TupleNumbering;
+import quince.logic.internal.Operator;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
 import quince.model.internal.Witness;
@@ -30,6 +33,8 @@ import quince.translate.internal.core.Setting;
 
 /** Judges strategies and labellings on a game whose states are listed. It searches for none. */
 final class ChoiceCheck {
+  private static final String REST_FAILS = "the rest of the formula is false with its choices";
+
   private final Claim claim;
   private final Remainder remainder;
   private final Game game;
@@ -70,12 +75,16 @@ final class ChoiceCheck {
     if (uncovered.isPresent() || starts.isEmpty()) {
       return uncovered;
     }
-    Core rest = remainder.after(given.size());
+    Core rest = remainder.block();
     Supplier<Optional<String>> play =
         () ->
             new FixedValues(rest, given, rooted, engine)
-                .refutation()
-                .map(lasso -> Flaws.failsAlong(lasso, witness, game));
+                .refutation(remainder.names())
+                .map(
+                    lasso ->
+                        given.equals(remainder.names())
+                            ? Flaws.failsAlong(lasso, witness, game)
+                            : REST_FAILS);
     if (memory == Semantics.RECALL) {
       return given.stream()
           .filter(variable -> variable.sight() != null)
@@ -89,7 +98,7 @@ final class ChoiceCheck {
             fault ->
                 fault == OpenMachines.Fault.FAILS
                     ? (rest.first().hasOpenBlock() ? Optional.<String>empty() : play.get())
-                        .orElse("the rest of the formula is false with its choices")
+                        .orElse(REST_FAILS)
                     : "its choices depend on more than "
                         + (memory == 1
                             ? "what is observed in the state"
@@ -97,25 +106,22 @@ final class ChoiceCheck {
   }
 
   /**
-   * The names that need values. With recall, a witness may stop after those that see what the first
-   * one sees; the others then belong to the rest of the formula.
+   * The names that need values: those that it mentions, and all up to the first that sees something
+   * else. With recall, later ones may be left to the rest of the formula.
    */
   private List<Variable> given(Witness witness) {
-    List<Variable> names = remainder.names();
-    Set<String> mentioned = new HashSet<>();
-    witness.choices().forEach(choices -> mentioned.addAll(choices.keySet()));
-    long alike =
-        names.stream()
-            .takeWhile(
-                name ->
-                    memory != Semantics.RECALL
-                        || Objects.equals(name.sight(), names.get(0).sight()))
-            .count();
-    int count = names.size();
-    while (count > alike && !mentioned.contains(names.get(count - 1).name())) {
-      count--;
+    List<Variable> names = new ArrayList<>(remainder.names());
+    if (claim.head().kind() == Operator.Kind.QUANTIFIER) {
+      names.sort(Comparator.comparingInt(name -> claim.names().indexOf(name.name())));
     }
-    return names.subList(0, count);
+    Set<String> needed = new HashSet<>();
+    witness.choices().forEach(choices -> needed.addAll(choices.keySet()));
+    names.stream()
+        .takeWhile(
+            name ->
+                memory != Semantics.RECALL || Objects.equals(name.sight(), names.get(0).sight()))
+        .forEach(name -> needed.add(name.name()));
+    return remainder.names().stream().filter(name -> needed.contains(name.name())).toList();
   }
 
   /** Two nodes that look-alike histories from one root reach, and that choose differently. */

@@ -35,7 +35,9 @@ final class ListedTraces implements Prover {
     starts = Bits.of(initial.stream().map(state -> problem.origins()[state]).toArray());
     TraceCheck check = new TraceCheck(claim, problem.setting(), budget);
     HistoryLabels labels = new HistoryLabels(check.sentences(), initial, problem.origins(), engine);
-    judge = check.with(new TraceCheck.Labels(labels.size(), labels::places, labels::holds));
+    judge =
+        check.with(
+            new TraceCheck.Labels(labels.size(), labels.starts(), labels::places, labels::holds));
   }
 
   @Override

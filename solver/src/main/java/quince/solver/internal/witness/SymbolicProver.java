@@ -70,8 +70,7 @@ final class SymbolicProver implements Prover {
 
   /** Nothing if the evidence needs listed states. */
   static Optional<Prover> of(Claim claim, Setting<SymbolicGame> setting, LtlTranslator translator) {
-    Remainder remainder = new Remainder(claim, setting, setting.game().bdds().budget());
-    Core rest = remainder.after(remainder.names().size());
+    Core rest = new Remainder(claim, setting, setting.game().bdds().budget()).block();
     return SymbolicGoal.fits(rest)
         ? Optional.of(new SymbolicProver(claim, rest, setting, translator))
         : Optional.empty();

@@ -145,6 +145,7 @@ final class SymbolicTraces implements Prover {
     return check.with(
         new TraceCheck.Labels(
             states.size(),
+            Bits.all(states.size()),
             UnaryOperator.identity(),
             (sentence, places) ->
                 Bits.of(

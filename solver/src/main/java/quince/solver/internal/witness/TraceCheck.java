@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
@@ -29,6 +30,7 @@ import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
+import quince.translate.internal.core.Translation.Part;
 
 /**
  * Judges traces by the definitions of the temporal operators, on the formula as written. It uses no
@@ -39,16 +41,21 @@ final class TraceCheck {
    * Where state formulas hold.
    *
    * @param size the places are the numbers below it
+   * @param starts those where plays start
    * @param places the places that a play runs through
    * @param holds those of some places in which a sentence holds
    */
-  record Labels(int size, UnaryOperator<Lasso> places, BiFunction<Core, BitSet, BitSet> holds) {}
+  record Labels(
+      int size,
+      BitSet starts,
+      UnaryOperator<Lasso> places,
+      BiFunction<Core, BitSet, BitSet> holds) {}
 
   /** A formula of LTL that a trace must satisfy, and what to say of one that does not. */
   private record Condition(Term formula, String breach) {}
 
-  private final Numbering<Term> parts = new Numbering<>();
-  private final Map<Term, Term> skeletons = new HashMap<>();
+  private final Numbering<Part> parts = new Numbering<>();
+  private final Map<Part, Term> skeletons = new HashMap<>();
   private final List<Condition> conditions = new ArrayList<>();
   private final List<Core> sentences;
   private final Budget budget;
@@ -58,15 +65,15 @@ final class TraceCheck {
     for (int i = 0; i < setting.fairness().size(); i++) {
       conditions.add(
           new Condition(
-              Terms.apply("GF", skeleton(Term.atom(setting.fairness().get(i)))),
+              Terms.apply("GF", skeleton(Term.atom(setting.fairness().get(i)), false)),
               "is not fair: its cycle never meets fairness condition " + (i + 1)));
     }
-    Term path = skeleton(claim.path());
+    Term path = skeleton(claim.path(), true);
     // The formulas of MCMAS-SL[1G] say themselves what a dead end means.
     if (setting.halts()
         && claim.dialect() != Query.Dialect.MCMAS_RECALL
         && Translation.looksAlongPaths(claim.path())) {
-      Term alive = Terms.not(skeleton(Term.atom(Exploration.DEAD_END)));
+      Term alive = Terms.not(skeleton(Term.atom(Exploration.DEAD_END), false));
       boolean stepwise =
           claim.dialect() == Query.Dialect.MCMAS_MEMORYLESS
               || (claim.dialect() != Query.Dialect.MCMAS_PATHS
@@ -90,14 +97,16 @@ final class TraceCheck {
   }
 
   /** The path formula with a numbered atom for each state formula that no single play decides. */
-  private Term skeleton(Term term) {
-    Term skeleton = skeletons.get(term);
+  private Term skeleton(Term term, boolean atStart) {
+    Part part = new Part(term, atStart);
+    Term skeleton = skeletons.get(part);
     if (skeleton == null) {
       skeleton =
           term.kind() == Kind.BOOLEAN || term.kind() == Kind.FUTURE || term.kind() == Kind.PAST
-              ? Terms.map(term, this::skeleton)
-              : Term.atom(String.valueOf(parts.number(term)));
-      skeletons.put(term, skeleton);
+              ? Terms.map(
+                  term, operand -> skeleton(operand, atStart && term.kind() == Kind.BOOLEAN))
+              : Term.atom(String.valueOf(parts.number(part)));
+      skeletons.put(part, skeleton);
     }
     return skeleton;
   }
@@ -153,8 +162,15 @@ final class TraceCheck {
     }
 
     private void label(BitSet places) {
+      BitSet starts = Bits.intersection(places, labels.starts());
       List<BitSet> truths =
-          sentences.stream().map(sentence -> labels.holds().apply(sentence, places)).toList();
+          IntStream.range(0, parts.size())
+              .mapToObj(
+                  part ->
+                      labels
+                          .holds()
+                          .apply(sentences.get(part), parts.get(part).atStart() ? starts : places))
+              .toList();
       Map<BitSet, Set<String>> alphabet = new HashMap<>();
       for (int place : Bits.toArray(places)) {
         budget.tick();

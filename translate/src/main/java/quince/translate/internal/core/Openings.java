@@ -15,14 +15,11 @@ public final class Openings {
   /** The path formula that a trace must satisfy, with fairness and the rules for dead ends. */
   public static Core path(Claim claim, Setting<?> setting, Budget budget) {
     Translation translation = Translation.silent(claim, setting, budget);
-    CoreFactory factory = translation.factory;
     Core goal = claim.signed(translation.translate(claim.path(), Scope.top(Guard.NONE)));
     if (setting.fairness().isEmpty() && !Translation.looksAlongPaths(claim.path())) {
       return goal;
     }
-    // 'false U f' is f, but keeps f's state formulas from being moved out of the quantifier.
-    Core whole = goal.isTemporal() ? goal : factory.until(factory.constant(false), goal);
-    Core some = translation.plays.all(Guard.NONE, whole.not()).not();
+    Core some = translation.plays.all(Guard.NONE, translation.whole(goal).not()).not();
     return some.isPathQuantifier() ? some.first() : some;
   }
 
@@ -33,7 +30,8 @@ public final class Openings {
     Quantified part =
         claim.head().kind() == Kind.QUANTIFIER
             ? translation.block(claim.head(), top, claim::signed)
-            : translation.coalition(claim.head(), top, claim::signed);
+            : translation.coalition(
+                claim.head(), top, goal -> translation.whole(claim.signed(goal)));
     List<Variable> all = part.visible();
     boolean recall = setting.semantics().hasRecall();
     List<Opening> openings = new ArrayList<>();
@@ -53,7 +51,12 @@ public final class Openings {
               part.body(),
               true,
               (quantified, body) ->
-                  translation.keepingOpen(quantified, whole ? quantified.size() : to, body));
+                  whole
+                      ? translation.factory.block(quantified, body)
+                      : translation.factory.block(
+                          quantified.subList(0, to),
+                          translation.quantifiers.exists(
+                              quantified.subList(to, quantified.size()), body)));
       openings.add(new Opening(all.subList(0, from), chosen, block));
       from = to;
     } while (from < all.size());

@@ -11,36 +11,31 @@ import quince.translate.internal.core.Translation.Quantified;
  * the sight of its own quantifier, and the rest is translated as it is for a verdict.
  */
 public final class Remainder {
-  private final Translation translation;
   private final List<Variable> names;
-  private final Core body;
+  private final Core block;
 
   public Remainder(Claim claim, Setting<?> setting, Budget budget) {
-    translation = Translation.silent(claim, setting, budget);
+    Translation translation = Translation.silent(claim, setting, budget);
+    Scope top = Scope.top(Guard.NONE);
     Quantified written =
         claim.head().kind() == Kind.QUANTIFIER
-            ? translation.block(claim.head(), Scope.top(Guard.NONE), claim::signed)
-            : translation.coalition(claim.head(), Scope.top(Guard.NONE), claim::signed);
+            ? translation.block(claim.head(), top, claim::signed)
+            : translation.coalition(
+                claim.head(), top, goal -> translation.whole(claim.signed(goal)));
     names = written.visible();
-    body = written.body();
+    block = translation.monitors.exists(names, written.body(), true, translation.factory::block);
   }
 
-  /** The names of the block, from the outside in. */
+  /** The names of the first block, from the outside in. */
   public List<Variable> names() {
     return names;
   }
 
   /**
-   * An existential block that holds just if values for the first so many names are evidence, once
-   * those are fixed. Its other variables serve past operators.
+   * An existential block of the names, and of variables that serve past operators. Values for the
+   * names are evidence just if it holds with them.
    */
-  public Core after(int given) {
-    return translation.monitors.exists(
-        names,
-        body,
-        true,
-        (quantified, rest) ->
-            translation.keepingOpen(
-                quantified, given == names.size() ? quantified.size() : given, rest));
+  public Core block() {
+    return block;
   }
 }

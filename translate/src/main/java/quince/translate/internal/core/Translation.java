@@ -48,7 +48,7 @@ public final class Translation {
   private final Consumer<String> warnings;
   final CoreFactory factory;
   private final Variables variables;
-  private final Quantifiers quantifiers;
+  final Quantifiers quantifiers;
   final Monitors monitors;
   private final PastOperators past;
   final Plays plays;
@@ -170,18 +170,24 @@ public final class Translation {
         claim.formula(), claim.dialect(), setting, Monitors.Placement.MODEL, budget, warning -> {});
   }
 
-  /** State formulas that stand in the claim's path formula, to be asked after any history. */
-  public static List<Core> parts(Claim claim, List<Term> parts, Setting<?> setting, Budget budget) {
+  /**
+   * A state formula in a claim's path formula.
+   *
+   * @param atStart whether no temporal operator stands over it
+   */
+  public record Part(Term formula, boolean atStart) {}
+
+  public static List<Core> parts(Claim claim, List<Part> parts, Setting<?> setting, Budget budget) {
     Translation translation = silent(claim, setting, budget);
+    Scope top = Scope.top(Guard.NONE);
     return parts.stream()
-        .map(part -> translation.translate(part, Scope.top(Guard.NONE).elsewhere()))
+        .map(part -> translation.translate(part.formula(), part.atStart() ? top : top.elsewhere()))
         .toList();
   }
 
-  /** Quantifies the variables, but keeps the first so many as one block at the front. */
-  Core keepingOpen(List<Variable> all, int open, Core body) {
-    return factory.block(
-        all.subList(0, open), quantifiers.exists(all.subList(open, all.size()), body));
+  /** The goal as {@code false U goal}, so that its state formulas stay under its quantifier. */
+  Core whole(Core goal) {
+    return goal.isTemporal() ? goal : factory.until(factory.constant(false), goal);
   }
 
   private Core sentence(Term term) {
