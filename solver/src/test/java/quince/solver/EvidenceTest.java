@@ -1,0 +1,179 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import quince.base.internal.Source;
+import quince.model.internal.ModelFile;
+import quince.solver.internal.Engine;
+import quince.solver.internal.LoadedModel;
+import quince.solver.internal.Options;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Semantics.Reading;
+
+/** Evidence whose right form is known. */
+class EvidenceTest {
+  private final LoadedModel door =
+      Samples.load(
+          "{'agents': ['a'], 'initial': ['in'], 'states': {'in': {'owner': 'a', 'labels': ['p'], 'next': ['out', 'in']}, 'out': {'labels': ['q'], 'next': ['out']}}}");
+  private final LoadedModel fork =
+      Samples.load(
+          "{'initial': ['top'], 'states': {'top': {'next': ['l', 'r']}, 'l': {'labels': ['p'], 'next': ['l']}, 'r': {'next': ['r']}}}");
+
+  /** States are split by spaces, and the cycle follows a slash. */
+  private static String trace(String play) {
+    var parts =
+        Stream.of(play.split("/"))
+            .map(
+                part ->
+                    part.strip().replaceAll("\\S+", "\"$0\"").replace(' ', ',').replace('_', ' '))
+            .toList();
+    return "{\"traces\": [\n  {\"prefix\":[%s],\"cycle\":[%s]}]}"
+        .formatted(parts.get(0), parts.get(1));
+  }
+
+  private static Verdict verdict(boolean holds) {
+    return holds ? Verdict.TRUE : Verdict.FALSE;
+  }
+
+  /** It counts to 2 or stays, where the protocol lets it move at all. */
+  private static LoadedModel counting(String protocol, String fairness) {
+    String text =
+        """
+        Agent a Vars: n : 0..2; end Vars Actions = {go, stay}; Protocol: %s : {go, stay}; end Protocol
+        Evolution: n = n + 1 if n < 2 and Action = go; end Evolution end Agent
+        Evaluation p if a.n = 0; q if a.n = 2; end Evaluation InitStates a.n = 0; end InitStates
+        %s Formulae end Formulae
+        """;
+    return new LoadedModel(
+        ModelFile.read(new Source("m.ispl", text.formatted(protocol, fairness)), warning -> {}));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Reading.class)
+  void aStateFormulaBesideAPathFormulaDoesNotFreeTheTrace(Reading reading) {
+    var options = Options.DEFAULT.with(Semantics.CLASSICAL.with(reading));
+    assertThat(Samples.witness(door, "p -> F q", options)).contains(trace("/in"));
+    assertThat(Samples.verify(door, "p -> F q", options, trace("in/out"))).isEqualTo(Verdict.FALSE);
+    assertThat(Samples.witness(door, "E (p & F q)", options)).contains(trace("in/out"));
+    assertThat(Samples.verify(door, "E (p & F q)", options, trace("/in"))).isEqualTo(Verdict.FALSE);
+    assertThat(Samples.verify(door, "E (p & F q)", options, trace("in in out/out out")))
+        .isEqualTo(Verdict.TRUE);
+  }
+
+  @Test
+  void aMemoryfulQuantifierReadsTheTraceFromItsStart() {
+    var memoryful = Options.DEFAULT.with(Semantics.CLASSICAL.with(Reading.MEMORYFUL));
+    var formula = "E F (q & A X p)";
+    assertThat(Samples.witness(door, formula, memoryful)).contains(trace("in in/out"));
+    assertThat(Samples.verify(door, formula, memoryful, trace("in/out"))).isEqualTo(Verdict.FALSE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"in/out, false", "in in/out, true", "in in in/out, false", "in in in in/out, true"})
+  void aStateFormulaMayCountTheStepsBeforeIt(String play, boolean even) {
+    var formula = "E F (q & Y p & exists z. (z & H (z <-> !Y z)))";
+    assertThat(Samples.verify(door, formula, Options.DEFAULT, trace(play)))
+        .isEqualTo(verdict(even));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PRODUCT", "SYMBOLIC"})
+  void aTraceStaysPutIfThatShowsTheVerdict(Engine engine) {
+    var options = Options.DEFAULT.with(engine);
+    assertThat(Samples.witness(counting("Other", ""), "FG !p", options)).contains(trace("/a.n=0"));
+    var fair = counting("Other", "Fairness q; end Fairness");
+    assertThat(Samples.witness(fair, "E p", options)).contains(trace("a.n=0 a.n=1/a.n=2"));
+    assertThat(Samples.verify(fair, "E p", options, trace("/a.n=0"))).isEqualTo(Verdict.FALSE);
+  }
+
+  @Test
+  void aCounterexampleStartsWhereItIsShortest() {
+    var model =
+        Samples.load(
+            "{'initial': ['on', 'off'], 'states': {'on': {'labels': ['p'], 'next': ['on', 'off']}, 'off': {'next': ['on', 'off']}}}");
+    assertThat(Samples.witness(model, "FG p", Options.DEFAULT)).contains(trace("/off"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "E F q, true",
+    "A G !q, true",
+    "E (!q U q), true",
+    "A (!q W false), true",
+    "E G true, false",
+    "A F false, false",
+    "A (true U false), false",
+    "E F (q & X true), false"
+  })
+  void aPlayThatEndsShowsOnlyWhatItHasSettledInCtl(String formula, boolean shows) {
+    var ending = trace("a.n=0 a.n=1 a.n=2/(dead_end)");
+    assertThat(Samples.verify(counting("n < 2", ""), formula, Options.DEFAULT, ending))
+        .isEqualTo(verdict(shows));
+  }
+
+  @Test
+  void aTraceKeepsTheValuesOfABoundedCounter() {
+    var model =
+        Samples.load(
+            "{'initial': ['s'], 'counter': {'initial': 1, 'labels': {'zero': {'max': 0}}}, 'states': {'s': {'labels': ['p'], 'add': -1, 'next': ['s']}}}");
+    var found = Samples.witness(model, "p -> G !zero", Options.DEFAULT).orElseThrow();
+    assertThat(found).contains("\"prefix\":[\"s, counter=1\"],\"cycle\":[\"s, counter=0\"]");
+    assertThat(Samples.verify(model, "p -> F zero", Options.DEFAULT, found))
+        .isEqualTo(Verdict.FALSE);
+  }
+
+  /** The choices are those at the top and on the left, and those on the right. */
+  private static String labelling(String left, String right) {
+    return """
+        {'initial': ['t'], 'nodes': {'t': {'state': 'top', 'choices': {%s}, 'next': ['l', 'r']},
+         'l': {'state': 'l', 'choices': {%s}, 'next': ['l']}, 'r': {'state': 'r', 'choices': {%s}, 'next': ['r']}}}
+        """
+        .formatted(left, left, right)
+        .replaceAll("(\\w)=", "'$1': ")
+        .replace('\'', '"');
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "exists x. exists y:{}. AX (y <-> p); x=true; x=true; false",
+        "exists x. exists y:{}. AX (y <-> p); x=true, y=true; x=true, y=false; false",
+        "exists x. exists y:{}. AX y; x=true; x=false; true",
+        "exists x. exists y:{}. AX y; x=true, y=true; x=false, y=true; true",
+        "exists x:{}. exists y. AX (x & (y <-> p)); x=true; x=true; true",
+        "exists x:{}. exists y. AX (x & (y <-> p)); x=true, y=true; x=true, y=false; true",
+        "exists x:{}. exists y. AX (x & (y <-> p)); x=true, y=true; x=true, y=true; false",
+        "exists x:{}. exists y. AX (x <-> p); x=true, y=true; x=false, y=true; false",
+        "exists y:{}. exists y. AX (y <-> p); y=true; y=false; true",
+        "exists y. exists y:{}. AX (y <-> p); y=true; y=false; false",
+        "exists y. exists x:{}. exists y. AX (x <-> y); y=true; y=true; true",
+        "exists y. exists x:{}. exists y. AX (x <-> y); y=true; y=false; false"
+      })
+  void eachNameKeepsItsOwnSight(String formula, String left, String right, boolean shows) {
+    assertThat(Samples.verify(fork, formula, Options.DEFAULT, labelling(left, right)))
+        .isEqualTo(verdict(shows));
+  }
+
+  @Test
+  void aPartialWitnessTakesStateFormulasBesideItsGoal() {
+    var model = counting("Other", "");
+    var options = Options.DEFAULT.with(Engine.SYMBOLIC);
+    var found = Samples.witness(model, "<<a>> (p & F q)", options).orElseThrow();
+    assertThat(found).contains("\"partial\": true");
+    assertThat(Samples.verify(model, "<<a>> (p & F q)", options, found)).isEqualTo(Verdict.TRUE);
+    assertThat(Samples.verify(model, "<<a>> (q & F q)", options, found)).isEqualTo(Verdict.FALSE);
+  }
+
+  @Test
+  void noTraceShowsAQuantifierOnItsPath() {
+    var formula = "E exists z. F (z & q)";
+    assertThat(Samples.holds(door, formula)).isTrue();
+    assertThat(Samples.witness(door, formula, Options.DEFAULT)).isEmpty();
+  }
+}
