@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,6 +68,7 @@ import quince.solver.internal.eu.Simplifier;
       "  ltl -f FORMULA, hoa HOA    a parity word automaton, in HOA"
     })
 final class AutomatonCommand implements Action {
+  private static final Budget.Stage STAGE = new Budget.Stage("working on automata", "", "");
   private static final Map<String, Integer> FILES_BY_OPERATION = filesByOperation();
 
   @Parameters(index = "0", paramLabel = "OPERATION")
@@ -139,10 +141,11 @@ final class AutomatonCommand implements Action {
     List<Source> inputs = inputs(terminal);
     Budget budget = limits.budget(terminal);
 
-    Work work = new Work(new Laboratory(budget), inputs, command, terminal);
     try {
-      String result =
-          budget.run(() -> budget.about(() -> "the operation " + operation, work::result));
+      Work work =
+          budget.during(STAGE, () -> new Work(new Laboratory(budget), inputs, command, terminal));
+      Supplier<String> staged = () -> budget.during(STAGE, work::result);
+      String result = budget.run(() -> budget.about(() -> "the operation " + operation, staged));
       terminal.deliver(result, format(), output);
       return work.failed ? 1 : 0;
     } catch (LimitException limit) {

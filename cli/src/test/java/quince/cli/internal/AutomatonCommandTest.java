@@ -73,6 +73,13 @@ class AutomatonCommandTest {
   }
 
   @Test
+  void aLimitBeforeTheFirstStepIsUnknownToo() {
+    var run = Run.of("automaton", "from", "-f", "p", "--timeout", "0.000000001");
+    assertThat(run.out()).isEqualTo("unknown\n");
+    assertThat(run.err()).contains("while working on automata");
+  }
+
+  @Test
   void satWritesAModelThatCheckAccepts() {
     var model = folder.resolve("model.json");
     var formula = "AG (E=2 X p & E>=1 X !p) & A G F p | E G F \"odd name\"";
