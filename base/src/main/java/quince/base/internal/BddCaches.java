@@ -1,6 +1,9 @@
 package quince.base.internal;
 
+import com.github.javabdd.BDD;
 import com.github.javabdd.BDDFactory;
+import com.github.javabdd.BDDVarSet;
+import java.util.List;
 
 /**
  * Sizes JavaBDD's caches. With fewer entries than its operands have nodes, an operation can take
@@ -26,7 +29,30 @@ final class BddCaches {
   }
 
   void reserveFor(int nodes) {
+    makeCaches();
     factory.setCacheSize(nodes / NODES_PER_ENTRY);
+  }
+
+  /**
+   * JavaBDD makes a cache at its first use, with the factory's first size, and resizes only those
+   * that exist. In a table that need not grow, the others would stay tiny.
+   */
+  private void makeCaches() {
+    if (factory.varNum() == 0) {
+      factory.setVarNum(1);
+    }
+    BDD variable = factory.ithVar(0);
+    BDDVarSet set = variable.toVarSet();
+    List.of(
+            variable.and(variable),
+            variable.not(),
+            variable.ite(variable, variable),
+            variable.relprod(variable, set),
+            variable.restrict(variable),
+            variable.replace(factory.makePair()),
+            variable)
+        .forEach(BDD::free);
+    set.free();
   }
 
   void expectOperandOf(int nodes) {
