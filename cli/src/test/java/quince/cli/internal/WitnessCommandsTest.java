@@ -163,6 +163,23 @@ class WitnessCommandsTest {
   }
 
   @Test
+  void anIndifferentAgentHasAStrategyInTheProfile() throws IOException {
+    assertThat(Run.of("equilibrium", RADIO, "--explain").err())
+        .containsPattern("a=(send|wait), b=(send|wait)");
+    var run =
+        Run.of(
+            "equilibrium",
+            RADIO,
+            "--goal",
+            "a=X a_heard",
+            "--concept",
+            "dominant",
+            "--profile",
+            write(ALWAYS_A));
+    assertThat(run.verdicts()).containsExactly("true");
+  }
+
+  @Test
   void aSimulationKeepsToTheWitness() throws IOException {
     var usual = System.in;
     try {

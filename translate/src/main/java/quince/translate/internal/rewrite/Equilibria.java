@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Names;
+import quince.logic.internal.Dependencies;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.model.internal.NashQuestion;
@@ -73,9 +74,7 @@ public final class Equilibria {
   /** Some equilibrium has the property on all its plays. */
   public Term some(Term property) {
     return quantified(
-        Operator.EXISTS,
-        profile.values(),
-        and(Stream.of(stable(), playing(profile, always(property)))));
+        Operator.EXISTS, profile.values(), and(Stream.of(stable(), played(always(property)))));
   }
 
   /** Every equilibrium has. */
@@ -83,7 +82,7 @@ public final class Equilibria {
     return quantified(
         Operator.FORALL,
         profile.values(),
-        Term.of(Operator.IMPLIES, stable(), playing(profile, always(property))));
+        Term.of(Operator.IMPLIES, stable(), played(always(property))));
   }
 
   /** In some equilibrium with the property, just these agents win. */
@@ -94,10 +93,7 @@ public final class Equilibria {
     return quantified(
         Operator.EXISTS,
         profile.values(),
-        and(
-            Stream.of(
-                stable(),
-                playing(profile, and(Stream.concat(payoffs, Stream.of(always(property))))))));
+        and(Stream.of(stable(), played(and(Stream.concat(payoffs, Stream.of(always(property))))))));
   }
 
   /** What {@link #wonBy} asks of the play, in a deterministic game. */
@@ -118,6 +114,12 @@ public final class Equilibria {
     return concept == Concept.NASH && simple.size() == goals.size()
         ? new NashQuestion(simple, property, denied)
         : null;
+  }
+
+  /** A name that nothing binds would be a proposition, so this binds the profile if need be. */
+  private Term played(Term body) {
+    boolean bound = new Dependencies().freeNames(stable()).containsAll(profile.values());
+    return bound ? playing(profile, body) : binding(profile, body);
   }
 
   private Term stable() {
@@ -230,9 +232,13 @@ public final class Equilibria {
   }
 
   private static Term playing(Map<String, String> strategies, Term body) {
+    return body.equals(Term.TRUE) ? body : binding(strategies, body);
+  }
+
+  private static Term binding(Map<String, String> strategies, Term body) {
     Term result = body;
     List<Map.Entry<String, String>> bindings = List.copyOf(strategies.entrySet());
-    for (int i = bindings.size() - 1; i >= 0 && !body.equals(Term.TRUE); i--) {
+    for (int i = bindings.size() - 1; i >= 0; i--) {
       result =
           Term.named(
               Operator.BIND, List.of(bindings.get(i).getKey(), bindings.get(i).getValue()), result);
