@@ -1,6 +1,7 @@
 package quince.logic;
 
 import quince.base.internal.Source;
+import quince.logic.internal.Spellings;
 import quince.logic.internal.TermReader;
 
 /**
@@ -14,7 +15,7 @@ public interface Formula {
    * @throws quince.base.InputException on a syntax error, with its line and column
    */
   static Formula parse(String text) {
-    return TermReader.read(new Source("formula", text));
+    return Spellings.withoutQuotes(TermReader.read(new Source("formula", text)));
   }
 
   /**

@@ -10,17 +10,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quince.base.internal.Source;
 import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Spellings;
 import quince.logic.internal.Term;
+import quince.logic.internal.TermReader;
 
 /** Text that could be taken for something else. */
 class ReadingTest {
   private final List<String> warnings = new ArrayList<>();
 
   private Term read(String text, String... labels) {
-    Formula written = Formula.parse(text);
-    assertThat(Formula.parse(written.toString())).isEqualTo(written);
+    Term written = TermReader.read(new Source("formula", text));
+    assertThat(TermReader.read(new Source("formula", written.toString()))).isEqualTo(written);
     Term settled = Spellings.settle(Term.from(written), Set.of(labels), warnings::add);
     assertThat(Formula.parse(settled.toString())).isEqualTo(settled);
     return settled;
@@ -96,6 +98,13 @@ class ReadingTest {
   void otherNamesGetNone(String text) {
     read(text, "Goal");
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void quotesAreNoPartOfAFormula() {
+    assertThat(Formula.parse("F \"Goal\""))
+        .isEqualTo(Formula.parse("F Goal"))
+        .hasToString("F Goal");
   }
 
   @ParameterizedTest

@@ -54,6 +54,12 @@ public final class Spellings {
         });
   }
 
+  /** Forgets which names were quoted, so that a name equals itself however it was written. */
+  public static Term withoutQuotes(Term written) {
+    return respelled(
+        written, leaf -> leaf.operator() == Operator.ATOM ? Term.atom(leaf.name()) : leaf);
+  }
+
   private static boolean mayBeGlued(Term term) {
     return term.operator() == Operator.ATOM && GluedOperators.mayHide(term.name());
   }
