@@ -79,6 +79,8 @@ class TutorialTest {
     if (word.startsWith("examples/")) {
       return Run.ROOT.resolve(word).toString();
     }
-    return word.matches("\\w+\\.(eu|json|svg|pg|html)") ? folder.resolve(word).toString() : word;
+    return word.matches("\\w+\\.(eu|json|svg|pg|html)(\\.gz)?")
+        ? folder.resolve(word).toString()
+        : word;
   }
 }
