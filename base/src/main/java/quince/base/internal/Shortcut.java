@@ -54,6 +54,12 @@ public enum Shortcut {
   PAST_IN_MODEL,
   /** A block's monitors start empty if it stands at the start, or nothing looks back beyond it. */
   NO_EARLIER_LABELS,
+  /** At the start, a class of whole plays need not be read back from the first position. */
+  CLASS_AT_START,
+  /** Universal quantifiers come out of AG as they are, on structures too. */
+  UNIVERSAL_PRENEX,
+  /** The least fixpoint for a component of one state is an until. */
+  FIXPOINT_AS_UNTIL,
 
   // The choice of a method
 
@@ -86,6 +92,8 @@ public enum Shortcut {
   POSSIBLE_LOSERS,
   /** If only one agent can lose, the others know whom to punish without seeing actions. */
   LONE_LOSER,
+  /** A uniform strategy can win only where a fully informed one does. */
+  INFORMED_BOUND,
   /** Who wins although passing the counter's cap loses, wins without the cap. */
   CAPPED_COUNTER,
 
@@ -191,6 +199,8 @@ public enum Shortcut {
 
   /** LTL, bare or under one E, has a model if a lasso satisfies it. */
   LASSO,
+  /** If the models are single plays, a quantifier on a path has no other path to leave for. */
+  SINGLE_PLAY,
   /** A short lasso from the SAT solver is a model; finding none says nothing. */
   SHORT_LASSOS,
   /** A conjunct under G constrains every step, and needs no bit. */

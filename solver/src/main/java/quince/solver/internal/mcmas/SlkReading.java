@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import quince.base.internal.Names;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -93,7 +94,7 @@ public final class SlkReading {
     if (!bound.containsAll(game.agents())) {
       return unknownToMcmas(step);
     }
-    if (onePlay) {
+    if (Shortcut.ONE_PLAY.applies(onePlay)) {
       return step;
     }
     if (!game.isDeterministic()) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
@@ -80,7 +81,7 @@ public final class UniformAbility {
         Terms.map(term.first(), operand -> label(states(labelled(operand, possible), possible)));
     BitSet informed = states(term.withOperands(List.of(goal)), possible);
     int[] view = game.view(new Sight(term.names(), true));
-    // A strategy that sees everything must win too, so only those classes are searched.
+
     List<List<Integer>> classes =
         possible.stream()
             .boxed()
@@ -90,7 +91,8 @@ public final class UniformAbility {
             .filter(
                 members ->
                     members.stream().anyMatch(asked::get)
-                        && members.stream().allMatch(informed::get))
+                        && !Shortcut.INFORMED_BOUND.applies(
+                            !members.stream().allMatch(informed::get)))
             .toList();
     BitSet won = classes.isEmpty() ? new BitSet() : winning(term.names(), goal, classes);
     if (term.names().size() > 1 && won.cardinality() < classes.size()) {

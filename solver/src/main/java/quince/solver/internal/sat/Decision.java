@@ -69,9 +69,8 @@ public final class Decision {
 
   /** {@code linear} says that the models are single plays. */
   public Finding decide(Term written, boolean linear) {
-    // A single play has no other path to leave for.
     Term formula =
-        linear
+        Shortcut.SINGLE_PLAY.applies(linear && PathFormulas.quantifiesOnPath(written))
             ? PathFormulas.offPaths(written)
             : QuantifiersOnPaths.eliminate(written, semantics, cast.agents(), budget);
     if (inquiry.isBounded()) {

@@ -21,6 +21,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
 import quince.base.internal.Graph;
+import quince.base.internal.Shortcut;
 import quince.base.internal.StrongComponents;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
@@ -76,7 +77,7 @@ final class PathFixpoints {
     marks.forEach((state, mark) -> rules.add(apply("AG", implies(mark, state))));
     for (int[] component : waitingComponents(automaton)) {
       rules.add(
-          component.length == 1
+          Shortcut.FIXPOINT_AS_UNTIL.applies(component.length == 1)
               ? leaves(automaton, component[0], runs)
               : leaves(automaton, component, runs));
     }
@@ -104,7 +105,6 @@ final class PathFixpoints {
     return edge.target() != WordAutomaton.ACCEPT && edge.priority() == 1;
   }
 
-  /** For one state the least fixpoint is an until. */
   private Term leaves(WordAutomaton automaton, int state, List<Term> runs) {
     List<Term> loops = new ArrayList<>();
     List<Term> exits = new ArrayList<>();

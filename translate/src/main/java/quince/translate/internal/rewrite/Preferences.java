@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import quince.base.InputException;
 import quince.base.internal.Bits;
 import quince.base.internal.Names;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.PathFormulas;
@@ -107,7 +108,7 @@ public final class Preferences {
                 + " hides a proposition of a preference class; rename it");
       }
     }
-    return atStart
+    return Shortcut.CLASS_AT_START.applies(atStart)
         ? path
         : Term.of(
             Operator.ONCE, Terms.and(Terms.not(Term.of(Operator.YESTERDAY, Term.TRUE)), path));

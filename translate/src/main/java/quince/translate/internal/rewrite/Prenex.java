@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
+import quince.base.internal.Shortcut;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -71,9 +72,11 @@ public final class Prenex {
           variable,
           form(term.first(), positive, inner));
     }
-    // In a tree, the children have their subtrees to themselves.
+
     boolean shares =
-        term.kind() == Kind.PATH && !(onTrees && term.first().operator() == Operator.NEXT);
+        term.kind() == Kind.PATH
+            && !Shortcut.DISJOINT_SUBTREES.applies(
+                onTrees && term.first().operator() == Operator.NEXT);
     if (shares && term.uses(Kind.QUANTIFIER)) {
       return temporal(term, positive, renamed);
     }
@@ -102,8 +105,9 @@ public final class Prenex {
               }
               Term mark = Term.atom(names.fresh("mark"));
               marks.add(mark.name());
-              if (!onTrees && inner.prefix().stream().allMatch(own -> own.some() != positive)) {
-                // Universal quantifiers come out of AG as they are.
+              if (Shortcut.UNIVERSAL_PRENEX.applies(
+                  !onTrees && inner.prefix().stream().allMatch(own -> own.some() != positive))) {
+
                 checks.add(new Form(inner.prefix(), apply("AG", implies(mark, inner.matrix()))));
                 return mark;
               }
