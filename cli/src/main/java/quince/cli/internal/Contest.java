@@ -52,7 +52,9 @@ record Contest(ModelFile model, Map<String, Wish> wishes, UnaryOperator<Term> re
         new Contest(
             read.model,
             read.wishes,
-            path -> read.reading.apply(Spellings.withConstants(path, labels)));
+            path ->
+                read.reading.apply(
+                    read.model.withoutImplicitNames(Spellings.withConstants(path, labels))));
     if (own.model.agentNames().isEmpty()) {
       throw InputException.malformed(file + ": the model has no agents");
     }

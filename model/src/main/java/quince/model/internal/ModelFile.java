@@ -38,6 +38,11 @@ public interface ModelFile {
     return labels;
   }
 
+  /** The formula without the names that the file's language gives and the model does not list. */
+  default Term withoutImplicitNames(Term formula) {
+    return formula;
+  }
+
   default Optional<Counter> counter() {
     return Optional.empty();
   }

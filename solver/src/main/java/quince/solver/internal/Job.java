@@ -89,7 +89,8 @@ public final class Job {
   }
 
   /** The formula without preference, once the semantics is known to fit it. */
-  private Term prepared(Term term) {
+  private Term prepared(Term written) {
+    Term term = model.file().withoutImplicitNames(written);
     Combinations.require(semantics, term, options.engine());
     model.checkPreferences(rule -> explicit(rule, Semantics.CLASSICAL));
     Term plain =

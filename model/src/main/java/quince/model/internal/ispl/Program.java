@@ -42,6 +42,13 @@ public record Program(
     return specification.queries();
   }
 
+  @Override
+  public Term withoutImplicitNames(Term formula) {
+    return agentNames().contains(ENVIRONMENT) || Format.of(source) == Format.SRML
+        ? formula
+        : ImplicitEnvironment.eliminate(formula);
+  }
+
   public static final String ENVIRONMENT = "Environment";
 
   /** A variable; its place in the list is its slot. */
