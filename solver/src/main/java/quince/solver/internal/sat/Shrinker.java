@@ -26,9 +26,7 @@ final class Shrinker {
   }
 
   static Game shrink(Game game, BiPredicate<Game, Budget> isModel, Budget budget) {
-    Game merged = budget.during(STAGE, () -> bisimilarMerged(game, budget));
-    Shrinker shrinker =
-        new Shrinker(Shortcut.MERGED_MODEL.applies(merged.size() < game.size()) ? merged : game);
+    Shrinker shrinker = new Shrinker(budget.during(STAGE, () -> bisimilarMerged(game, budget)));
     budget.within(STEPS, trial -> trial.during(STAGE, () -> shrinker.mergePairs(isModel, trial)));
     return shrinker.best;
   }
@@ -51,7 +49,9 @@ final class Shrinker {
           .add(state);
     }
     int[] leaders = Bisimulation.ofGraph(game.graph(), List.copyOf(alike.values()));
-    return game.merged(state -> leaders[state], budget);
+    return game.merged(
+        state -> Shortcut.MERGED_MODEL.applies(leaders[state] != state) ? leaders[state] : state,
+        budget);
   }
 
   /** Later states go first, into earlier ones; and those with equal labels before any others. */
