@@ -1,5 +1,6 @@
 package quince.bench;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,6 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** This module sees all the others, so the rules between them live here. */
 class ArchitectureTest {
+  private static final String WRITING =
+      ".*[.](Destination[.]write|Files[.](write|newOutput|newBufferedWriter|newByteChannel|copy|move|create|delete)"
+          + "|FileChannel[.]open|FileWriter|RandomAccessFile|FileOutputStream[.]<init>[(](?!java.io.FileDescriptor)).*";
   private static final JavaClasses QUINCE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -72,6 +76,23 @@ class ArchitectureTest {
         .accessField(System.class, "out")
         .orShould()
         .accessField(System.class, "err")
+        .check(QUINCE);
+  }
+
+  /** A batch's results are added to, in a file that has been checked like any other. */
+  @Test
+  void commandsWriteOnlyToCheckedFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage("quince.cli..")
+        .and()
+        .doNotHaveSimpleName("CommandFiles")
+        .and()
+        .doNotHaveSimpleName("ResultFile")
+        .should()
+        .accessTargetWhere(
+            describe(
+                "it writes a file", access -> access.getTarget().getFullName().matches(WRITING)))
         .check(QUINCE);
   }
 
