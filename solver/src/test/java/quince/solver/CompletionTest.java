@@ -7,6 +7,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.logic.internal.Term;
 import quince.model.internal.Query;
@@ -22,7 +23,8 @@ class CompletionTest {
     var sketch =
         partial == null
             ? null
-            : SketchReader.read(new Source("partial", partial.replace('\'', '"')));
+            : SketchReader.read(
+                new Source("partial", partial.replace('\'', '"')), Budget.unlimited());
     return new Inquiry(null, states, 2, Set.of(), sketch, Inquiry.Wanted.YES, false);
   }
 

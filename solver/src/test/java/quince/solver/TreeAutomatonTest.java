@@ -37,7 +37,7 @@ class TreeAutomatonTest {
 
   static Model structure(String states) {
     var text = ("{'initial': ['s'], 'states': {" + states + "}}").replace('\'', '"');
-    return Model.of(JsonModel.readWithLeaves(new Source("structure", text)));
+    return Model.of(JsonModel.readWithLeaves(new Source("structure", text), Budget.unlimited()));
   }
 
   /** A root whose children are leaves, with a where the pattern has one. */

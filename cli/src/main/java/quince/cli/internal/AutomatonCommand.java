@@ -272,7 +272,7 @@ final class AutomatonCommand implements Action {
 
     private Game structure(Source source) {
       return ModelFile.Format.of(source) == ModelFile.Format.JSON
-          ? JsonModel.readWithLeaves(source)
+          ? JsonModel.readWithLeaves(source, alphabet.bdds().budget())
           : ModelFile.read(source, terminal::warning)
               .explore(Deadlocks.LOOP, alphabet.bdds().budget(), terminal::warning)
               .game();

@@ -16,7 +16,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
-import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
 import quince.solver.internal.Engine;
 import quince.solver.internal.LoadedModel;
@@ -77,7 +76,7 @@ final class CheckCommand implements Action {
             .with(engine)
             .with(translator == null ? LtlTranslator.BUILT_IN : new OutsideTranslator(outside));
     Optional<InputException> refusal = ReservedOptions.refusal(command);
-    LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
+    LoadedModel model = new LoadedModel(input.run.limits.read(file, terminal));
     List<Query> queries = input.queries(model, command, terminal);
     if (refusal.isPresent()) {
       Verdicts verdicts = new Verdicts(terminal);

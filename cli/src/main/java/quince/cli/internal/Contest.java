@@ -38,13 +38,14 @@ record Contest(ModelFile model, Map<String, Wish> wishes, UnaryOperator<Term> re
       List<String> goals,
       Equilibria.Concept concept,
       boolean namesHistories,
+      LimitOptions limits,
       Terminal terminal) {
     Source source = TextFiles.read(file, terminal::warning);
     Contest read =
         ModelFile.Format.of(source) == ModelFile.Format.SRML
             ? of(SrmlReader.read(source, terminal::warning), concept, namesHistories, terminal)
             : new Contest(
-                ModelFile.read(source, terminal::warning),
+                ModelFile.read(source, limits.budget(terminal), terminal::warning),
                 new LinkedHashMap<>(),
                 UnaryOperator.identity());
     Set<String> labels = read.model.labels();

@@ -11,7 +11,6 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.cli.internal.report.Picture;
-import quince.model.internal.ModelFile;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.witness.Prover;
@@ -49,7 +48,7 @@ final class DrawCommand implements Action {
     if (most < 1) {
       throw InputException.malformed("--max-states must be above 0");
     }
-    LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
+    LoadedModel model = new LoadedModel(run.limits.read(file, terminal));
     Budget budget = run.limits.budget(terminal);
     Options options = histories.applyTo(run.options());
     Prover.Proof proof =

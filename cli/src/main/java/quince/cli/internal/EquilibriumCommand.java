@@ -103,6 +103,7 @@ final class EquilibriumCommand implements Action {
             goals,
             concept,
             command.commandLine().getParseResult().hasMatchedOption("--histories"),
+            run.limits,
             terminal);
     LoadedModel model = new LoadedModel(contest.model());
     List<Query> questions = questions(contest);

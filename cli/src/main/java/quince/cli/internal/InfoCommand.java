@@ -42,7 +42,7 @@ final class InfoCommand implements Action {
   @Override
   public int run(CommandSpec command, Terminal terminal) {
     ReservedOptions.refuse(command);
-    ModelFile model = ModelFile.read(file, terminal::warning);
+    ModelFile model = limits.read(file, terminal);
     Budget budget = limits.budget(terminal);
     Map<String, Object> facts =
         budget.run(

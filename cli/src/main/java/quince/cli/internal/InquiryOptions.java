@@ -54,7 +54,7 @@ final class InquiryOptions {
           "For a conjunction without a model, show a least set of conjuncts that conflict.")
   private boolean core;
 
-  Inquiry read(Inquiry.Wanted model, Terminal terminal) {
+  Inquiry read(Inquiry.Wanted model, LimitOptions limits, Terminal terminal) {
     if (mostStates < 1 || mostActions < 1) {
       throw InputException.malformed("--max-states and --max-actions must be above 0");
     }
@@ -78,7 +78,7 @@ final class InquiryOptions {
         mostStates,
         mostActions,
         assumed.stream().map(Assumption::named).collect(Collectors.toSet()),
-        partial == null ? null : SketchReader.read(partial),
+        partial == null ? null : SketchReader.read(partial, limits.budget(terminal)),
         model,
         core);
   }

@@ -1,8 +1,12 @@
 package quince.cli.internal;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.base.internal.Budget;
+import quince.base.internal.Source;
+import quince.base.internal.TextFiles;
+import quince.model.internal.ModelFile;
 import quince.solver.internal.Options;
 
 /** The options that set the budget. */
@@ -36,6 +40,12 @@ final class LimitOptions {
       throw InputException.malformed("--timeout and --memory-limit must be above 0");
     }
     return Options.DEFAULT.withLimits((long) (seconds * 1e9), megabytes * MEBIBYTE);
+  }
+
+  /** Reading has the limits to itself, from when the text has come. */
+  ModelFile read(Path model, Terminal terminal) {
+    Source source = TextFiles.read(model, terminal::warning);
+    return ModelFile.read(source, budget(terminal), terminal::warning);
   }
 
   Budget budget(Terminal terminal) {

@@ -104,6 +104,7 @@ abstract class SatCommand implements Action {
             modelFile != null || page != null
                 ? Inquiry.Wanted.YES
                 : this instanceof Sat ? Inquiry.Wanted.NO : Inquiry.Wanted.IF_CHEAP,
+            limits,
             terminal);
     Verdicts verdicts = new Verdicts(terminal);
     Page html =

@@ -14,7 +14,6 @@ import picocli.CommandLine.Parameters;
 import quince.base.internal.Budget;
 import quince.cli.internal.report.Guide;
 import quince.model.internal.Game;
-import quince.model.internal.ModelFile;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.witness.Prover;
 
@@ -56,7 +55,7 @@ final class SimulateCommand implements Action {
 
   private Guide guide(Terminal terminal) {
     Budget budget = run.limits.budget(terminal);
-    LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
+    LoadedModel model = new LoadedModel(run.limits.read(file, terminal));
     if (witness == null) {
       Game game = budget.run(() -> model.explore(run.options(), budget, terminal::warning).game());
       return new Guide(game, null, Budget.unlimited());

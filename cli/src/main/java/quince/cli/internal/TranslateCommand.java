@@ -17,7 +17,6 @@ import quince.base.internal.Names;
 import quince.cli.internal.StrategyOptions.Strategies;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
 import quince.model.internal.json.JsonModel;
 import quince.solver.internal.Job;
@@ -112,7 +111,7 @@ final class TranslateCommand implements Action {
         new LoadedModel(
             file == null
                 ? new JsonModel(Setting.forFormula(Term.TRUE).game())
-                : ModelFile.read(file, terminal::warning));
+                : input.run.limits.read(file, terminal));
     Verdicts verdicts = new Verdicts(terminal);
     for (Query query : input.queries(model, command, terminal)) {
       Job job = new Job(model, query, options, terminal::warning, terminal::progress);

@@ -12,7 +12,6 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
-import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
 import quince.model.internal.json.WitnessReader;
 import quince.solver.internal.Engine;
@@ -45,7 +44,7 @@ final class VerifyCommand implements Action {
   @Override
   public int run(CommandSpec command, Terminal terminal) {
     ReservedOptions.refuse(command);
-    LoadedModel model = new LoadedModel(ModelFile.read(file, terminal::warning));
+    LoadedModel model = new LoadedModel(input.run.limits.read(file, terminal));
     List<Query> queries = input.queries(model, command, terminal);
     if (queries.size() != 1) {
       throw InputException.malformed(

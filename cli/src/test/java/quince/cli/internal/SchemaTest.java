@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import quince.base.InputException;
+import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.model.internal.Game;
 import quince.model.internal.json.JsonModel;
@@ -43,7 +44,8 @@ class SchemaTest {
         's': {'labels': ['p'], 'actions': {'a': ['l', 'r']}, 'moves': [{'on': {'a': 'l'}, 'to': 't'}, {'to': ['s']}]},
         't': {'owner': 'a', 'next': ['s', 't'], 'sees': {'a': 1}, 'implausible': ['a']}}""";
   private static final Game GAME =
-      JsonModel.read(new Source("game", parse("{" + STATES + "}").toString())).game();
+      JsonModel.read(new Source("game", parse("{" + STATES + "}").toString()), Budget.unlimited())
+          .game();
 
   private static final List<String> KEYS =
       List.of(
@@ -64,7 +66,7 @@ class SchemaTest {
   enum Format {
     MODEL(
         "model",
-        JsonModel::read,
+        source -> JsonModel.read(source, Budget.unlimited()),
         NAMES
             + "|"
             + MOVES
@@ -77,7 +79,7 @@ class SchemaTest {
             + " 'states': {'s': {'add': 1, 'moves': [{'to': 's', 'add': -1}]}}}"),
     PARTIAL_MODEL(
         "partial-model",
-        SketchReader::read,
+        source -> SketchReader.read(source, Budget.unlimited()),
         NAMES + "|" + MOVES,
         "{" + STATES + "}",
         "{'initial': 's', 'states': {'s': {'labels': '!p', 'next': ['?']}, 't': {}}}"),

@@ -86,8 +86,13 @@ public interface ModelFile {
   }
 
   static ModelFile read(Source source, Consumer<String> warnings) {
+    return read(source, Budget.unlimited(), warnings);
+  }
+
+  /** The budget bounds only the work that outgrows the text. */
+  static ModelFile read(Source source, Budget budget, Consumer<String> warnings) {
     return switch (Format.of(source)) {
-      case JSON -> withClassesSettled(JsonModel.read(source), warnings);
+      case JSON -> withClassesSettled(JsonModel.read(source, budget), warnings);
       case ISPL -> ProgramReader.read(source, warnings);
       case SRML -> SrmlReader.read(source, warnings).program();
     };

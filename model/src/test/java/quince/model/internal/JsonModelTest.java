@@ -11,12 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quince.base.InputException;
+import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.model.internal.json.JsonModel;
 
 class JsonModelTest {
   private static Game read(String text) {
-    return JsonModel.read(new Source("m.json", text.replace('\'', '"'))).game();
+    return JsonModel.read(new Source("m.json", text.replace('\'', '"')), Budget.unlimited()).game();
   }
 
   @Test

@@ -58,7 +58,7 @@ public record JsonModel(
     return new Exploration(counter.map(counted -> counted.unfolded(budget)).orElse(game), false);
   }
 
-  public static JsonModel read(Source source) {
+  public static JsonModel read(Source source, Budget budget) {
     Declarations declared = new Declarations(source).read();
     List<Query> queries = new ArrayList<>();
     for (Member<Text> formula : declared.formulas) {
@@ -72,7 +72,7 @@ public record JsonModel(
               Query.Dialect.QUINCE));
     }
     IntArrayList changes = new IntArrayList();
-    Game game = game(source, declared, Purpose.MODEL, changes);
+    Game game = game(source, declared, Purpose.MODEL, changes, budget);
     Map<String, Preference> preferences = new LinkedHashMap<>();
     for (Member<Preference> own : declared.preferences) {
       if (!game.agents().contains(own.key().value())) {
@@ -86,9 +86,9 @@ public record JsonModel(
   }
 
   /** Reads a structure for a tree automaton: a state whose {@code next} is empty is a leaf. */
-  public static Game readWithLeaves(Source source) {
+  public static Game readWithLeaves(Source source, Budget budget) {
     Declarations declared = new Declarations(source).read();
-    Game game = game(source, declared, Purpose.TREE, new IntArrayList());
+    Game game = game(source, declared, Purpose.TREE, new IntArrayList(), budget);
     if (declared.counter.counter(game, new int[0]).isPresent()) {
       throw InputException.unsupported(
           source.name() + ": tree automata do not run on models with a counter; use 'check'");
@@ -97,8 +97,8 @@ public record JsonModel(
   }
 
   /** The game of all the states, reachable or not. */
-  static Game whole(Source source, Declarations declared) {
-    return game(source, declared, Purpose.SKETCH, new IntArrayList());
+  static Game whole(Source source, Declarations declared, Budget budget) {
+    return game(source, declared, Purpose.SKETCH, new IntArrayList(), budget);
   }
 
   private enum Purpose {
@@ -109,7 +109,7 @@ public record JsonModel(
 
   /** Adds to {@code changes} what each edge of the game adds to the counter. */
   private static Game game(
-      Source source, Declarations declared, Purpose purpose, IntArrayList changes) {
+      Source source, Declarations declared, Purpose purpose, IntArrayList changes, Budget budget) {
     if (declared.states.isEmpty() || declared.initial.isEmpty()) {
       String key = declared.states.isEmpty() ? "'states'" : "'initial'";
       throw source.error(0, "the model needs " + key + ", with at least one state");
@@ -130,7 +130,8 @@ public record JsonModel(
             names,
             StateRules.distinct(declared.actions),
             new MovesTable(),
-            purpose == Purpose.TREE);
+            purpose == Purpose.TREE,
+            budget);
     BitSet initial = new BitSet();
     declared.initial.forEach(name -> initial.set(context.find(names, "state", name)));
 

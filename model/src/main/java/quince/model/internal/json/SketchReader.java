@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quince.base.InputException;
+import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.model.internal.Game;
@@ -19,7 +20,7 @@ import quince.model.internal.json.JsonCursor.Text;
 public final class SketchReader {
   private SketchReader() {}
 
-  public static Sketch read(Source source) {
+  public static Sketch read(Source source, Budget budget) {
     Declarations declared = new Declarations(source).read();
     Text unknown = new Text(Sketch.UNKNOWN, 0);
     BitSet blank = new BitSet();
@@ -55,7 +56,7 @@ public final class SketchReader {
     Declarations.State last = new Declarations.State(unknown);
     last.next = List.of(unknown);
     declared.states.add(last);
-    Game game = JsonModel.whole(source, declared);
+    Game game = JsonModel.whole(source, declared, budget);
     if (declared.counter.counter(game, new int[0]).isPresent() || !declared.preferences.isEmpty()) {
       throw InputException.unsupported(
           source.name() + ": a partial model takes no counter and no preferences");

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import quince.base.InputException;
 import quince.base.internal.Bits;
+import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
 import quince.base.internal.Source;
@@ -28,8 +29,13 @@ import quince.model.internal.json.JsonCursor.Text;
 
 /** Works out the successors and the {@link Moves} of one declared state. */
 final class StateRules {
+  private static final Budget.Stage TABULATING =
+      new Budget.Stage("reading a state's moves", "cases", "");
   private static final int ANY = -1;
   private static final int FEW_ACTIONS = 32;
+
+  /** A table may have this many nodes more than its moves spell out, before the limits apply. */
+  private static final int FREE_NODES = 10_000;
 
   /** A target is a state and one of so many changes to the counter. */
   private static final int CHANGES = 3;
@@ -41,7 +47,8 @@ final class StateRules {
       Numbering<String> states,
       List<String> actions,
       MovesTable table,
-      boolean allowsLeaves) {
+      boolean allowsLeaves,
+      Budget budget) {
 
     int find(Numbering<String> known, String kind, Text name) {
       int number = known.find(name.value());
@@ -132,7 +139,11 @@ final class StateRules {
       all.add(rules.size());
       rules.add(new Rule(pattern(move), targets(move.to(), move.change().orElse(state.change))));
     }
-    return context.table().moves(actions, decide(new Pending(0, all), new int[actions.size()]));
+    Outcome outcome =
+        context
+            .budget()
+            .during(TABULATING, () -> decide(new Pending(0, all), new int[actions.size()]));
+    return context.table().moves(actions, outcome);
   }
 
   private int[] pattern(Move move) {
@@ -185,6 +196,10 @@ final class StateRules {
       }
       outcome = context.table().branch(agent, byAction);
       decided.put(pending, outcome);
+      // Moves that leave agents out can make the table exponential in the file's length.
+      if (decided.size() > FREE_NODES + (long) rules.size() * actions.size()) {
+        context.budget().reached(decided.size());
+      }
     }
     return outcome;
   }
