@@ -51,6 +51,8 @@ class QuantifiersOnPathsTest {
           <.a.> exists z. (F p & X z & EX !z)                 ; FALSE ; FALSE ; ERROR
           [[a]] forall z. (z -> X z)                          ; FALSE ; FALSE ; ERROR
           E exists z:{b}. (z & X (p & !z))                    ; TRUE  ; FALSE ; TRUE
+          E ((exists z. X z) & exists y:{b}. X y)             ; TRUE  ; TRUE  ; TRUE
+          A ((forall z:{b}. X z) | forall y:{}. X y)          ; FALSE ; FALSE ; FALSE
           A exists z:{b}. (z & X !z)                          ; ERROR ; FALSE ; ERROR
           A X Y exists z. (z <-> X p)                         ; TRUE  ; TRUE  ; ERROR
           AX A Y exists z. (z & (z <-> X p))                  ; ERROR ; FALSE ; ERROR

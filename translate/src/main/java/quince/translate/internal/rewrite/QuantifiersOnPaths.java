@@ -1,6 +1,7 @@
 package quince.translate.internal.rewrite;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -297,8 +298,14 @@ public final class QuantifiersOnPaths {
       return Terms.substitute(quantifier.first(), old, Term.atom(name));
     }
 
-    /** The conjunction keeps these names out of the user's first block, which a witness shows. */
+    /**
+     * The conjunction keeps these names out of the user's first block, which a witness shows. They
+     * commute, so those with fewer observers go first, as recall needs.
+     */
     Term around(Term body) {
+      quantifiers.sort(
+          Comparator.comparing(
+              quantifier -> quantifier.observers().map(List::size).orElse(Integer.MAX_VALUE)));
       Term result = body;
       for (int i = quantifiers.size() - 1; i >= 0; i--) {
         result = quantifiers.get(i).withOperands(List.of(result));
