@@ -108,6 +108,26 @@ class QuantifiersOnPathsTest {
         .isEqualTo(same == Verdict.TRUE);
   }
 
+  /** The empty union is {@code false}, and a's one class is about the first state. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          forall c:classes{a}. (c | exists z. (z <-> X p))         ; true
+          exists c:classes{a}. (!c & !exists z. (z <-> X p))       ; false
+          exists c:class{a}. (c & exists z. (z <-> X p))           ; true
+          exists c:class{a}, d:class{b}. (c & exists z. (z <-> d)) ; true
+          exists c:class{a}. exists z. (z <-> X p)                 ; false
+          """)
+  void aClassIsAPathFormulaWhateverItsValue(String formula, boolean holds) {
+    var model =
+        Samples.load(
+            "{'preferences': {'a': {'classes': {'all': 'q'}, 'order': []}, 'b': {'classes': {'go': 'X p', 'stay': 'X !p'}, 'order': []}}, "
+                + WAIT.substring(1));
+    assertThat(Samples.holds(model, formula, Options.DEFAULT)).isEqualTo(holds);
+  }
+
   @Test
   void noWitnessNamesAQuantifierThatWasMoved() {
     var model = Samples.load(WAIT);

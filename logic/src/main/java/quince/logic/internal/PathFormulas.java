@@ -39,8 +39,10 @@ public final class PathFormulas {
     return term.kind() == Kind.QUANTIFIER && followsPath(term);
   }
 
-  private boolean isProposition(Term quantifier) {
-    return dependencies.agentsPlaying(quantifier.name(), quantifier.first()).isEmpty();
+  /** Whether this is a quantifier whose name no binding uses. */
+  public boolean isProposition(Term term) {
+    return term.kind() == Kind.QUANTIFIER
+        && dependencies.agentsPlaying(term.name(), term.first()).isEmpty();
   }
 
   /** Whether the operands are state or path formulas just as the term is. */
@@ -129,7 +131,6 @@ public final class PathFormulas {
 
   private boolean quantifiesOverClass(Term term, Set<String> classes) {
     return !classes.isEmpty()
-        && term.kind() == Kind.QUANTIFIER
         && isProposition(term)
         && (readsClass(term.first(), classes) || quantifiesOverClass(term.first(), classes));
   }

@@ -31,13 +31,16 @@ public final class Preferences {
   private static final int MOST_UNITED_CLASSES = 12;
 
   private final Map<String, Preference> preferences;
+  private final boolean quantifiesProposition;
 
-  private Preferences(Map<String, Preference> preferences) {
+  private Preferences(Term formula, Map<String, Preference> preferences) {
     this.preferences = preferences;
+    quantifiesProposition =
+        Terms.parts(formula).stream().anyMatch(new PathFormulas()::isProposition);
   }
 
   public static Term eliminate(Term formula, Map<String, Preference> preferences) {
-    return new Preferences(preferences).rewrite(formula, Map.of(), Set.of(), true);
+    return new Preferences(formula, preferences).rewrite(formula, Map.of(), Set.of(), true);
   }
 
   /**
@@ -75,7 +78,11 @@ public final class Preferences {
    */
   private Term rewrite(Term term, Map<String, Term> sets, Set<String> quantified, boolean atStart) {
     if (term.operator() == Operator.ATOM && sets.containsKey(term.name())) {
-      return whole(sets.get(term.name()), quantified, atStart);
+      Term plays = whole(sets.get(term.name()), quantified, atStart);
+      // The variable keeps the quantifiers beside it on the path, even if its class needs no path.
+      return quantifiesProposition && !plays.isPathFormula()
+          ? Term.of(Operator.UNTIL, Term.FALSE, plays)
+          : plays;
     }
     if (!term.uses(Kind.PREFERENCE) && Collections.disjoint(Terms.names(term), sets.keySet())) {
       return term;
