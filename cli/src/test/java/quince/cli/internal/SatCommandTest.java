@@ -37,6 +37,16 @@ class SatCommandTest {
   }
 
   @Test
+  void aCoreKeepsQuantifiersOnTheirPath() {
+    assertThat(
+            Run.of("sat", "--core", "-f", "G q & EF !q & EX p & EX !p & exists z. (z <-> X p)")
+                .err())
+        .isEqualTo("core: G q\ncore: E F !q\n");
+    assertThat(Run.of("sat", "--core", "-f", "G q & EX p & !exists z. (z <-> X p)").err())
+        .isEqualTo("core: A !(exists z. z <-> X p)\n");
+  }
+
+  @Test
   void unsatWithinBoundsSaysSo() {
     var run = Run.of("sat", "--max-states", 1, "-f", "<.a.> X p & <.a.> X !p");
     assertThat(run.verdicts()).containsExactly("unsat");

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import quince.base.internal.Budget;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
+import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
@@ -133,6 +134,15 @@ public final class Satisfiability {
             formula.operator() == Operator.AND
                 ? new LinkedHashSet<>(formula.operands())
                 : List.of(formula));
+    if (formula.isPathFormula() && !linear) {
+      // A conjunct's quantifiers stay on the path when the path formulas beside it are dropped.
+      PathFormulas paths = new PathFormulas();
+      kept.replaceAll(
+          conjunct ->
+              paths.followsPath(conjunct) && !conjunct.isPathFormula()
+                  ? Terms.apply("A", conjunct)
+                  : conjunct);
+    }
     for (Term conjunct : List.copyOf(kept)) {
       List<Term> rest = kept.stream().filter(other -> other != conjunct).toList();
       if (!decision.decide(Terms.and(rest), linear).satisfiable()) {
