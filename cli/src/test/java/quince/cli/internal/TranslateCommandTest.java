@@ -149,6 +149,16 @@ class TranslateCommandTest {
     assertThat(run.err()).contains(cause);
   }
 
+  @ParameterizedTest
+  @CsvSource({"prenex", "mso"})
+  void theReasonForUnknownIsTheTranslation(String target) {
+    // Each equivalence doubles the quantifiers below it.
+    String formula = "(".repeat(40) + "p" + " <-> exists z. EX (z & q))".repeat(40);
+    Run run = Run.of("translate", "--to", target, "-f", formula, "--timeout=0.2");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).containsPattern("while (reading|translating) the formula");
+  }
+
   @Test
   void theHelpSaysWhichSemanticsIsKept() {
     assertThat(Run.of("translate", "--help").out())

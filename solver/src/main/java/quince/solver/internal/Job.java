@@ -48,6 +48,9 @@ public final class Job {
     void accept(Term formula, Setting<Game> setting, Budget budget);
   }
 
+  private static final Budget.Stage TRANSLATING =
+      new Budget.Stage("translating the formula", "", "");
+
   private final LoadedModel model;
   private final Query query;
   private final Options options;
@@ -324,7 +327,7 @@ public final class Job {
     return attempt.report(
         query.name(),
         term -> {
-          use.accept(prepared(term), setting(semantics), budget);
+          budget.during(TRANSLATING, () -> use.accept(prepared(term), setting(semantics), budget));
           return Verdict.TRUE;
         });
   }
