@@ -64,18 +64,10 @@ final class EvidenceOptions {
       throw InputException.malformed(
           "--witness is for one formula, but there are " + queries.size() + "; give it with -f");
     }
-    Options patient =
-        options.nanos() == Long.MAX_VALUE
-            ? options.withLimits(PATIENCE_NANOS, options.bytes())
-            : options;
     Verdicts verdicts = new Verdicts(terminal);
     Page html =
-        page == null
-            ? null
-            : new Page(
-                String.valueOf(modelFile.getFileName()),
-                () -> budget(patient, terminal),
-                terminal::warning);
+        page == null ? null : new Page(String.valueOf(modelFile.getFileName()), terminal::warning);
+
     List<Prover.Proof> toWrite = new ArrayList<>();
     Iterator<Query> reported = queries.iterator();
     Checks.check(
@@ -91,10 +83,14 @@ final class EvidenceOptions {
             if (explain && report.formula() != null) {
               terminal.remark(Verdicts.account(report));
             }
+            // A report's part has what the verdict left of the timeout, unless its evidence is
+            // asked for in its own right.
+            Options left = file == null && !explain ? options.after(report) : options;
             Search search =
                 isEmpty() || !report.reason().isEmpty()
                     ? null
-                    : Search.of(model, query, file == null ? patient : options, report, terminal);
+                    : Search.of(
+                        model, query, file == null ? patient(left) : left, report, terminal);
             if (search != null) {
               show(search, report, verdicts, terminal);
               if (file != null && search.proof() != null) {
@@ -107,12 +103,16 @@ final class EvidenceOptions {
                   search == null ? null : search.proof(),
                   search == null || search.proof() != null
                       ? ""
-                      : "No witness: " + search.cause() + ".");
+                      : "No witness: " + search.cause() + ".",
+                  terminal.budget(patient(search == null ? left : left.after(search.report()))));
             }
           }
         });
     if (html != null) {
-      html.addModel(budget -> Views.of(model, Picture.USUAL_STATES, patient, budget, terminal));
+      Options patient = patient(options);
+      html.addModel(
+          budget -> Views.of(model, Picture.USUAL_STATES, patient, budget, terminal),
+          terminal.budget(patient));
       terminal.deliver(html.html(), Format.HTML, requireNonNull(page));
     }
     // After the page, since a drawing may run out.
@@ -120,8 +120,10 @@ final class EvidenceOptions {
     return verdicts.status();
   }
 
-  private static Budget budget(Options options, Terminal terminal) {
-    return new Budget(options.nanos(), options.bytes(), terminal::progress);
+  private static Options patient(Options options) {
+    return options.nanos() == Long.MAX_VALUE
+        ? options.withLimits(PATIENCE_NANOS, options.bytes())
+        : options;
   }
 
   private static void write(Prover.Proof proof, Output file, Options options, Terminal terminal) {
@@ -129,7 +131,7 @@ final class EvidenceOptions {
     if (format == Format.JSON) {
       terminal.deliver(WitnessWriter.write(proof.evidence(), proof.game()), format, file);
     } else {
-      Budget budget = budget(options, terminal);
+      Budget budget = terminal.budget(options);
       Picture picture = Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES, budget);
       terminal.deliver(format.draw(picture.drawing(), budget), format, file);
     }

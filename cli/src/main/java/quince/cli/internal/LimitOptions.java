@@ -49,6 +49,6 @@ final class LimitOptions {
   }
 
   Budget budget(Terminal terminal) {
-    return new Budget(options().nanos(), options().bytes(), terminal::progress);
+    return terminal.budget(options());
   }
 }

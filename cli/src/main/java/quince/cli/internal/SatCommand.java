@@ -107,11 +107,7 @@ abstract class SatCommand implements Action {
             limits,
             terminal);
     Verdicts verdicts = new Verdicts(terminal);
-    Page html =
-        page == null
-            ? null
-            : new Page(
-                "quince " + command.name(), () -> limits.budget(terminal), terminal::warning);
+    Page html = page == null ? null : new Page("quince " + command.name(), terminal::warning);
     Game found = null;
     for (Query query : subjects(given)) {
       Report report =
@@ -129,7 +125,7 @@ abstract class SatCommand implements Action {
         terminal.showModel(found, null, limits.budget(terminal));
       }
       if (html != null) {
-        html.add(report, null, "");
+        html.add(report, null, "", terminal.budget(options.after(report)));
       }
     }
     if (html != null) {

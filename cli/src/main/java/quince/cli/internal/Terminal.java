@@ -8,6 +8,7 @@ import quince.model.internal.Game;
 import quince.model.internal.json.GameWriter;
 import quince.solver.Verdict;
 import quince.solver.internal.Checks;
+import quince.solver.internal.Options;
 
 /** Where output goes: results to one stream, and everything else to the other. */
 final class Terminal {
@@ -102,6 +103,11 @@ final class Terminal {
   /** Says why a verdict is an error or unknown. */
   void explain(Verdict verdict, String reason) {
     print(err, verdict + ": " + reason);
+  }
+
+  /** A budget whose clock starts now, and whose progress is shown here. */
+  Budget budget(Options limits) {
+    return new Budget(limits.nanos(), limits.bytes(), this::progress);
   }
 
   void progress(String line) {

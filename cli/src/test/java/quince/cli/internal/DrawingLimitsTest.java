@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -24,6 +26,9 @@ import quince.cli.internal.report.Page;
 import quince.cli.internal.report.Svg;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.ModelFile;
+import quince.solver.Verdict;
+import quince.solver.internal.Options;
+import quince.solver.internal.Report;
 
 /** Drawings and reports keep to the limits. */
 @Timeout(120)
@@ -126,6 +131,27 @@ class DrawingLimitsTest {
   }
 
   @Test
+  void aReportHasWhatTheVerdictLeftOfTheTimeout() {
+    var slow =
+        new Report(
+            Verdict.TRUE,
+            "p",
+            "",
+            null,
+            List::of,
+            "none",
+            Map.of(),
+            Map.of("total", 1.5),
+            null,
+            Map.of());
+    var left = Options.DEFAULT.withLimits(2_000_000_000, Long.MAX_VALUE).after(slow);
+    assertThat(left.nanos()).isEqualTo(500_000_000);
+    var spent = new Budget(left.after(slow).nanos(), left.bytes(), line -> {});
+    assertThatThrownBy(spent::check).isInstanceOf(LimitException.class);
+    assertThat(Options.DEFAULT.after(slow)).isEqualTo(Options.DEFAULT);
+  }
+
+  @Test
   void aModelCanBePlayedThoughItsLayoutRanOut() {
     var game =
         ModelFile.read(Stored.GAME.file, warning -> {})
@@ -133,12 +159,12 @@ class DrawingLimitsTest {
             .game();
     var budget = Budget.unlimited();
     var warnings = new ArrayList<String>();
-    var page = new Page("title", () -> budget, warnings::add);
+    var page = new Page("title", warnings::add);
     // So small a page is built within two checks, and a layout has dozens of phases.
     budget.until(
         after(10),
         () -> {
-          page.addModel(unused -> game);
+          page.addModel(unused -> game, budget);
           return page;
         });
     assertThat(page.html())

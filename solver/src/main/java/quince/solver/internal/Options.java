@@ -27,6 +27,12 @@ public record Options(
     return new Options(otherNanos, otherBytes, deadlocks, translator, engine, semantics, sizes);
   }
 
+  /** With the time that the report's work has left. Without a limit there is still none. */
+  public Options after(Report done) {
+    long spent = (long) (done.seconds().getOrDefault("total", 0.0) * 1e9);
+    return nanos == Long.MAX_VALUE ? this : withLimits(nanos - spent, bytes);
+  }
+
   public Options with(Deadlocks other) {
     return new Options(nanos, bytes, other, translator, engine, semantics, sizes);
   }

@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,17 +50,15 @@ public final class Page {
   private record Board(String play, String html) {}
 
   private final String title;
-  private final Supplier<Budget> budgets;
   private final Consumer<String> warnings;
   private final StringBuilder index = new StringBuilder();
   private final StringBuilder sections = new StringBuilder();
   private int count;
   private boolean showsModel;
 
-  /** Each section gets a budget of its own. What does not fit in it is left out, with a note. */
-  public Page(String title, Supplier<Budget> budgets, Consumer<String> warnings) {
+  /** What does not fit in the budget of its section is left out, with a note. */
+  public Page(String title, Consumer<String> warnings) {
     this.title = title;
-    this.budgets = budgets;
     this.warnings = warnings;
   }
 
@@ -70,7 +67,7 @@ public final class Page {
   }
 
   /** Adds a verdict, with its evidence or else a note. */
-  public void add(Report report, Prover.@Nullable Proof proof, String note) {
+  public void add(Report report, Prover.@Nullable Proof proof, String note, Budget budget) {
     String heading =
         "<span class=\"verdict "
             + report.verdict()
@@ -98,15 +95,16 @@ public final class Page {
     section(
         " id=\"f" + count + "\"",
         body.toString(),
-        game == null ? null : budget -> game,
+        game == null ? null : unused -> game,
         evidence,
-        report.verdict() == Verdict.FALSE ? "counterexample" : "witness");
+        report.verdict() == Verdict.FALSE ? "counterexample" : "witness",
+        budget);
   }
 
   /** Adds the model, unless some verdict came with it. */
-  public void addModel(Function<Budget, Game> model) {
+  public void addModel(Function<Budget, Game> model, Budget budget) {
     if (!showsModel) {
-      section("", "<h2>The model</h2>\n", model, null, "");
+      section("", "<h2>The model</h2>\n", model, null, "", budget);
     }
   }
 
@@ -115,11 +113,11 @@ public final class Page {
       String body,
       @Nullable Function<Budget, Game> model,
       @Nullable Evidence evidence,
-      String kind) {
+      String kind,
+      Budget budget) {
     Board board = new Board("", "");
     if (model != null) {
       showsModel = true;
-      Budget budget = budgets.get();
       try {
         Game game = model.apply(budget);
         board =
