@@ -216,7 +216,10 @@ final class AutomatonCommand implements Action {
         case "member" ->
             truth(Membership.accepts(automaton(0), structure(inputs.get(1)), alphabet));
         case "stats" -> stats(automaton(0));
-        case "formula" -> laboratory.toFormula(automaton(0), formulas.syntax()).toString();
+        case "formula" ->
+            laboratory
+                .toFormula(automaton(0), formulas.syntax())
+                .toString(alphabet.bdds().budget());
         case "draw" -> draw(automaton(0));
         case "ltl" -> HoaWriter.write(laboratory.words(formula(), deterministic), alphabet);
         case "hoa" -> rewritten(stream());

@@ -152,11 +152,11 @@ final class TranslateCommand implements Action {
         game = game == null ? new QctlToGame(setting.game(), semantics) : game;
         game.add(query.name(), formula, budget);
       }
-      case "atl-sc" -> lines.add(Unstarring.of(formula, setting.game()).toString());
-      case "qctl" -> lines.add(Qctl.of(formula, semantics, budget).toString());
-      case "prenex" -> lines.add(Prenex.of(formula, semantics, budget).toString());
-      case "mso" -> lines.add(QctlToMso.of(formula, budget).toString());
-      default -> lines.add(new Laboratory(budget).collapse(formula).toString());
+      case "atl-sc" -> lines.add(Unstarring.of(formula, setting.game()).toString(budget));
+      case "qctl" -> lines.add(Qctl.of(formula, semantics, budget).toString(budget));
+      case "prenex" -> lines.add(Prenex.of(formula, semantics, budget).toString(budget));
+      case "mso" -> lines.add(QctlToMso.of(formula, budget).toString(budget));
+      default -> lines.add(new Laboratory(budget).collapse(formula).toString(budget));
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -157,6 +158,16 @@ class TranslateCommandTest {
     Run run = Run.of("translate", "--to", target, "-f", formula, "--timeout=0.2");
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.err()).containsPattern("while (reading|translating) the formula");
+  }
+
+  @Test
+  @Timeout(30)
+  void writingSharedSubformulasOutKeepsToTheTimeout() {
+    String formula = "(".repeat(40) + "match" + " <-> EX match)".repeat(40);
+    Run run =
+        Run.of("translate", Run.example("matching-pennies.json"), "-f", formula, "--timeout=0.3");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).startsWith("unknown: time limit reached");
   }
 
   @Test

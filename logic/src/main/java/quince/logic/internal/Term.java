@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import quince.base.internal.Budget;
 import quince.base.internal.DeepStack;
 import quince.logic.Formula;
 import quince.logic.internal.Operator.Kind;
@@ -243,6 +244,11 @@ public final class Term implements Formula {
 
   @Override
   public String toString() {
-    return DeepStack.call(() -> TermPrinter.print(this));
+    return toString(Budget.unlimited());
+  }
+
+  /** For a translation's result, whose text can be exponentially longer than its shared parts. */
+  public String toString(Budget budget) {
+    return DeepStack.call(() -> TermPrinter.print(this, budget));
   }
 }

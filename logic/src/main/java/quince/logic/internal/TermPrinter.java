@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import quince.base.internal.Budget;
 import quince.base.internal.Names;
 
 /** Prints terms so that {@link TermReader} reads back the same term. */
@@ -19,11 +20,14 @@ final class TermPrinter {
   private static final int PREFIX = 7;
 
   private final StringBuilder out = new StringBuilder();
+  private final Budget budget;
 
-  private TermPrinter() {}
+  private TermPrinter(Budget budget) {
+    this.budget = budget;
+  }
 
-  static String print(Term term) {
-    TermPrinter printer = new TermPrinter();
+  static String print(Term term, Budget budget) {
+    TermPrinter printer = new TermPrinter(budget);
     printer.append(term);
     return printer.out.toString();
   }
@@ -40,6 +44,7 @@ final class TermPrinter {
   }
 
   private void append(Term term) {
+    budget.tick();
     if (term.operator() == Operator.EQUALS) {
       out.append(name(term.name())).append(" = ").append(name(term.names().get(1)));
     } else if (term.operator() == Operator.PREDICATE) {

@@ -40,7 +40,7 @@ public final class PlainModel {
                 observer -> name(new Observer(observer, about.observations())),
                 budget)
             .write(sentence)
-            .toString();
+            .toString(budget);
     String key = name;
     for (int copy = 2; formulas.containsKey(key); copy++) {
       key = name + " (" + copy + ")";

@@ -44,7 +44,7 @@ public final class QctlToGame {
   }
 
   public void add(String name, Term formula, Budget budget) {
-    formulas.put(name, translate(Qctl.of(formula, semantics, budget), List.of()).toString());
+    formulas.put(name, translate(Qctl.of(formula, semantics, budget), List.of()).toString(budget));
   }
 
   /** The agent of a variable is its depth in {@code scope}. */
