@@ -2,6 +2,7 @@ package quince.base.internal;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Set;
 
 /** Users' names in messages. */
 public final class Names {
@@ -82,5 +83,14 @@ public final class Names {
       }
     }
     return cost[a.length()][b.length()];
+  }
+
+  /** The name or, if that is taken, the first of "name (2)", "name (3)", ... that is not. */
+  public static String numbered(String name, Set<String> taken) {
+    String free = name;
+    for (int copy = 2; taken.contains(free); copy++) {
+      free = name + " (" + copy + ")";
+    }
+    return free;
   }
 }

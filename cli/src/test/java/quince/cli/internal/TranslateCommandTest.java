@@ -170,6 +170,26 @@ class TranslateCommandTest {
     assertThat(run.err()).startsWith("unknown: time limit reached");
   }
 
+  @ParameterizedTest
+  @CsvSource({"plain", "atl-sc-game"})
+  void aRepeatedFormulaKeepsItsLine(String target) {
+    Path out = folder.resolve("twice.json");
+    Run.of(
+        "translate",
+        Run.example("matching-pennies.json"),
+        "--to",
+        target,
+        "-o",
+        out,
+        "-f",
+        "EF match",
+        "-f",
+        "AG match",
+        "-f",
+        "EF match");
+    assertThat(Run.of("check", out).verdicts()).containsExactly("true", "false", "true");
+  }
+
   @Test
   void theHelpSaysWhichSemanticsIsKept() {
     assertThat(Run.of("translate", "--help").out())

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
+import quince.base.internal.Names;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Observations;
@@ -41,11 +42,7 @@ public final class PlainModel {
                 budget)
             .write(sentence)
             .toString(budget);
-    String key = name;
-    for (int copy = 2; formulas.containsKey(key); copy++) {
-      key = name + " (" + copy + ")";
-    }
-    formulas.put(key, text);
+    formulas.put(Names.numbered(name, formulas.keySet()), text);
   }
 
   /** Observers that see differently get different names. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
+import quince.base.internal.Names;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
@@ -44,7 +45,9 @@ public final class QctlToGame {
   }
 
   public void add(String name, Term formula, Budget budget) {
-    formulas.put(name, translate(Qctl.of(formula, semantics, budget), List.of()).toString(budget));
+    formulas.put(
+        Names.numbered(name, formulas.keySet()),
+        translate(Qctl.of(formula, semantics, budget), List.of()).toString(budget));
   }
 
   /** The agent of a variable is its depth in {@code scope}. */
