@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import quince.base.internal.Bits;
 import quince.base.internal.FreshNames;
 
 /**
@@ -35,8 +34,9 @@ public record Sketch(Game game, List<String> usual, BitSet blank) {
         : new FreshNames(states()).fresh("added " + (state - game.size() + 2));
   }
 
-  public int[] initial() {
-    return Bits.toArray(game.initial());
+  /** Whether its given moves reach all its states, so that every completion keeps them. */
+  public boolean reachesItsStates() {
+    return game.graph().reachable(game.initial()).nextClearBit(0) >= game.size() - 1;
   }
 
   public Set<String> propositions() {

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Bits;
@@ -34,8 +33,16 @@ final class Blueprint {
    *
    * @param epistemic whether every state is initial, and the formula is asked in the first
    * @param limited whether strategies read the observations
+   * @param chained whether one {@link LimitedStrategy#followsChains}, so that further initial
+   *     states can change what holds in the first
    */
-  record Shape(int states, int actions, boolean epistemic, boolean limited, boolean believes) {
+  record Shape(
+      int states,
+      int actions,
+      boolean epistemic,
+      boolean limited,
+      boolean chained,
+      boolean believes) {
     boolean isObserved() {
       return epistemic || limited;
     }
@@ -58,6 +65,9 @@ final class Blueprint {
   private final Map<String, int[][]> alike = new LinkedHashMap<>();
   private final Map<String, int[]> implausible = new LinkedHashMap<>();
   private final IntArrayList decisions = new IntArrayList();
+
+  /** For each state, the literal that says that the formula is asked there. */
+  private final int[] asked;
 
   Blueprint(Shape shape, Cast cast, @Nullable Sketch sketch, Sat sat, Budget budget) {
     this.shape = shape;
@@ -82,12 +92,23 @@ final class Blueprint {
     if (shape.isObserved() || sketch != null) {
       cast.observers().forEach(this::addObserver);
     }
+    asked = IntStream.range(0, size).map(state -> decision(isAsked(state))).toArray();
     if (Shortcut.BREADTH_FIRST.applies(sketch == null && !shape.epistemic())) {
       numberBreadthFirst();
     }
   }
 
-  private boolean isSketched(int state) {
+  private Optional<Boolean> isAsked(int state) {
+    if (sketch != null) {
+      return Optional.of(sketch.game().initial().get(state));
+    }
+    // A chain joins two states only through a third.
+    return state > 0 && size > 2 && shape.chained() && !shape.epistemic()
+        ? Optional.empty()
+        : Optional.of(state == 0);
+  }
+
+  boolean isSketched(int state) {
     return sketch != null && state < sketch.states().size();
   }
 
@@ -128,20 +149,14 @@ final class Blueprint {
 
   private void addObserver(String agent) {
     int[][] same = new int[size][size];
-    int index = cast.agents().indexOf(agent);
     for (int first = 0; first < size; first++) {
       same[first][first] = Sat.TRUE;
       for (int second = 0; second < first; second++) {
-        boolean clash =
-            shape.limited()
-                && index >= 0
-                && !Set.copyOf(moves.get(first).actions(index))
-                    .equals(Set.copyOf(moves.get(second).actions(index)));
         same[first][second] =
             decision(
                 isSketched(first)
                     ? Optional.of(requireNonNull(sketch).lookAlike(agent, first, second))
-                    : clash || !shape.isObserved() ? Optional.of(false) : Optional.empty());
+                    : shape.isObserved() ? Optional.empty() : Optional.of(false));
         same[second][first] = same[first][second];
       }
     }
@@ -173,10 +188,13 @@ final class Blueprint {
     implausible.put(agent, doubted);
   }
 
-  /** Each state is first entered from an earlier one, and after the state before it. */
+  /**
+   * The initial states come first. Any other is entered from an earlier one, and after the state
+   * before it.
+   */
   private void numberBreadthFirst() {
-    int[] entered =
-        IntStream.range(0, size).map(state -> state == 0 ? Sat.TRUE : Sat.FALSE).toArray();
+    int[] entered = asked.clone();
+    IntStream.range(1, size).forEach(state -> sat.add(-asked[state], asked[state - 1]));
     for (int state = 0; state < size; state++) {
       sat.add(entered[state]);
       for (int[] slot : slots.get(state)) {
@@ -208,9 +226,8 @@ final class Blueprint {
     return requireNonNull(implausible.get(agent))[state];
   }
 
-  /** The states in which the formula is asked. */
-  int[] asked() {
-    return sketch == null ? new int[] {0} : sketch.initial();
+  int asked(int state) {
+    return asked[state];
   }
 
   /** The game of the solver's last model, with every state initial and under its own number. */
@@ -245,7 +262,7 @@ final class Blueprint {
     Game whole = whole();
     return shape.epistemic() && sketch == null
         ? whole.withLabel(Epistemic.mark(cast), Bits.of(0))
-        : whole.from(Bits.of(asked()), budget);
+        : whole.from(Bits.where(size, state -> sat.holds(asked[state])), budget);
   }
 
   /** Rules out the game of the solver's last model. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -124,6 +125,18 @@ final class BlueprintFrame implements Frame {
                   grounding.holds(
                       negated ? known.sentence().not() : known.sentence(), new Place(other)));
         });
+  }
+
+  /** An added state looks to the strategy only like states that offer it the same actions. */
+  void requireAlikeActions(List<Integer> players, Sight sight) {
+    IntFunction<Set<String>> actions = state -> Set.copyOf(moves(state).commonActions(players));
+    for (int added = 0; added < blueprint.size; added++) {
+      for (int other = 0; other < added && !blueprint.isSketched(added); other++) {
+        if (!actions.apply(added).equals(actions.apply(other))) {
+          sat.add(-related(sight)[added][other]);
+        }
+      }
+    }
   }
 
   private int[][] related(Sight sight) {

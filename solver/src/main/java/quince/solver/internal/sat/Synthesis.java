@@ -1,6 +1,7 @@
 package quince.solver.internal.sat;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Query;
+import quince.model.internal.Sketch;
 import quince.solver.internal.bounded.Automata;
 import quince.solver.internal.bounded.Gate;
 import quince.solver.internal.bounded.Grounding;
@@ -42,6 +44,8 @@ final class Synthesis {
   private final Automata automata;
   private final boolean linear;
   private final boolean limited;
+  private final Set<LimitedStrategy> strategies;
+  private final boolean chained;
 
   /** None if candidates are to be tried blindly. */
   private final @Nullable Core sentence;
@@ -63,12 +67,18 @@ final class Synthesis {
     this.budget = budget;
     automata = new Automata(translator, budget);
     limited = semantics.uniform() || Fragments.limitsSight(formula);
+    strategies = LimitedStrategy.in(formula, semantics.uniform());
+    chained = strategies.stream().anyMatch(LimitedStrategy::followsChains);
+    Sketch sketch = inquiry.sketch();
+    // A completion drops the states that it does not reach, but its blueprint has them.
+    boolean readsDropped =
+        sketch != null && (formula.uses(Kind.KNOWLEDGE) || (chained && !sketch.reachesItsStates()));
     boolean blind =
         semantics.reading() != Semantics.Reading.CLASSICAL
             || formula.uses(Kind.PAST)
             || PathFormulas.quantifiesOnPath(formula)
             || (limited && semantics.hasRecall())
-            || (inquiry.sketch() != null && formula.uses(Kind.KNOWLEDGE));
+            || readsDropped;
     sentence =
         !Shortcut.GROUNDED_CANDIDATES.applies(!blind)
             ? null
@@ -145,23 +155,28 @@ final class Synthesis {
             actions,
             formula.uses(Kind.KNOWLEDGE),
             limited,
+            chained,
             Fragments.contains(formula, Operator.BELIEVES));
     Blueprint blueprint = new Blueprint(shape, cast, inquiry.sketch(), sat, budget);
+    BlueprintFrame frame =
+        new BlueprintFrame(blueprint, semantics.memory(), automata, translator, budget);
+    for (LimitedStrategy strategy : strategies) {
+      frame.requireAlikeActions(
+          strategy.players().stream().map(cast.agents()::indexOf).toList(), strategy.sight());
+    }
     Grounding grounding =
-        new Grounding(
-            new BlueprintFrame(blueprint, semantics.memory(), automata, translator, budget),
-            Math.max(1, semantics.memory()),
-            automata,
-            sat,
-            budget);
-    int[] asked = blueprint.asked();
+        new Grounding(frame, Math.max(1, semantics.memory()), automata, sat, budget);
     Gate claim =
         sentence == null
             ? Gate.TRUE
             : Gate.junction(
                 inquiry.refuting(),
-                asked.length,
-                i -> grounding.holds(sentence, new Place(asked[i])));
+                states,
+                state ->
+                    Gate.when(
+                        inquiry.refuting(),
+                        blueprint.asked(state),
+                        () -> grounding.holds(sentence, new Place(state))));
     while (grounding.solve(claim)) {
       Game candidate = blueprint.model();
       if (isModel.test(candidate)) {
