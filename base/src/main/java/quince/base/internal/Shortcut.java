@@ -216,11 +216,14 @@ public enum Shortcut {
   NO_MODEL_AT_ALL,
   /** One state needs one action, and a lone, fully informed agent one for each state. */
   FEW_ACTIONS,
-  /** If only states reached from the first matter, they may be numbered in the order found. */
+  /**
+   * Every state is reached from an initial one, so they may be numbered in the order found; only
+   * knowledge and shared uniform strategies can need a second initial state.
+   */
   BREADTH_FIRST,
   /**
    * Candidates must satisfy the formula with true for each sentence that has no exact encoding,
-   * which only weakens it.
+   * which only weakens it, unless it can read states that a completion drops.
    */
   GROUNDED_CANDIDATES,
   /** Bisimilar states that look alike satisfy the same formulas with one goal. */
