@@ -19,6 +19,7 @@
     <module>logic</module>
     <module>model</module>
     <module>automata</module>
+    <module>games</module>
     <module>translate</module>
     <module>solver</module>
     <module>cli</module>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>quince</groupId>
         <artifactId>quince-automata</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>quince</groupId>
+        <artifactId>quince-games</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

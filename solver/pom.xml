@@ -15,5 +15,9 @@
       <groupId>quince</groupId>
       <artifactId>quince-translate</artifactId>
     </dependency>
+    <dependency>
+      <groupId>quince</groupId>
+      <artifactId>quince-games</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -37,9 +37,10 @@ class ArchitectureTest {
     "logic, base logic",
     "model, base logic model",
     "automata, base automata",
+    "games, base games",
     "translate, base logic model automata translate",
-    "solver, base logic model automata translate solver",
-    "cli, base logic model automata translate solver cli"
+    "solver, base logic model automata games translate solver",
+    "cli, base logic model automata games translate solver cli"
   })
   void modulesDependOneWay(String module, String allowed) {
     var outside = JavaClass.Predicates.resideOutsideOfPackage("quince..");

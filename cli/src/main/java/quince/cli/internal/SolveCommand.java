@@ -8,10 +8,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.internal.Budget;
-import quince.solver.internal.game.Algorithm;
-import quince.solver.internal.game.ParityGame;
-import quince.solver.internal.game.PgFile;
-import quince.solver.internal.game.Verifier;
+import quince.games.internal.parity.Algorithm;
+import quince.games.internal.parity.ParityGame;
+import quince.games.internal.parity.Verifier;
+import quince.games.internal.pgsolver.PgFile;
 
 /** {@code quince solve}. */
 @Command(

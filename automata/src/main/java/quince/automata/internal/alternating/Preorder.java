@@ -1,6 +1,6 @@
 package quince.automata.internal.alternating;
 
-import quince.automata.internal.parity.Priorities;
+import quince.base.internal.Priorities;
 
 /** A direct simulation between the nodes of an automaton. */
 public interface Preorder {

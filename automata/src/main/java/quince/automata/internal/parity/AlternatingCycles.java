@@ -15,6 +15,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Graph;
+import quince.base.internal.Priorities;
 import quince.base.internal.StrongComponents;
 import quince.base.internal.TupleNumbering;
 

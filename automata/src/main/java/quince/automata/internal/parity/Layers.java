@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import quince.automata.internal.alternating.Move;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Priorities;
 import quince.base.internal.StrongComponents;
 
 /**

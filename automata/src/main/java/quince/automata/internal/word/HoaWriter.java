@@ -3,10 +3,10 @@ package quince.automata.internal.word;
 import java.util.List;
 import java.util.stream.Collectors;
 import quince.automata.internal.Alphabet;
-import quince.automata.internal.parity.Priorities;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Names;
+import quince.base.internal.Priorities;
 
 /** Writes a word automaton in the HOA format. */
 public final class HoaWriter {

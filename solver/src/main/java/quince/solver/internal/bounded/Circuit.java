@@ -17,9 +17,9 @@ import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
 import quince.base.internal.Sat;
 import quince.base.internal.Shortcut;
+import quince.games.internal.parity.GameBuilder;
 import quince.solver.internal.bounded.Gate.Form;
 import quince.solver.internal.bounded.Gate.Status;
-import quince.solver.internal.game.GameBuilder;
 
 /**
  * Finds values of the literals that make a {@link Gate} true. Gates that are true or false for all

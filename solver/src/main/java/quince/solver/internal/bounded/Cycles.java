@@ -16,10 +16,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import quince.automata.internal.parity.Priorities;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Numbering;
+import quince.base.internal.Priorities;
 import quince.base.internal.Sat;
 import quince.base.internal.StrongComponents;
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import quince.automata.internal.parity.Priorities;
+import quince.base.internal.Priorities;
 import quince.base.internal.Sat;
-import quince.solver.internal.game.GameBuilder;
+import quince.games.internal.parity.GameBuilder;
 
 /**
  * A node of a positive Boolean circuit over literals of a {@link Sat} problem. Cycles pass through

@@ -18,7 +18,7 @@ import quince.model.internal.Moves;
 import quince.model.internal.Outcome;
 import quince.solver.internal.bounded.Automata.Way;
 import quince.solver.internal.bounded.Place.Running;
-import quince.solver.internal.game.Rounds;
+import quince.solver.internal.product.Rounds;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;

@@ -27,9 +27,9 @@ import quince.base.internal.Decompositions;
 import quince.base.internal.Graph;
 import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
+import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGame;
 import quince.model.internal.Game;
-import quince.solver.internal.game.GameBuilder;
-import quince.solver.internal.game.ParityGame;
 
 /**
  * Finds a finite structure whose unwinding an EU automaton accepts. Without alternation this is a

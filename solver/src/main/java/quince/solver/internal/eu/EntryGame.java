@@ -7,8 +7,8 @@ import java.util.Map;
 import quince.automata.internal.alternating.Choice;
 import quince.automata.internal.alternating.Move;
 import quince.automata.internal.alternating.Transition;
-import quince.solver.internal.game.GameBuilder;
-import quince.solver.internal.game.ParityGame;
+import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGame;
 
 /** The part that all games on EU automata share: resolving an entry at one child. */
 final class EntryGame {

@@ -17,8 +17,8 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Graph;
 import quince.base.internal.TupleNumbering;
+import quince.games.internal.parity.GameBuilder;
 import quince.model.internal.Game;
-import quince.solver.internal.game.GameBuilder;
 
 /**
  * The acceptance game of an EU automaton on the unwinding of a graph, which may have leaves. A pair

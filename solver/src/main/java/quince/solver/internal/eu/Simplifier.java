@@ -18,7 +18,7 @@ import quince.automata.internal.eu.Trees;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Shortcut;
-import quince.solver.internal.game.GameBuilder;
+import quince.games.internal.parity.GameBuilder;
 import quince.translate.internal.ltl.LtlTranslator;
 import quince.translate.internal.tree.Toolbox;
 

@@ -16,8 +16,8 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Decompositions.Region;
-import quince.solver.internal.game.GameBuilder;
-import quince.solver.internal.game.ParityGame;
+import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGame;
 
 /**
  * The acceptance game of an automaton, with the free variables' values picked anew at each step by

@@ -8,9 +8,9 @@ import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Move;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
+import quince.games.internal.counter.CounterGame;
 import quince.model.internal.Counter;
 import quince.solver.internal.Engine;
-import quince.solver.internal.game.CounterGame;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.ltl.LtlTranslator;
 

@@ -8,7 +8,6 @@ import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.model.internal.Mover;
-import quince.solver.internal.game.Rounds;
 import quince.translate.internal.core.Core;
 
 /** The deterministic automaton of a path formula without variables, run along an arena's plays. */

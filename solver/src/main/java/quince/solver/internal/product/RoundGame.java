@@ -11,8 +11,7 @@ import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bits;
 import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
-import quince.solver.internal.game.GameBuilder;
-import quince.solver.internal.game.Rounds;
+import quince.games.internal.parity.GameBuilder;
 import quince.solver.internal.product.PathAutomaton.Branching;
 import quince.translate.internal.core.Core;
 

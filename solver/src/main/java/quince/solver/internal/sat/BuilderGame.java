@@ -28,10 +28,10 @@ import quince.base.internal.Budget;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Numbering;
 import quince.base.internal.Shortcut;
+import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGame;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
-import quince.solver.internal.game.GameBuilder;
-import quince.solver.internal.game.ParityGame;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.ltl.LtlTranslator;
 

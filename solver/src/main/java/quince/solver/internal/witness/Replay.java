@@ -12,13 +12,13 @@ import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
 import quince.base.internal.TupleNumbering;
+import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGame;
 import quince.model.internal.Game;
 import quince.model.internal.Lasso;
 import quince.model.internal.Mover;
 import quince.model.internal.Witness;
 import quince.model.internal.symbolic.SymbolicSteps;
-import quince.solver.internal.game.GameBuilder;
-import quince.solver.internal.game.ParityGame;
 
 /**
  * The rest of a formula with one goal, as a game on the nodes of a partial witness. Eve loses where

@@ -1,11 +1,11 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import quince.automata.internal.parity.Priorities;
 import quince.base.internal.Budget;
+import quince.base.internal.Priorities;
 
 /**
  * Priority promotion (Benerecetti, Dell'Erba and Mogavero, "Solving Parity Games via Priority

@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package quince.automata.internal.parity;
+package quince.base.internal;
 
 /**
  * The one parity convention, of automata and games alike: a run is accepting, and Eve wins a play,

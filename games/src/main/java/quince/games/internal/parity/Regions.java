@@ -1,11 +1,11 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import quince.automata.internal.parity.Priorities;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Priorities;
 
 /**
  * What tangle learning and priority promotion share. They work on a game whose vertices are sorted

@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.games.internal.counter;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
+import quince.games.internal.parity.GameBuilder;
 
 /**
  * A parity game with one counter. At a vertex Eve picks an option, and then Adam one of its steps.

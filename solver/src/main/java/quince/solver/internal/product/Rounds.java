@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.solver.internal.product;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;

@@ -1,14 +1,14 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import quince.automata.internal.parity.Priorities;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Priorities;
 import quince.base.internal.StrongComponents;
-import quince.solver.internal.game.ParityGame.Solution;
+import quince.games.internal.parity.ParityGame.Solution;
 
 /**
  * Solves parity games (Zielonka, "Infinite Games on Finitely Coloured Graphs with Applications to

@@ -1,15 +1,15 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import quince.automata.internal.parity.Priorities;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Priorities;
 import quince.base.internal.StrongComponents;
-import quince.solver.internal.game.ParityGame.Solution;
+import quince.games.internal.parity.ParityGame.Solution;
 
 /**
  * Checks a solution without solving the game: with the winners' moves fixed, only cycles remain.

@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import java.util.Locale;
 import quince.base.internal.Budget;

@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.games.internal.counter;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -13,10 +13,10 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import quince.automata.internal.parity.Priorities;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
-import quince.solver.internal.game.CounterGame.Step;
+import quince.base.internal.Priorities;
+import quince.games.internal.counter.CounterGame.Step;
 
 /**
  * Solves a {@link CounterGame} exactly (Walukiewicz, "Pushdown Processes: Games and Model

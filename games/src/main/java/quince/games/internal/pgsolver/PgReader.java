@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.games.internal.pgsolver;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import quince.base.InputException;
 import quince.base.internal.Graph;
 import quince.base.internal.Source;
+import quince.games.internal.parity.ParityGame;
 
 /** Parses PGSolver's format straight from bytes, since games run to hundreds of megabytes. */
 final class PgReader {

@@ -1,12 +1,12 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import quince.automata.internal.parity.Priorities;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.base.internal.Priorities;
 import quince.base.internal.Shortcut;
 
 /**

@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import quince.automata.internal.parity.Priorities;
 import quince.base.internal.Budget;
+import quince.base.internal.Priorities;
 import quince.base.internal.StrongComponents;
 
 /**

@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
-import quince.solver.internal.game.ParityGame.Solution;
+import quince.games.internal.parity.ParityGame.Solution;
 
 class ZielonkaTest {
   private static ParityGame randomGame(int seed) {

@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.games.internal.pgsolver;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -7,6 +7,7 @@ import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.base.internal.Typography;
+import quince.games.internal.parity.ParityGame;
 
 /**
  * A game in PGSolver's format, and its solution in the same tool's. There the greatest priority

@@ -1,4 +1,4 @@
-package quince.solver.internal.game;
+package quince.games.internal.parity;
 
 import quince.base.internal.Graph;
 
