@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
+import quince.automata.internal.parity.Move;
 import quince.base.internal.Graph;
 
 /**

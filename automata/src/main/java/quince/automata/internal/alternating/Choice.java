@@ -3,6 +3,7 @@ package quince.automata.internal.alternating;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import quince.automata.internal.parity.Move;
 
 /**
  * One way to read a letter: if the letter satisfies {@code guard}, make all of these {@link Move}s.

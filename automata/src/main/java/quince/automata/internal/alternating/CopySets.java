@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.function.LongUnaryOperator;
 import quince.automata.internal.parity.Layers;
 import quince.automata.internal.parity.Layers.Layer;
+import quince.automata.internal.parity.Move;
 import quince.automata.internal.parity.Watcher;
 import quince.base.internal.Bits;
 import quince.base.internal.Graph;

@@ -1,5 +1,6 @@
 package quince.automata.internal.alternating;
 
+import quince.automata.internal.parity.Move;
 import quince.base.internal.Priorities;
 
 /** A direct simulation between the nodes of an automaton. */

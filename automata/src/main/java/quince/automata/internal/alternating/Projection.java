@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import quince.automata.internal.parity.Move;
 import quince.automata.internal.parity.Watcher;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;

@@ -1,7 +1,7 @@
 package quince.automata.internal.eu;
 
 import java.util.List;
-import quince.automata.internal.alternating.Move;
+import quince.automata.internal.parity.Move;
 
 /**
  * The paper's five-part size.

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import quince.automata.internal.alternating.Move;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Priorities;

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Choice;
-import quince.automata.internal.alternating.Move;
 import quince.automata.internal.alternating.Preorder;
 import quince.automata.internal.alternating.Projection;
 import quince.automata.internal.alternating.Reduction;
 import quince.automata.internal.alternating.Transition;
 import quince.automata.internal.alternating.Transitions;
+import quince.automata.internal.parity.Move;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.HashMap;
 import java.util.Map;
 import quince.automata.internal.alternating.Choice;
-import quince.automata.internal.alternating.Move;
 import quince.automata.internal.alternating.Transition;
+import quince.automata.internal.parity.Move;
 import quince.games.internal.parity.GameBuilder;
 import quince.games.internal.parity.ParityGame;
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Choice;
-import quince.automata.internal.alternating.Move;
+import quince.automata.internal.parity.Move;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Decompositions;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import quince.automata.internal.alternating.AlternatingAutomaton;
-import quince.automata.internal.alternating.Move;
+import quince.automata.internal.parity.Move;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.games.internal.counter.CounterGame;

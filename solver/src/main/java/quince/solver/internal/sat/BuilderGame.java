@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quince.automata.internal.Alphabet;
 import quince.automata.internal.alternating.CopySets;
-import quince.automata.internal.alternating.Move;
+import quince.automata.internal.parity.Move;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Decompositions;

@@ -23,7 +23,6 @@ import quince.model.internal.Game;
 import quince.model.internal.Query;
 import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Atom.Variable;
-import quince.translate.internal.rewrite.MsoToQctl;
 
 /**
  * Translates a formula of any logic to the core logic, for one game (Da Costa, Laroussinie and

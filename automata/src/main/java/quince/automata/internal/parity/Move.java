@@ -1,4 +1,4 @@
-package quince.automata.internal.alternating;
+package quince.automata.internal.parity;
 
 import java.util.function.LongUnaryOperator;
 import quince.base.LimitException;
@@ -8,7 +8,7 @@ import quince.base.LimitException;
  * several copies are combined, a move may also name its sender, counted from 1.
  */
 public final class Move {
-  static final int ANONYMOUS = 0;
+  public static final int ANONYMOUS = 0;
 
   private static final int FIELD = 0xFFFF;
 
@@ -18,7 +18,7 @@ public final class Move {
     return from(ANONYMOUS, target, priority);
   }
 
-  static long from(int sender, int target, int priority) {
+  public static long from(int sender, int target, int priority) {
     if ((sender | priority) > FIELD) {
       throw new LimitException("an automaton needs more than " + FIELD + " copies or priorities");
     }
@@ -38,7 +38,7 @@ public final class Move {
     return (int) move & FIELD;
   }
 
-  static int sender(long move) {
+  public static int sender(long move) {
     return (int) (move >> 16) & FIELD;
   }
 

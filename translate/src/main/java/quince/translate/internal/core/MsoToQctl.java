@@ -1,4 +1,4 @@
-package quince.translate.internal.rewrite;
+package quince.translate.internal.core;
 
 import static quince.logic.internal.Terms.and;
 import static quince.logic.internal.Terms.apply;
