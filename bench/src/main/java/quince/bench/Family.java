@@ -2,7 +2,6 @@ package quince.bench;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import quince.logic.Formula;
 import quince.logic.internal.Term;
 
 /** Scalable formulas whose automata the benchmarks work on. */
@@ -49,7 +48,7 @@ public enum Family {
   abstract String text(int n);
 
   Term formula(int n) {
-    return Term.from(Formula.parse(text(n)));
+    return Term.parse(text(n));
   }
 
   /** Position 0 is left out, so that the two ends may have one name. */

@@ -19,7 +19,6 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
-import quince.logic.Formula;
 import quince.logic.internal.Term;
 import quince.translate.internal.ltl.Ltl;
 import quince.translate.internal.ltl.LtlFactory;
@@ -55,7 +54,7 @@ final class LtlSizes implements Callable<Integer> {
       LtlFactory factory = new LtlFactory(bdds);
       Alphabet alphabet = new Alphabet(bdds);
       LtlTerms terms = new LtlTerms(factory, alphabet);
-      Term term = Term.from(Formula.parse(line));
+      Term term = Term.parse(line);
       Ltl formula = terms.convert(term);
       Measurement run =
           Measurement.of(

@@ -16,7 +16,6 @@ import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.games.internal.parity.ParityGame;
 import quince.games.internal.parity.Zielonka;
-import quince.logic.Formula;
 import quince.logic.internal.Term;
 import quince.translate.internal.ltl.LtlFactory;
 import quince.translate.internal.ltl.LtlTerms;
@@ -30,9 +29,7 @@ import quince.translate.internal.ltl.LtlTranslator;
 public class Micro {
   private final ParityGame ring = ring(200_000);
   private final Term fairArbiter =
-      Term.from(
-          Formula.parse(
-              "G F up -> G (r1 -> F g1) & G (r2 -> F g2) & G (r3 -> F g3) & G (r4 -> F g4)"));
+      Term.parse("G F up -> G (r1 -> F g1) & G (r2 -> F g2) & G (r3 -> F g3) & G (r4 -> F g4)");
 
   /** Moves stay near their source, as in the products of most models. */
   private static ParityGame ring(int size) {

@@ -1,7 +1,7 @@
 package quince.logic;
 
 import quince.base.internal.Source;
-import quince.logic.internal.Spellings;
+import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 
 /**
@@ -15,7 +15,7 @@ public interface Formula {
    * @throws quince.base.InputException on a syntax error, with its line and column
    */
   static Formula parse(String text) {
-    return Spellings.withoutQuotes(TermReader.read(new Source("formula", text)));
+    return new ParsedFormula(Term.parse(text));
   }
 
   /**
@@ -24,7 +24,7 @@ public interface Formula {
    * @throws quince.base.InputException on a syntax error, with its line and column
    */
   static Formula parseMso(String text) {
-    return TermReader.read(new Source("formula", text), TermReader.Syntax.MSO);
+    return new ParsedFormula(TermReader.read(new Source("formula", text), TermReader.Syntax.MSO));
   }
 
   /** The name of the smallest known logic that holds this formula, such as {@code ATL*}. */

@@ -23,7 +23,7 @@ class ReadingTest {
   private Term read(String text, String... labels) {
     Term written = TermReader.read(new Source("formula", text));
     assertThat(TermReader.read(new Source("formula", written.toString()))).isEqualTo(written);
-    Term settled = Spellings.settle(Term.from(written), Set.of(labels), warnings::add);
+    Term settled = Spellings.settle(written, Set.of(labels), warnings::add);
     assertThat(Formula.parse(settled.toString())).isEqualTo(settled);
     return settled;
   }

@@ -35,6 +35,7 @@ class SubfragmentTest {
             .replace("g3", "(a,z) F p")
             .replace("g4", "(a,w) F p");
     var formula = Formula.parse(goals.equals(text) ? text : "exists x, y. forall z, w. " + goals);
-    assertThat(Subfragment.of(Term.from(formula))).contains(new Subfragment(name, complexity));
+    assertThat(Subfragment.of(((Term.Holder) formula).term()))
+        .contains(new Subfragment(name, complexity));
   }
 }

@@ -66,7 +66,7 @@ public final class Checker {
   }
 
   private static Query query(Formula formula) {
-    Term term = Term.from(formula);
+    Term term = term(formula);
     return new Query(term.toString(), () -> "", () -> term, Query.Dialect.QUINCE);
   }
 
@@ -74,5 +74,9 @@ public final class Checker {
     List<String> warnings = new ArrayList<>();
     return new Result(
         new Job(model.loaded(), query, options, warnings::add, line -> {}).check(), warnings);
+  }
+
+  static Term term(Formula formula) {
+    return formula instanceof Term.Holder parsed ? parsed.term() : Term.parse(formula.toString());
   }
 }

@@ -15,7 +15,6 @@ import quince.automata.internal.eu.Trees;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.logic.Formula;
-import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.solver.internal.eu.Emptiness;
 import quince.solver.internal.eu.Laboratory;
@@ -59,7 +58,7 @@ public final class TreeAutomaton {
     return made(
         laboratory ->
             laboratory.fromFormula(
-                Term.from(formula), List.of(propositions), Simulation.Effort.PRUNED, Trees.ANY));
+                Checker.term(formula), List.of(propositions), Simulation.Effort.PRUNED, Trees.ANY));
   }
 
   /** Like {@link #of}, but nothing is simplified or pruned on the way. */
@@ -67,7 +66,7 @@ public final class TreeAutomaton {
     return made(
         laboratory ->
             laboratory.fromFormula(
-                Term.from(formula), List.of(propositions), Simulation.Effort.PLAIN, Trees.ANY));
+                Checker.term(formula), List.of(propositions), Simulation.Effort.PLAIN, Trees.ANY));
   }
 
   /** The trees in which some branch is accepted by a word automaton, given in the HOA format. */
@@ -176,12 +175,17 @@ public final class TreeAutomaton {
 
   /** A formula of EQ²CTL that holds in the same trees. */
   public Formula toQctl() {
-    return ask((laboratory, own) -> laboratory.toFormula(own, TermReader.Syntax.TEMPORAL));
+    return Formula.parse(formula(TermReader.Syntax.TEMPORAL));
   }
 
   /** A sentence of MSO that holds in the same trees. */
   public Formula toMso() {
-    return ask((laboratory, own) -> laboratory.toFormula(own, TermReader.Syntax.MSO));
+    return Formula.parseMso(formula(TermReader.Syntax.MSO));
+  }
+
+  private String formula(TermReader.Syntax syntax) {
+    return ask(
+        (laboratory, own) -> laboratory.toFormula(own, syntax).toString(own.bdds().budget()));
   }
 
   /** A drawing for Graphviz. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import quince.logic.Formula;
 import quince.logic.internal.Term;
 import quince.model.internal.json.JsonModel;
 
@@ -24,7 +23,7 @@ class DefinitionTest {
       var text = formulas.get();
       assertThat(Samples.holds(model, text))
           .as(text)
-          .isEqualTo(new BruteForce(game).holds(Term.from(Formula.parse(text))));
+          .isEqualTo(new BruteForce(game).holds(Term.parse(text)));
     }
   }
 

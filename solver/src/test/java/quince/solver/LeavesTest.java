@@ -110,7 +110,7 @@ class LeavesTest {
 
       assertThat(automaton.accepts(tree.model()))
           .as("%s on %s, %s", formula, Arrays.toString(tree.parents), tree.labelled)
-          .isEqualTo(tree.holds(Term.from(formula), 0, Map.of(), mso));
+          .isEqualTo(tree.holds(((Term.Holder) formula).term(), 0, Map.of(), mso));
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import quince.base.internal.Source;
-import quince.logic.Formula;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Game;
@@ -64,7 +63,7 @@ final class Samples {
   }
 
   static Term term(String formula) {
-    return Term.from(Formula.parse(formula));
+    return Term.parse(formula);
   }
 
   static LoadedModel loadModules(String text) {

@@ -61,7 +61,7 @@ class TranslationsTest {
   }
 
   private static Term parse(String text) {
-    return Term.from(Formula.parse(text));
+    return Term.parse(text);
   }
 
   @ParameterizedTest
@@ -74,7 +74,7 @@ class TranslationsTest {
       var expected = verdict(model, formula, Engine.PRODUCT);
       assertThat(verdict(model, formula, Engine.EU)).as("%s", formula).isEqualTo(expected);
       var holding = expected == Verdict.TRUE ? formula : Terms.not(formula);
-      assertThat(new Checker().satisfiable(holding).verdict())
+      assertThat(new Checker().satisfiable(Formula.parse(holding.toString())).verdict())
           .as("%s", holding)
           .isEqualTo(Verdict.SAT);
     }
@@ -107,7 +107,7 @@ class TranslationsTest {
           .as("%s as %s", formula, same)
           .isEqualTo(expected);
     }
-    var mso = Term.from(Formula.parseMso(QctlToMso.of(formula, budget).toString()));
+    var mso = ((Term.Holder) Formula.parseMso(QctlToMso.of(formula, budget).toString())).term();
     assertThat(verdict(model, mso, Engine.PRODUCT))
         .as("%s as %s", formula, mso)
         .isEqualTo(expected);

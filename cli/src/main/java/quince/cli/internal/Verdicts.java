@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import quince.base.internal.Names;
-import quince.logic.Formula;
 import quince.logic.internal.Subfragment;
 import quince.logic.internal.Term;
 import quince.model.internal.json.JsonText;
@@ -63,11 +62,11 @@ final class Verdicts {
     if (!report.reason().isEmpty()) {
       fields.put("reason", report.reason());
     }
-    Formula formula = report.formula();
+    Term formula = report.formula();
     if (formula != null) {
       fields.put("fragment", formula.fragment());
       fields.put("alternation_depth", formula.alternationDepth());
-      Subfragment.of(Term.from(formula))
+      Subfragment.of(formula)
           .ifPresent(
               narrow -> {
                 fields.put("subfragment", narrow.name());
@@ -99,7 +98,7 @@ final class Verdicts {
 
   /** How the formula was read and decided, for a person. */
   static String account(Report report) {
-    Formula formula = requireNonNull(report.formula());
+    Term formula = requireNonNull(report.formula());
     StringJoiner lines = new StringJoiner("\n");
     report
         .readings()
@@ -107,7 +106,7 @@ final class Verdicts {
         .forEach(read -> lines.add("read as: " + Names.oneLine(read.toString())));
     lines.add(
         "fragment: " + formula.fragment() + ", alternation depth " + formula.alternationDepth());
-    Subfragment.of(Term.from(formula))
+    Subfragment.of(formula)
         .ifPresent(
             narrow ->
                 lines.add(

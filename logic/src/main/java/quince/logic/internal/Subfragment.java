@@ -5,7 +5,7 @@ import quince.base.internal.DeepStack;
 import quince.logic.internal.Operator.Kind;
 
 /**
- * A fragment finer than {@link Formula#fragment}.
+ * A fragment finer than {@link Term#fragment}.
  *
  * @param satisfiability the complexity of that problem for it
  */

@@ -12,7 +12,7 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.DeepStack;
-import quince.logic.Formula;
+import quince.base.internal.Source;
 import quince.logic.internal.Operator.Kind;
 
 /**
@@ -24,7 +24,12 @@ import quince.logic.internal.Operator.Kind;
  * two quantifiers of a comparison, or a variable and its range. AND and OR have two or more
  * operands, none of their own kind.
  */
-public final class Term implements Formula {
+public final class Term {
+  /** What the public formulas are. */
+  public interface Holder {
+    Term term();
+  }
+
   private static final Map<Term, WeakReference<Term>> INTERNED = new WeakHashMap<>();
 
   public static final Term TRUE = of(Operator.TRUE);
@@ -91,8 +96,9 @@ public final class Term implements Formula {
     return fresh;
   }
 
-  public static Term from(Formula formula) {
-    return formula instanceof Term term ? term : from(Formula.parse(formula.toString()));
+  /** A name equals itself here, whether it was quoted or not. */
+  public static Term parse(String text) {
+    return Spellings.withoutQuotes(TermReader.read(new Source("formula", text)));
   }
 
   public static Term atom(String name) {
@@ -215,12 +221,10 @@ public final class Term implements Formula {
     return (kinds & ~(bit(Kind.LEAF) | bit(Kind.BOOLEAN))) == 0;
   }
 
-  @Override
   public String fragment() {
     return DeepStack.call(() -> Fragments.describe(this));
   }
 
-  @Override
   public int alternationDepth() {
     return DeepStack.call(() -> Alternation.depth(this));
   }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
-import quince.logic.Formula;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Query;
@@ -27,7 +26,7 @@ public record Report(
     Verdict verdict,
     String name,
     String reason,
-    @Nullable Formula formula,
+    @Nullable Term formula,
     Supplier<List<Term>> readings,
     String engine,
     Map<String, Number> sizes,

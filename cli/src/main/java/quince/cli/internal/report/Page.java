@@ -25,7 +25,7 @@ import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.base.internal.Numbering;
-import quince.logic.Formula;
+import quince.logic.internal.Term;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
 import quince.model.internal.Witness;
@@ -79,7 +79,7 @@ public final class Page {
     Game game = proof == null ? report.model() : proof.game();
     Evidence evidence = proof == null ? null : proof.evidence();
     StringBuilder body = new StringBuilder("<h2>" + heading + "</h2>\n");
-    for (Formula read : report.readings().get()) {
+    for (Term read : report.readings().get()) {
       body.append("<p class=\"note\">Read as <code>" + text(read) + "</code></p>\n");
     }
     Stream.concat(report.reason().lines(), note.lines())
@@ -143,7 +143,7 @@ public final class Page {
     BiConsumer<Object, String> stage =
         (figure, caption) ->
             list.append("<li><b>" + text(figure) + "</b>" + text(caption) + "</li>");
-    Formula formula = report.formula();
+    Term formula = report.formula();
     if (formula != null) {
       stage.accept(formula.fragment(), "alternation depth " + formula.alternationDepth());
     }

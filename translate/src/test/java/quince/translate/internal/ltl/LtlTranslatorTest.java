@@ -24,7 +24,6 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Numbering;
-import quince.logic.Formula;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 
@@ -34,8 +33,8 @@ class LtlTranslatorTest {
   private final LtlTerms terms = new LtlTerms(factory, new Alphabet(bdds));
 
   private Ltl parse(String text) {
-    terms.convert(Term.from(Formula.parse("a & b & c")));
-    return terms.convert(Term.from(Formula.parse(text)));
+    terms.convert(Term.parse("a & b & c"));
+    return terms.convert(Term.parse(text));
   }
 
   /** An ultimately periodic word; bit i of a letter is the i-th of a, b and c. */
@@ -148,7 +147,7 @@ class LtlTranslatorTest {
         var word = new Lasso(random.ints(length, 0, 8).toArray(), random.nextInt(length));
         assertThat(Stream.of(buchi, parity, safra).map(automaton -> accepts(automaton, word)))
             .as("%s on %s from %d", text, Arrays.toString(word.letters()), word.loop())
-            .containsOnly(word.satisfies(Term.from(Formula.parse(text)), 0));
+            .containsOnly(word.satisfies(Term.parse(text), 0));
       }
     }
   }
