@@ -15,10 +15,6 @@
       <groupId>quince</groupId>
       <artifactId>quince-logic</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

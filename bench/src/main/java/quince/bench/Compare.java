@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import quince.model.internal.ModelFile;
+import quince.logic.internal.Dialect;
 import quince.model.internal.Query;
+import quince.model.internal.formats.ModelReader;
 
 /**
  * Times whole processes side by side. Runs are interleaved, so that a noisy machine is fair to all.
@@ -122,10 +123,10 @@ final class Compare implements Callable<Integer> {
         new ArrayList<>(
             List.of(nash == null ? Tool.quince(options) : Tool.quinceNash(nash, file, options)));
     if (file.toString().endsWith(".ispl")) {
-      List<Query.Dialect> dialects =
-          ModelFile.read(file, warning -> {}).queries().stream().map(Query::dialect).toList();
-      boolean recall = dialects.contains(Query.Dialect.MCMAS_RECALL);
-      boolean memoryless = dialects.contains(Query.Dialect.MCMAS_MEMORYLESS);
+      List<Dialect> dialects =
+          ModelReader.read(file, warning -> {}).queries().stream().map(Query::dialect).toList();
+      boolean recall = dialects.contains(Dialect.MCMAS_RECALL);
+      boolean memoryless = dialects.contains(Dialect.MCMAS_MEMORYLESS);
       Path peer = recall ? mcmasSl : memoryless ? mcmasSlk : mcmas;
       if (peer != null) {
         tools.add(Tool.mcmas(recall ? "MCMAS-SL[1G]" : memoryless ? "MCMAS-SLK" : "MCMAS", peer));

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quince.base.internal.TextFiles;
-import quince.model.internal.ModelFile;
+import quince.model.internal.formats.ModelReader;
 
 /** A program to measure: how to run it on a file, and how to read its answers. */
 record Tool(String name, Function<Path, List<String>> command, UnaryOperator<String> answers) {
@@ -34,7 +34,7 @@ record Tool(String name, Function<Path, List<String>> command, UnaryOperator<Str
    * Each agent for which the pattern's agent has a number gets its goal, with that number for #.
    */
   static Tool quinceNash(String pattern, Path model, List<String> options) {
-    List<String> agents = ModelFile.read(model, warning -> {}).agentNames();
+    List<String> agents = ModelReader.read(model, warning -> {}).agentNames();
     Stream<String> goals =
         IntStream.rangeClosed(0, agents.size())
             .mapToObj(number -> pattern.replace("#", String.valueOf(number)))

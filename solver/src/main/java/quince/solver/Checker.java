@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import quince.logic.Formula;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Query;
@@ -67,7 +68,7 @@ public final class Checker {
 
   private static Query query(Formula formula) {
     Term term = term(formula);
-    return new Query(term.toString(), () -> "", () -> term, Query.Dialect.QUINCE);
+    return new Query(term.toString(), () -> "", () -> term, Dialect.QUINCE);
   }
 
   private Result check(Model model, Query query) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import quince.base.internal.Budget;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Game;
-import quince.model.internal.ModelFile;
+import quince.model.internal.formats.ModelReader;
 import quince.model.internal.json.GameWriter;
 import quince.model.internal.json.JsonModel;
 import quince.model.internal.json.KripkeWriter;
@@ -32,7 +32,7 @@ public final class Model {
    */
   public static Model load(Path file) {
     List<String> warnings = new ArrayList<>();
-    return new Model(new LoadedModel(ModelFile.read(file, warnings::add)), warnings);
+    return new Model(new LoadedModel(ModelReader.read(file, warnings::add)), warnings);
   }
 
   static Model of(Game structure) {

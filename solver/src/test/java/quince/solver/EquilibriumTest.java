@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Query;
@@ -39,7 +40,7 @@ class EquilibriumTest {
         formula.toString(),
         () -> "",
         () -> formula,
-        Query.Dialect.QUINCE,
+        Dialect.QUINCE,
         direct ? equilibria.direct(all ? Terms.not(property) : property, all) : null);
   }
 

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import quince.base.internal.Source;
-import quince.model.internal.ModelFile;
+import quince.model.internal.formats.ModelReader;
 import quince.solver.internal.Engine;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
@@ -50,7 +50,7 @@ class EvidenceTest {
         %s Formulae end Formulae
         """;
     return new LoadedModel(
-        ModelFile.read(new Source("m.ispl", text.formatted(protocol, fairness)), warning -> {}));
+        ModelReader.read(new Source("m.ispl", text.formatted(protocol, fairness)), warning -> {}));
   }
 
   @ParameterizedTest

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Source;
-import quince.model.internal.ModelFile;
+import quince.model.internal.formats.ModelReader;
 import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
@@ -23,7 +23,7 @@ class McmasDialectsTest {
 
   private static Answer check(String text, Engine engine) {
     List<String> warnings = new ArrayList<>();
-    var model = new LoadedModel(ModelFile.read(new Source("m.ispl", text), warnings::add));
+    var model = new LoadedModel(ModelReader.read(new Source("m.ispl", text), warnings::add));
     var report =
         new Job(
                 model,

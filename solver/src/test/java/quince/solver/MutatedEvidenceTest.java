@@ -14,7 +14,7 @@ import quince.base.internal.Source;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
 import quince.model.internal.Lasso;
-import quince.model.internal.ModelFile;
+import quince.model.internal.formats.ModelReader;
 import quince.model.internal.json.WitnessReader;
 import quince.model.internal.json.WitnessWriter;
 import quince.solver.internal.Engine;
@@ -194,7 +194,7 @@ class MutatedEvidenceTest {
     for (int seed = 0; seed < Integer.getInteger("seeds", 30) / 5; seed++) {
       samples = new Samples(seed);
       String program = program(feature);
-      var model = new LoadedModel(ModelFile.read(new Source("m.ispl", program), warning -> {}));
+      var model = new LoadedModel(ModelReader.read(new Source("m.ispl", program), warning -> {}));
       for (int round = 0; round < 5; round++) {
         String formula = formula(feature);
         Options options = options(feature);

@@ -14,8 +14,8 @@ import quince.base.internal.Source;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Game;
-import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
+import quince.model.internal.formats.ModelReader;
 import quince.model.internal.json.GameWriter;
 import quince.model.internal.json.WitnessWriter;
 import quince.solver.internal.Job;
@@ -40,7 +40,7 @@ final class Samples {
 
   static LoadedModel load(String text) {
     return new LoadedModel(
-        ModelFile.read(new Source("model", text.replace('\'', '"')), warning -> {}));
+        ModelReader.read(new Source("model", text.replace('\'', '"')), warning -> {}));
   }
 
   static Job job(LoadedModel model, String formula, Options options) {
@@ -67,7 +67,7 @@ final class Samples {
   }
 
   static LoadedModel loadModules(String text) {
-    return new LoadedModel(ModelFile.read(new Source("model.srml", text), warning -> {}));
+    return new LoadedModel(ModelReader.read(new Source("model.srml", text), warning -> {}));
   }
 
   /** The text of the witness, if the formula's verdict has one. */
@@ -195,6 +195,6 @@ final class Samples {
   /** The game after a trip through its file. */
   static LoadedModel reload(Game game) {
     return new LoadedModel(
-        ModelFile.read(new Source("model.json", GameWriter.write(game)), warning -> {}));
+        ModelReader.read(new Source("model.json", GameWriter.write(game)), warning -> {}));
   }
 }

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
+import quince.logic.internal.Dialect;
 import quince.model.internal.Deadlocks;
-import quince.model.internal.Query;
 import quince.solver.internal.Engine;
 import quince.solver.internal.Options;
 import quince.solver.internal.product.ExplicitEngine;
@@ -162,8 +162,7 @@ class StagesTest {
             .with(semantics);
     new ExplicitEngine(setting.game(), engine, semantics.memory(), LtlTranslator.BUILT_IN, budget)
         .holds(
-            Translation.of(
-                Samples.term(formula), Query.Dialect.QUINCE, setting, budget, warning -> {}),
+            Translation.of(Samples.term(formula), Dialect.QUINCE, setting, budget, warning -> {}),
             setting.game().initial());
   }
 
@@ -178,11 +177,7 @@ class StagesTest {
               return new SymbolicEngine(setting, LtlTranslator.BUILT_IN)
                   .holdsInitially(
                       Translation.of(
-                          Samples.term(formula),
-                          Query.Dialect.QUINCE,
-                          setting,
-                          budget,
-                          warning -> {}));
+                          Samples.term(formula), Dialect.QUINCE, setting, budget, warning -> {}));
             });
   }
 }

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.internal.Source;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Deadlocks;
-import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
+import quince.model.internal.formats.ModelReader;
 import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
@@ -26,7 +26,7 @@ class SymbolicTest {
   private static final Options SYMBOLIC = Options.DEFAULT.with(Engine.SYMBOLIC).withSizes();
 
   private static LoadedModel load(String text) {
-    return new LoadedModel(ModelFile.read(new Source("random.ispl", text), warning -> {}));
+    return new LoadedModel(ModelReader.read(new Source("random.ispl", text), warning -> {}));
   }
 
   private static Report check(LoadedModel model, Query query, Options options) {

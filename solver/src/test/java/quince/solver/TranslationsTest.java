@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.internal.Budget;
 import quince.logic.Formula;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
@@ -53,7 +54,7 @@ class TranslationsTest {
   }
 
   private static Verdict verdict(LoadedModel model, Term formula, Engine engine) {
-    var query = new Query("f", () -> "", () -> formula, Query.Dialect.QUINCE);
+    var query = new Query("f", () -> "", () -> formula, Dialect.QUINCE);
     var report =
         new Job(model, query, Options.DEFAULT.with(engine), warning -> {}, line -> {}).check();
     assertThat(report.reason()).as("%s", formula).isEmpty();

@@ -13,9 +13,9 @@ import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
-import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
 import quince.model.internal.Witness;
+import quince.model.internal.formats.ModelReader;
 import quince.model.internal.json.WitnessWriter;
 import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
@@ -106,7 +106,7 @@ class WitnessTest {
   void programsWithDeadlocksAndFairnessHaveWitnessesToo(int seed) {
     var model =
         new LoadedModel(
-            ModelFile.read(
+            ModelReader.read(
                 new Source("random.ispl", new RandomProgram(seed, false).text()), warning -> {}));
     for (Query query : model.queries()) {
       Supplier<Job> job = () -> new Job(model, query, Options.DEFAULT, warning -> {}, line -> {});

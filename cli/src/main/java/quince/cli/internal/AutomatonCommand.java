@@ -36,8 +36,8 @@ import quince.base.internal.TextFiles;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Game;
-import quince.model.internal.ModelFile;
 import quince.model.internal.Query;
+import quince.model.internal.formats.ModelReader;
 import quince.model.internal.json.JsonModel;
 import quince.solver.Verdict;
 import quince.solver.internal.eu.Emptiness;
@@ -274,9 +274,9 @@ final class AutomatonCommand implements Action {
     }
 
     private Game structure(Source source) {
-      return ModelFile.Format.of(source) == ModelFile.Format.JSON
+      return ModelReader.Format.of(source) == ModelReader.Format.JSON
           ? JsonModel.readWithLeaves(source, alphabet.bdds().budget())
-          : ModelFile.read(source, terminal::warning)
+          : ModelReader.read(source, terminal::warning)
               .explore(Deadlocks.LOOP, alphabet.bdds().budget(), terminal::warning)
               .game();
     }

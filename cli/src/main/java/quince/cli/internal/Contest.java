@@ -17,6 +17,7 @@ import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.logic.internal.Terms;
 import quince.model.internal.ModelFile;
+import quince.model.internal.formats.ModelReader;
 import quince.model.internal.srml.SrmlFile;
 import quince.model.internal.srml.SrmlReader;
 import quince.translate.internal.rewrite.Equilibria;
@@ -42,10 +43,10 @@ record Contest(ModelFile model, Map<String, Wish> wishes, UnaryOperator<Term> re
       Terminal terminal) {
     Source source = TextFiles.read(file, terminal::warning);
     Contest read =
-        ModelFile.Format.of(source) == ModelFile.Format.SRML
+        ModelReader.Format.of(source) == ModelReader.Format.SRML
             ? of(SrmlReader.read(source, terminal::warning), concept, namesHistories, terminal)
             : new Contest(
-                ModelFile.read(source, limits.budget(terminal), terminal::warning),
+                ModelReader.read(source, limits.budget(terminal), terminal::warning),
                 new LinkedHashMap<>(),
                 UnaryOperator.identity());
     Set<String> labels = read.model.labels();

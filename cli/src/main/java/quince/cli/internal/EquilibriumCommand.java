@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.logic.internal.Dependencies;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.logic.internal.Terms;
@@ -164,6 +165,6 @@ final class EquilibriumCommand implements Action {
   }
 
   private static Query query(String name, Term formula, @Nullable NashQuestion direct) {
-    return new Query(name, () -> "", () -> formula, Query.Dialect.QUINCE, direct);
+    return new Query(name, () -> "", () -> formula, Dialect.QUINCE, direct);
   }
 }

@@ -7,6 +7,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.model.internal.ModelFile;
+import quince.model.internal.formats.ModelReader;
 import quince.solver.internal.Options;
 
 /** The options that set the budget. */
@@ -45,7 +46,7 @@ final class LimitOptions {
   /** Reading has the limits to itself, from when the text has come. */
   ModelFile read(Path model, Terminal terminal) {
     Source source = TextFiles.read(model, terminal::warning);
-    return ModelFile.read(source, budget(terminal), terminal::warning);
+    return ModelReader.read(source, budget(terminal), terminal::warning);
   }
 
   Budget budget(Terminal terminal) {

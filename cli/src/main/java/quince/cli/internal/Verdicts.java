@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import quince.base.internal.Names;
+import quince.base.internal.json.JsonText;
 import quince.logic.internal.Subfragment;
 import quince.logic.internal.Term;
-import quince.model.internal.json.JsonText;
 import quince.solver.Verdict;
 import quince.solver.internal.Report;
 

@@ -22,13 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quince.base.internal.Source;
+import quince.base.internal.json.JsonCursor;
 import quince.cli.internal.batch.Answer;
 import quince.cli.internal.batch.JobFile;
 import quince.cli.internal.batch.Runner;
 import quince.cli.internal.batch.Schedule;
 import quince.cli.internal.batch.Task;
 import quince.cli.internal.batch.Workers;
-import quince.model.internal.json.JsonCursor;
 import quince.solver.Verdict;
 
 @Timeout(300)

@@ -25,7 +25,7 @@ import quince.base.internal.Drawing;
 import quince.cli.internal.report.Page;
 import quince.cli.internal.report.Svg;
 import quince.model.internal.Deadlocks;
-import quince.model.internal.ModelFile;
+import quince.model.internal.formats.ModelReader;
 import quince.solver.Verdict;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
@@ -154,7 +154,7 @@ class DrawingLimitsTest {
   @Test
   void aModelCanBePlayedThoughItsLayoutRanOut() {
     var game =
-        ModelFile.read(Stored.GAME.file, warning -> {})
+        ModelReader.read(Stored.GAME.file, warning -> {})
             .explore(Deadlocks.STOP, Budget.unlimited(), warning -> {})
             .game();
     var budget = Budget.unlimited();

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
-import quince.model.internal.json.JsonCursor;
-import quince.model.internal.json.JsonText;
+import quince.base.internal.json.JsonCursor;
+import quince.base.internal.json.JsonText;
 import quince.model.internal.json.WitnessReader;
 
 /** Quince reads the JSON that it writes, and no repair changes a string. */

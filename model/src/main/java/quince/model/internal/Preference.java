@@ -17,7 +17,7 @@ import quince.logic.internal.Terms;
  */
 public record Preference(List<String> names, List<Term> classes, List<BitSet> better) {
   /** The preference with its classes as they are read over a model with these labels. */
-  Preference over(Set<String> labels, Consumer<String> warnings) {
+  public Preference over(Set<String> labels, Consumer<String> warnings) {
     return new Preference(
         names,
         classes.stream().map(path -> Spellings.settle(path, labels, warnings)).toList(),

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Source;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Spellings;
 import quince.logic.internal.Term;
@@ -41,19 +42,6 @@ public record Query(
     return dialect == Dialect.QUINCE
         ? Spellings.settle(reader.get(), labels, warnings)
         : PathFormulas.offPaths(reader.get());
-  }
-
-  /** Whose rules give the formula its meaning. They differ on deadlocks, fairness and memory. */
-  public enum Dialect {
-    QUINCE,
-    /** MCMAS's CTL and ATL with knowledge. */
-    MCMAS_BRANCHING,
-    /** MCMAS's LTL and CTL*. */
-    MCMAS_PATHS,
-    /** MCMAS-SL[1G]'s formulas, marked {@code #PR}. */
-    MCMAS_RECALL,
-    /** MCMAS-SLK's formulas. */
-    MCMAS_MEMORYLESS
   }
 
   /** A formula in Quince's grammar, named by its text. */

@@ -12,6 +12,7 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.logic.Formula;
+import quince.logic.internal.Dialect;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.ProgramReader;
 
@@ -113,7 +114,7 @@ class IsplTest {
       '#PR [[s]] (P,s) (p -> q U r)'    ; forall "$s". (P,"$s") ((p -> q) U r) ; MCMAS_RECALL
       <<s>> (P,s) F p                   ; exists "$s". (P,"$s") F p    ; MCMAS_MEMORYLESS
       """)
-  void formulasGroupAsInMcmas(String own, String meant, Query.Dialect dialect) {
+  void formulasGroupAsInMcmas(String own, String meant, Dialect dialect) {
     var query = program("MA", "", "P.y = 0", own).queries().get(0);
     assertThat(query.reader().get()).isEqualTo(Formula.parse(meant));
     assertThat(query.dialect()).isEqualTo(dialect);

@@ -2,10 +2,10 @@ package quince.solver.internal;
 
 import java.util.stream.Stream;
 import quince.base.InputException;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
-import quince.model.internal.Query;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Semantics.Histories;
 import quince.translate.internal.core.Semantics.Reading;
@@ -15,9 +15,9 @@ final class Combinations {
   private Combinations() {}
 
   /** A memoryless strategy has no history to see or to lose. */
-  static Semantics effective(Semantics asked, Query.Dialect dialect) {
+  static Semantics effective(Semantics asked, Dialect dialect) {
     Semantics given =
-        dialect == Query.Dialect.MCMAS_MEMORYLESS
+        dialect == Dialect.MCMAS_MEMORYLESS
             ? asked.withUniform(true).withMemory(Math.max(1, asked.memory()))
             : asked;
     return given.memory() != 1

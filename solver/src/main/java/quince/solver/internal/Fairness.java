@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
 import quince.model.internal.Vocabulary;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.solver.internal.product.ExplicitEngine;
@@ -43,7 +43,7 @@ abstract class Fairness<G extends Vocabulary> {
       Setting<G> plain, List<Term> conditions, Budget budget, Consumer<String> warnings) {
     BiFunction<Term, Setting<G>, Core> translation =
         (formula, setting) ->
-            Translation.of(formula, Query.Dialect.MCMAS_BRANCHING, setting, budget, warning -> {});
+            Translation.of(formula, Dialect.MCMAS_BRANCHING, setting, budget, warning -> {});
     G game = plain.game();
     List<String> labels = new ArrayList<>();
     for (Term condition : conditions) {

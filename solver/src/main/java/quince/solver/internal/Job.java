@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
@@ -223,14 +224,14 @@ public final class Job {
       PlainQctl.Plain plain = PlainQctl.of(guarded, setting.game(), budget);
       return holds(
           plain.formula(),
-          Query.Dialect.QUINCE,
+          Dialect.QUINCE,
           Setting.of(new Exploration(plain.game(), false)),
           engine);
     }
     return holds(problem.formula(), query.dialect(), setting, engine);
   }
 
-  private boolean holds(Term term, Query.Dialect dialect, Setting<Game> setting, Engine engine) {
+  private boolean holds(Term term, Dialect dialect, Setting<Game> setting, Engine engine) {
     Core sentence =
         attempt.timed("translate", () -> Translation.of(term, dialect, setting, budget, warnings));
     BitSet initial = setting.game().initial();

@@ -21,6 +21,7 @@ import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
@@ -148,14 +149,14 @@ public final class LoadedModel {
   }
 
   /** MCMAS's Strategy Logic tools range over unfair plays too. */
-  private boolean isFair(Query.Dialect dialect) {
+  private boolean isFair(Dialect dialect) {
     return !file.fairness().isEmpty()
-        && dialect != Query.Dialect.MCMAS_RECALL
-        && dialect != Query.Dialect.MCMAS_MEMORYLESS;
+        && dialect != Dialect.MCMAS_RECALL
+        && dialect != Dialect.MCMAS_MEMORYLESS;
   }
 
   synchronized Setting<Game> setting(
-      Query.Dialect dialect, Options options, Budget budget, Consumer<String> warnings) {
+      Dialect dialect, Options options, Budget budget, Consumer<String> warnings) {
     Setting<Game> plain = Setting.of(explore(options, budget, warnings));
     return isFair(dialect)
         ? fairSettings.computeIfAbsent(
@@ -166,7 +167,7 @@ public final class LoadedModel {
 
   Setting<Game> withFairness(
       Setting<Game> plain,
-      Query.Dialect dialect,
+      Dialect dialect,
       Options options,
       Budget budget,
       Consumer<String> warnings) {
@@ -209,15 +210,12 @@ public final class LoadedModel {
         .map(
             encoded ->
                 encoded.lend(
-                    Query.Dialect.MCMAS_RECALL,
-                    budget,
-                    warnings,
-                    setting -> work.apply(setting.game())));
+                    Dialect.MCMAS_RECALL, budget, warnings, setting -> work.apply(setting.game())));
   }
 
   /** Works on the model in whichever form these options have it held. */
   <T> T onEither(
-      Query.Dialect dialect,
+      Dialect dialect,
       Options options,
       Budget budget,
       Consumer<String> warnings,
@@ -240,7 +238,7 @@ public final class LoadedModel {
     }
 
     private Setting<SymbolicGame> setting(
-        Query.Dialect dialect, Budget budget, Consumer<String> warnings) {
+        Dialect dialect, Budget budget, Consumer<String> warnings) {
       Setting<SymbolicGame> plain = new Setting<>(game, game.halts(), List.of(), null);
       if (!isFair(dialect)) {
         return plain;
@@ -266,7 +264,7 @@ public final class LoadedModel {
      * dropped.
      */
     <T> T lend(
-        Query.Dialect dialect,
+        Dialect dialect,
         Budget budget,
         Consumer<String> warnings,
         Function<Setting<SymbolicGame>, T> work) {

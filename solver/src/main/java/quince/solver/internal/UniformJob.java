@@ -7,6 +7,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import quince.base.internal.Budget;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.model.internal.Exploration;
@@ -94,7 +95,7 @@ public final class UniformJob {
   }
 
   private boolean holds(Term formula, Setting<Game> setting) {
-    boolean branching = query.dialect() == Query.Dialect.MCMAS_BRANCHING;
+    boolean branching = query.dialect() == Dialect.MCMAS_BRANCHING;
     if (ability == Ability.UNIFORM && branching && formula.uses(Operator.Kind.COALITION)) {
       return UniformAbility.holds(formula, setting, options.translator(), budget, warnings);
     }

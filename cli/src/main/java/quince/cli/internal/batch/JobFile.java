@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
-import quince.model.internal.json.JsonCursor;
-import quince.model.internal.json.JsonCursor.Text;
-import quince.model.internal.json.JsonText;
+import quince.base.internal.json.JsonCursor;
+import quince.base.internal.json.JsonCursor.Text;
+import quince.base.internal.json.JsonText;
 
 /** A file of jobs. Each entry stands for all combinations of its models, formulas and variants. */
 public final class JobFile {

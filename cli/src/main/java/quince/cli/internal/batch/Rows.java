@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import quince.base.internal.Names;
-import quince.model.internal.json.JsonText;
+import quince.base.internal.json.JsonText;
 import quince.solver.Verdict;
 
 /** The formats of results. A row is one line, which starts with the fields that resuming needs. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import quince.base.internal.Source;
-import quince.model.internal.json.JsonCursor;
+import quince.base.internal.json.JsonCursor;
 import quince.solver.Verdict;
 
 /** Turns what a job prints into its answers. */

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import quince.base.LimitException;
 import quince.base.internal.Names;
-import quince.model.internal.json.JsonText;
+import quince.base.internal.json.JsonText;
 
 /** A Java process with its own heap, which runs {@link WorkerMain}. */
 final class Worker {

@@ -12,9 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import quince.base.internal.Source;
+import quince.base.internal.json.JsonCursor;
+import quince.base.internal.json.JsonCursor.Text;
 import quince.cli.internal.Main;
-import quince.model.internal.json.JsonCursor;
-import quince.model.internal.json.JsonCursor.Text;
 
 /**
  * Runs the command lines on its input, each a JSON list, and marks the lines that they print. It

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import quince.base.internal.Bits;
+import quince.logic.internal.Dialect;
 import quince.model.internal.Query;
-import quince.model.internal.Query.Dialect;
 import quince.model.internal.grammar.IsplParser.AgentContext;
 import quince.model.internal.ispl.Program.Agent;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
 import quince.base.internal.Bits;
@@ -28,9 +29,12 @@ public record Program(
     Expression initial,
     Specification specification)
     implements ModelFile {
-  /** The sections after InitStates. A group may name the environment where there is none. */
+  /** The sections after InitStates. ISPL lets them name the environment where there is none. */
   public record Specification(
-      Map<String, List<String>> groups, List<Term> fairness, List<Query> queries) {}
+      Map<String, List<String>> groups,
+      List<Term> fairness,
+      List<Query> queries,
+      boolean impliesEnvironment) {}
 
   @Override
   public List<Term> fairness() {
@@ -44,9 +48,7 @@ public record Program(
 
   @Override
   public Term withoutImplicitNames(Term formula) {
-    return agentNames().contains(ENVIRONMENT) || Format.of(source) == Format.SRML
-        ? formula
-        : ImplicitEnvironment.eliminate(formula);
+    return specification.impliesEnvironment() ? ImplicitEnvironment.eliminate(formula) : formula;
   }
 
   public static final String ENVIRONMENT = "Environment";
@@ -108,5 +110,10 @@ public record Program(
   @Override
   public List<String> agentNames() {
     return agents.stream().map(Agent::name).toList();
+  }
+
+  @Override
+  public Set<String> labels() {
+    return propositions.keySet();
   }
 }

@@ -91,7 +91,8 @@ public final class ProgramReader {
         agents,
         propositions,
         initial,
-        new Program.Specification(groups, fairness, queries));
+        new Program.Specification(
+            groups, fairness, queries, !agents.get(0).name().equals(Program.ENVIRONMENT)));
   }
 
   private <T> void define(Map<String, T> definitions, String kind, Token name, T value) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import quince.base.InputException;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
+import quince.base.internal.json.JsonCursor;
 import quince.model.internal.Counter;
 import quince.model.internal.Game;
 

@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
+import quince.base.internal.json.JsonCursor;
+import quince.base.internal.json.JsonCursor.Text;
 import quince.model.internal.Preference;
-import quince.model.internal.json.JsonCursor.Text;
 
 /** A JSON model as written. Its keys and types are checked here, and its names later. */
 final class Declarations {

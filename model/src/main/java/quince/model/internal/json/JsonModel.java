@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,6 +24,8 @@ import quince.base.internal.Graph;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
 import quince.base.internal.Source;
+import quince.base.internal.json.JsonCursor.Text;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Counter;
@@ -36,7 +40,6 @@ import quince.model.internal.Preference;
 import quince.model.internal.Query;
 import quince.model.internal.json.Declarations.Member;
 import quince.model.internal.json.Declarations.State;
-import quince.model.internal.json.JsonCursor.Text;
 
 /** A model in Quince's JSON format. Every state is checked, and the reachable ones are kept. */
 public record JsonModel(
@@ -69,7 +72,7 @@ public record JsonModel(
               formula.key().value(),
               () -> source.place(offset),
               () -> TermReader.read(text),
-              Query.Dialect.QUINCE));
+              Dialect.QUINCE));
     }
     IntArrayList changes = new IntArrayList();
     Game game = game(source, declared, Purpose.MODEL, changes, budget);
@@ -230,5 +233,12 @@ public record JsonModel(
   @Override
   public List<String> agentNames() {
     return game.agents();
+  }
+
+  @Override
+  public Set<String> labels() {
+    Set<String> labels = new HashSet<>(game.propositions());
+    counter.ifPresent(counted -> labels.addAll(counted.labels().keySet()));
+    return labels;
   }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import quince.base.internal.json.JsonText;
 
 /** Lays out a JSON model, one state a line. */
 public final class ModelText {

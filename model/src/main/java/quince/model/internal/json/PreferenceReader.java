@@ -9,11 +9,12 @@ import quince.base.internal.Graph;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
 import quince.base.internal.Source;
+import quince.base.internal.json.JsonCursor;
+import quince.base.internal.json.JsonCursor.Text;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Preference;
-import quince.model.internal.json.JsonCursor.Text;
 
 /** Reads one agent's entry in a model's {@code preferences}. */
 final class PreferenceReader {

@@ -10,9 +10,9 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
+import quince.base.internal.json.JsonCursor.Text;
 import quince.model.internal.Game;
 import quince.model.internal.Sketch;
-import quince.model.internal.json.JsonCursor.Text;
 
 /**
  * Reads a partial model, by filling its gaps with the unknown state and reading it as a whole one.

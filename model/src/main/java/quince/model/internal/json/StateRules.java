@@ -19,13 +19,13 @@ import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
 import quince.base.internal.Source;
+import quince.base.internal.json.JsonCursor.Text;
 import quince.model.internal.Moves;
 import quince.model.internal.MovesTable;
 import quince.model.internal.Outcome;
 import quince.model.internal.json.Declarations.Member;
 import quince.model.internal.json.Declarations.Move;
 import quince.model.internal.json.Declarations.State;
-import quince.model.internal.json.JsonCursor.Text;
 
 /** Works out the successors and the {@link Moves} of one declared state. */
 final class StateRules {

@@ -17,11 +17,12 @@ import quince.base.internal.Graph;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
 import quince.base.internal.Source;
+import quince.base.internal.json.JsonCursor;
+import quince.base.internal.json.JsonCursor.Text;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
 import quince.model.internal.Lasso;
 import quince.model.internal.Witness;
-import quince.model.internal.json.JsonCursor.Text;
 
 /** Reads a witness file, and checks that its states and steps are those of the game. */
 public final class WitnessReader {

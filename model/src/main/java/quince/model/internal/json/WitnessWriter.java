@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import quince.base.internal.json.JsonText;
 import quince.model.internal.Evidence;
 import quince.model.internal.Game;
 import quince.model.internal.Lasso;

@@ -121,7 +121,7 @@ final class Modules {
           agents,
           propositions,
           initial(),
-          new Program.Specification(Map.of(), List.of(), List.of()));
+          new Program.Specification(Map.of(), List.of(), List.of(), false));
     }
 
     private Expression initial() {

@@ -12,6 +12,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
@@ -22,7 +23,6 @@ import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
 import quince.solver.internal.Engine;
 import quince.solver.internal.epistemic.Epistemic;
 import quince.solver.internal.eu.Emptiness;
@@ -140,7 +140,7 @@ public final class Decision {
             && !formula.uses(Kind.PAST))) {
       Term present = PastAsLabels.of(formula);
       Setting<Cast> setting = new Cast(cast.agents(), Mso.propositions(present), null).setting();
-      Core sentence = Translation.of(present, Query.Dialect.QUINCE, setting, limits, warning -> {});
+      Core sentence = Translation.of(present, Dialect.QUINCE, setting, limits, warning -> {});
       BuilderGame game =
           limits.during(
               BuilderGame.STAGE, () -> new BuilderGame(sentence, cast, translator, limits));
@@ -261,8 +261,7 @@ public final class Decision {
             refined.size(),
             state -> refined.initial().get(state) && asked.get(problem.origins()[state]));
     Core sentence =
-        Translation.of(
-            problem.formula(), Query.Dialect.QUINCE, problem.setting(), limits, warning -> {});
+        Translation.of(problem.formula(), Dialect.QUINCE, problem.setting(), limits, warning -> {});
     BitSet holding =
         new ExplicitEngine(refined, Engine.PRODUCT, semantics.memory(), translator, limits)
             .holds(sentence, starts);

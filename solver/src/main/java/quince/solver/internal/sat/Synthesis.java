@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.Sat;
 import quince.base.internal.Shortcut;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
 import quince.model.internal.Sketch;
 import quince.solver.internal.bounded.Automata;
 import quince.solver.internal.bounded.Gate;
@@ -83,11 +83,7 @@ final class Synthesis {
         !Shortcut.GROUNDED_CANDIDATES.applies(!blind)
             ? null
             : Translation.of(
-                formula,
-                Query.Dialect.QUINCE,
-                cast.setting().with(semantics),
-                budget,
-                warning -> {});
+                formula, Dialect.QUINCE, cast.setting().with(semantics), budget, warning -> {});
   }
 
   /** Sizes go by states and then actions; where the actions have no bound, by their sum. */

@@ -13,6 +13,7 @@ import quince.base.internal.FreshNames;
 import quince.base.internal.Graph;
 import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -21,7 +22,6 @@ import quince.logic.internal.Terms;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.Mover;
-import quince.model.internal.Query;
 import quince.solver.internal.Engine;
 import quince.solver.internal.product.Arena;
 import quince.solver.internal.product.ExplicitEngine;
@@ -122,7 +122,7 @@ final class Memoryful {
     Term whole = Term.named(Operator.CAN, coalition, path);
     Setting<Game> setting = Setting.of(new Exploration(phased, false));
     Translation.of(
-        whole, Query.Dialect.QUINCE, setting, budget, warnings); // For its errors and warnings.
+        whole, Dialect.QUINCE, setting, budget, warnings); // For its errors and warnings.
     Goal goal =
         new ExplicitEngine(phased, Engine.PRODUCT, translator, budget)
             .goals(

@@ -3,9 +3,9 @@ package quince.solver.internal.variants;
 import java.util.function.Consumer;
 import quince.base.InputException;
 import quince.base.internal.Budget;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
@@ -43,7 +43,7 @@ public record Problem(Term formula, Setting<Game> setting, Game shown, int[] ori
       return new Memoryful(game, translator, budget, warnings).reduce(formula);
     }
     Translation.of(
-        formula, Query.Dialect.QUINCE, classical, budget, warnings); // For its errors and warnings.
+        formula, Dialect.QUINCE, classical, budget, warnings); // For its errors and warnings.
     Sentences sentences =
         reading == Semantics.Reading.FLOATING
             ? new Floating(classical, translator, budget)

@@ -13,13 +13,13 @@ import quince.base.internal.FreshNames;
 import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Dependencies.Scope;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
 import quince.solver.internal.Engine;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.translate.internal.core.Core;
@@ -106,7 +106,7 @@ abstract class Sentences {
     Core core =
         Translation.of(
             sentence,
-            Query.Dialect.QUINCE,
+            Dialect.QUINCE,
             Setting.of(new Exploration(on, false)),
             budget,
             warning -> {});

@@ -17,6 +17,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
@@ -24,7 +25,6 @@ import quince.logic.internal.Terms;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.Lasso;
-import quince.model.internal.Query;
 import quince.solver.internal.linear.Word;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
@@ -71,13 +71,12 @@ final class TraceCheck {
     Term path = skeleton(claim.path(), true);
     // The formulas of MCMAS-SL[1G] say themselves what a dead end means.
     if (setting.halts()
-        && claim.dialect() != Query.Dialect.MCMAS_RECALL
+        && claim.dialect() != Dialect.MCMAS_RECALL
         && Translation.looksAlongPaths(claim.path())) {
       Term alive = Terms.not(skeleton(Term.atom(Exploration.DEAD_END), false));
       boolean stepwise =
-          claim.dialect() == Query.Dialect.MCMAS_MEMORYLESS
-              || (claim.dialect() != Query.Dialect.MCMAS_PATHS
-                  && Fragments.isUnstarred(claim.formula()));
+          claim.dialect() == Dialect.MCMAS_MEMORYLESS
+              || (claim.dialect() != Dialect.MCMAS_PATHS && Fragments.isUnstarred(claim.formula()));
       if (!stepwise || !setting.fairness().isEmpty()) {
         conditions.add(new Condition(Terms.apply("G", alive), "is not an infinite play"));
       } else if (path.kind() == Kind.FUTURE) {

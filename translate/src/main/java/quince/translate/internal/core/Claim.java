@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
-import quince.model.internal.Query;
 
 /**
  * What evidence for a formula has to show, read off the formula as written.
@@ -17,10 +17,10 @@ import quince.model.internal.Query;
  * @param affirms whether the evidence makes the formula true, in every initial state; if not, it
  *     makes it false in one
  */
-public record Claim(Term formula, Query.Dialect dialect, Term head, boolean affirms) {
+public record Claim(Term formula, Dialect dialect, Term head, boolean affirms) {
 
   /** Nothing if the formula does not start with a choice. */
-  public static Optional<Claim> of(Term formula, Query.Dialect dialect) {
+  public static Optional<Claim> of(Term formula, Dialect dialect) {
     Term head = formula;
     boolean negated = false;
     for (; head.operator() == Operator.NOT && !head.isPathFormula(); head = head.first()) {

@@ -3,11 +3,11 @@ package quince.translate.internal.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.model.internal.Exploration;
-import quince.model.internal.Query;
 import quince.model.internal.ispl.Faults;
 import quince.translate.internal.core.Core.Connective;
 
@@ -22,15 +22,15 @@ final class Plays {
   /** Whether plays may end, as in the fixpoints of CTL and ATL on a program that deadlocks. */
   private final boolean finite;
 
-  Plays(CoreFactory factory, Setting<?> setting, Term formula, Query.Dialect dialect) {
+  Plays(CoreFactory factory, Setting<?> setting, Term formula, Dialect dialect) {
     this.factory = factory;
     deadEnd = setting.halts() ? label(Exploration.DEAD_END) : factory.constant(false);
     noAction = label(Exploration.NO_ACTION);
     possible = setting.possible() == null ? deadEnd.not() : label(setting.possible());
     // Formulas of Strategy Logic come with their treatment of dead ends written out.
-    boolean explicit = dialect == Query.Dialect.MCMAS_RECALL;
-    boolean stepwise = dialect == Query.Dialect.MCMAS_MEMORYLESS;
-    boolean branching = dialect != Query.Dialect.MCMAS_PATHS && Fragments.isUnstarred(formula);
+    boolean explicit = dialect == Dialect.MCMAS_RECALL;
+    boolean stepwise = dialect == Dialect.MCMAS_MEMORYLESS;
+    boolean branching = dialect != Dialect.MCMAS_PATHS && Fragments.isUnstarred(formula);
     if (setting.halts() && !explicit && !stepwise && !isKnownToMcmas(formula, branching)) {
       throw Faults.beyondMcmas();
     }

@@ -14,13 +14,13 @@ import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Counter;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
 import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Atom.Variable;
 
@@ -42,7 +42,7 @@ public final class Translation {
   }
 
   private final Vocabulary game;
-  private final Query.Dialect dialect;
+  private final Dialect dialect;
   private final boolean recall;
   private final Consumer<String> warnings;
   final CoreFactory factory;
@@ -59,7 +59,7 @@ public final class Translation {
 
   private Translation(
       Term formula,
-      Query.Dialect dialect,
+      Dialect dialect,
       Setting<?> setting,
       Monitors.Placement placement,
       Budget budget,
@@ -95,7 +95,7 @@ public final class Translation {
     Translation translation =
         new Translation(
             Terms.and(formulas),
-            Query.Dialect.QUINCE,
+            Dialect.QUINCE,
             setting,
             Monitors.Placement.MODEL,
             budget,
@@ -110,18 +110,14 @@ public final class Translation {
       Term formula, Setting<Game> setting, Budget budget, Consumer<String> warnings) {
     Translation translation =
         new Translation(
-            formula, Query.Dialect.QUINCE, setting, Monitors.Placement.MODEL, budget, warnings);
+            formula, Dialect.QUINCE, setting, Monitors.Placement.MODEL, budget, warnings);
     return translation.factory.block(
         translation.unbound.strategies().values(), translation.sentence(formula));
   }
 
   /** The sentence that must hold in every initial state. */
   public static Core of(
-      Term formula,
-      Query.Dialect dialect,
-      Setting<?> setting,
-      Budget budget,
-      Consumer<String> warnings) {
+      Term formula, Dialect dialect, Setting<?> setting, Budget budget, Consumer<String> warnings) {
     boolean spelledOut = formula.uses(Kind.PAST) && !Shortcut.PAST_IN_MODEL.applies(true);
     return translate(
         formula,
@@ -134,23 +130,19 @@ public final class Translation {
 
   /** Like {@link #of}, but every monitor is spelled out with quantified propositions. */
   public static Core selfContained(
-      Term formula,
-      Query.Dialect dialect,
-      Setting<?> setting,
-      Budget budget,
-      Consumer<String> warnings) {
+      Term formula, Dialect dialect, Setting<?> setting, Budget budget, Consumer<String> warnings) {
     return translate(formula, dialect, setting, Monitors.Placement.FORMULA, budget, warnings);
   }
 
   /** Like {@link #selfContained}, for a formula about any tree. It must not speak of agents. */
   public static Core overTrees(Term formula, Budget budget) {
     return selfContained(
-        formula, Query.Dialect.QUINCE, Setting.forFormula(formula), budget, warning -> {});
+        formula, Dialect.QUINCE, Setting.forFormula(formula), budget, warning -> {});
   }
 
   private static Core translate(
       Term formula,
-      Query.Dialect dialect,
+      Dialect dialect,
       Setting<?> setting,
       Monitors.Placement placement,
       Budget budget,
@@ -337,7 +329,7 @@ public final class Translation {
     Scope inner = scope;
     Term body = term;
     for (; body.operator() == term.operator(); body = body.first()) {
-      if (dialect == Query.Dialect.MCMAS_MEMORYLESS && variables.hasNoValue(body)) {
+      if (dialect == Dialect.MCMAS_MEMORYLESS && variables.hasNoValue(body)) {
         warnings.accept(
             "the agents who share "
                 + Names.quote(body.name().replace("$", ""))

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.PlainQctl;
 import quince.translate.internal.core.Semantics;
@@ -46,8 +46,7 @@ public final class Qctl {
     Core core =
         semantics.hasRecall()
             ? Translation.overTrees(formula, budget)
-            : Structures.selfContained(
-                formula, Query.Dialect.QUINCE, setting, budget, warning -> {});
+            : Structures.selfContained(formula, Dialect.QUINCE, setting, budget, warning -> {});
     Term plain = PlainQctl.of(core, setting.game(), budget).formula();
     return new Qctl(plain, semantics, budget).state(plain);
   }

@@ -3,11 +3,11 @@ package quince.translate.internal.rewrite;
 import java.util.function.Consumer;
 import quince.base.InputException;
 import quince.base.internal.Budget;
+import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
-import quince.model.internal.Query;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
@@ -18,11 +18,7 @@ public final class Structures {
 
   /** Like {@link Translation#selfContained}, for a setting that is memoryless. */
   public static Core selfContained(
-      Term formula,
-      Query.Dialect dialect,
-      Setting<?> setting,
-      Budget budget,
-      Consumer<String> warnings) {
+      Term formula, Dialect dialect, Setting<?> setting, Budget budget, Consumer<String> warnings) {
     if (formula.uses(Kind.PAST)) {
       throw InputException.unsupported(
           "labels on states cannot record the past, so with --strategies memoryless no translation"

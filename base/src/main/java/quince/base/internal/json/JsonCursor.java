@@ -1,4 +1,4 @@
-package quince.model.internal.json;
+package quince.base.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -190,7 +190,7 @@ public final class JsonCursor {
   }
 
   /** For each key anywhere in the text, the scalars that stand under it, alone or in a list. */
-  static Map<String, Set<String>> textsByKey(Source source) {
+  public static Map<String, Set<String>> textsByKey(Source source) {
     JsonCursor json = new JsonCursor(source);
     Map<String, Set<String>> texts = new HashMap<>();
     String key = "";

@@ -1,4 +1,4 @@
-package quince.model.internal.json;
+package quince.base.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
