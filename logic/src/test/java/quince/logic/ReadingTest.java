@@ -24,7 +24,7 @@ class ReadingTest {
     Term written = TermReader.read(new Source("formula", text));
     assertThat(TermReader.read(new Source("formula", written.toString()))).isEqualTo(written);
     Term settled = Spellings.settle(written, Set.of(labels), warnings::add);
-    assertThat(Formula.parse(settled.toString())).isEqualTo(settled);
+    assertThat(Term.parse(settled.toString())).isEqualTo(settled);
     return settled;
   }
 

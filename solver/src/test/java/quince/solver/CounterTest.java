@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.model.internal.Counter;
-import quince.model.internal.Exploration;
 import quince.solver.internal.product.CounterAcceptance;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
@@ -50,10 +49,7 @@ class CounterTest {
     var folding = counter.folded(budget);
     var block =
         Translation.withOracle(
-            Samples.term(formula),
-            Setting.of(new Exploration(folding.game(), false)),
-            budget,
-            warning -> {});
+            Samples.term(formula), Setting.of(folding.game()), budget, warning -> {});
     return CounterAcceptance.of(block, folding, LtlTranslator.BUILT_IN, budget);
   }
 

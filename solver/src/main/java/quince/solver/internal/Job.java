@@ -18,7 +18,6 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.model.internal.ActionHistories;
 import quince.model.internal.Counter;
-import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.NashQuestion;
 import quince.model.internal.Query;
@@ -29,6 +28,7 @@ import quince.solver.internal.nash.SymbolicPunishment;
 import quince.solver.internal.product.CounterAcceptance;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.symbolic.SymbolicEngine;
+import quince.solver.internal.variants.ListedOracle;
 import quince.solver.internal.variants.Problem;
 import quince.solver.internal.witness.Prover;
 import quince.solver.internal.witness.Provers;
@@ -207,26 +207,20 @@ public final class Job {
         Stream.of(Kind.QUANTIFIER, Kind.CONTEXT_COALITION, Kind.COUNTING, Kind.MSO_ATOM)
             .noneMatch(term::uses);
     Problem problem =
-        Problem.of(
-            term,
-            setting(
-                Shortcut.ACTIONS_UNSEEN.applies(
-                        blindToActions && wanted.histories() == Semantics.Histories.ACTIONS)
-                    ? wanted.with(Semantics.Histories.STATES)
-                    : wanted),
-            options.translator(),
-            budget,
-            warnings);
+        new ListedOracle(options.translator(), budget, warnings)
+            .reduce(
+                term,
+                setting(
+                    Shortcut.ACTIONS_UNSEEN.applies(
+                            blindToActions && wanted.histories() == Semantics.Histories.ACTIONS)
+                        ? wanted.with(Semantics.Histories.STATES)
+                        : wanted));
     Setting<Game> setting = problem.setting();
     if (engine == Engine.EU && Fragments.isStrategic(problem.formula())) {
       Core guarded =
           Translation.selfContained(problem.formula(), query.dialect(), setting, budget, warnings);
       PlainQctl.Plain plain = PlainQctl.of(guarded, setting.game(), budget);
-      return holds(
-          plain.formula(),
-          Dialect.QUINCE,
-          Setting.of(new Exploration(plain.game(), false)),
-          engine);
+      return holds(plain.formula(), Dialect.QUINCE, Setting.of(plain.game()), engine);
     }
     return holds(problem.formula(), query.dialect(), setting, engine);
   }
@@ -249,9 +243,7 @@ public final class Job {
     Core block =
         attempt.timed(
             "translate",
-            () ->
-                Translation.withOracle(
-                    term, Setting.of(new Exploration(folding.game(), false)), budget, warnings));
+            () -> Translation.withOracle(term, Setting.of(folding.game()), budget, warnings));
     return attempt.timed(
         "solve",
         () -> {
@@ -298,8 +290,8 @@ public final class Job {
 
   private Prover listedProver(Claim claim) {
     Problem problem =
-        Problem.of(
-            claim.formula(), setting(semantics), options.translator(), budget, warning -> {});
+        new ListedOracle(options.translator(), budget, warning -> {})
+            .reduce(claim.formula(), setting(semantics));
     // Another semantics may have put a label in the place of the first block, or of its end.
     return Claim.of(problem.formula(), query.dialect())
         .filter(reduced -> reduced.names().equals(claim.names()))

@@ -21,7 +21,6 @@ import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Subfragment;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
-import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.solver.internal.Engine;
 import quince.solver.internal.epistemic.Epistemic;
@@ -29,6 +28,7 @@ import quince.solver.internal.eu.Emptiness;
 import quince.solver.internal.eu.Simplifier;
 import quince.solver.internal.linear.Lassos;
 import quince.solver.internal.product.ExplicitEngine;
+import quince.solver.internal.variants.ListedOracle;
 import quince.solver.internal.variants.Problem;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Semantics;
@@ -249,12 +249,8 @@ public final class Decision {
             ? Bits.intersection(game.initial(), game.label(Epistemic.mark(cast)))
             : game.initial();
     Problem problem =
-        Problem.of(
-            formula,
-            Setting.of(new Exploration(game, false)).with(semantics),
-            translator,
-            limits,
-            warning -> {});
+        new ListedOracle(translator, limits, warning -> {})
+            .reduce(formula, Setting.of(game).with(semantics));
     Game refined = problem.setting().game();
     BitSet starts =
         Bits.where(

@@ -16,7 +16,7 @@ import quince.model.internal.Outcome;
  * @param prefix the strategies in order
  * @param matrix a Boolean formula over the goals' names and propositions
  */
-record BooleanGoals(List<Mover> prefix, List<Aim> goals, Term matrix) {
+public record BooleanGoals(List<Mover> prefix, List<Aim> goals, Term matrix) {
   /** In a goal, stands for the strategy of an agent that is left to E or A. */
   static final int UNBOUND = -1;
 

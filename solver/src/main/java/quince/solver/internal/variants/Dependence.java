@@ -22,7 +22,6 @@ import quince.model.internal.Mover;
 import quince.solver.internal.variants.BooleanGoals.Aim;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
-import quince.translate.internal.ltl.LtlTranslator;
 
 /**
  * The semantics of SL[BG] that limit what an existential strategy may depend on (Gardy, "Semantics
@@ -33,9 +32,8 @@ import quince.translate.internal.ltl.LtlTranslator;
 final class Dependence extends Sentences {
   private final Semantics.Reading reading;
 
-  Dependence(
-      Semantics.Reading reading, Setting<Game> setting, LtlTranslator translator, Budget budget) {
-    super(setting, translator, budget);
+  Dependence(Semantics.Reading reading, Setting<Game> setting, Oracle oracle, Budget budget) {
+    super(setting, oracle, budget);
     this.reading = reading;
     if (!game.isDeterministic()) {
       throw InputException.unsupported(
@@ -64,8 +62,8 @@ final class Dependence extends Sentences {
         asked ->
             Shortcut.SPLITTING_GAME.applies(
                     goals.bindsAllAgents() && (!elementary || goals.startsWithAll(false)))
-                ? new Timeline(goals, game, translator, budget).holds(asked)
-                : new ObservationGame(goals, reading, game, budget).holds(asked, this));
+                ? oracle.holdsOnTimeline(goals, game, asked)
+                : new ObservationGame(goals, reading, game, budget).holds(asked, oracle));
   }
 
   private final class Reader {

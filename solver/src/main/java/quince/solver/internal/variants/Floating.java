@@ -27,7 +27,6 @@ import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
 import quince.model.internal.Moves;
 import quince.translate.internal.core.Setting;
-import quince.translate.internal.ltl.LtlTranslator;
 
 /**
  * Floating Strategy Logic (Gardy, "Semantics of Strategy Logic", chapter 3), in which a binding
@@ -43,8 +42,8 @@ import quince.translate.internal.ltl.LtlTranslator;
 final class Floating extends Sentences {
   private static final int ROOT = -1;
 
-  Floating(Setting<Game> setting, LtlTranslator translator, Budget budget) {
-    super(setting, translator, budget);
+  Floating(Setting<Game> setting, Oracle oracle, Budget budget) {
+    super(setting, oracle, budget);
   }
 
   @Override
@@ -177,7 +176,8 @@ final class Floating extends Sentences {
         game.size(),
         state ->
             asked.get(state)
-                && !classically(
+                && !oracle
+                    .holds(
                         atRoot(prefix, outer, places.get(state), Terms.and(table), bits),
                         on,
                         on.initial())

@@ -75,7 +75,7 @@ final class ObservationGame {
             .toList();
   }
 
-  BitSet holds(BitSet asked, Sentences engine) {
+  BitSet holds(BitSet asked, Oracle oracle) {
     Game copies =
         maker
             .make(
@@ -117,7 +117,7 @@ final class ObservationGame {
               formula);
     }
     return Bits.of(
-        engine.classically(formula, copies, copies.initial()).stream()
+        oracle.holds(formula, copies, copies.initial()).stream()
             .map(root -> maker.states().get(root).state())
             .toArray());
   }

@@ -9,7 +9,6 @@ import quince.model.internal.Game;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
-import quince.translate.internal.ltl.LtlTranslator;
 import quince.translate.internal.rewrite.StateLabellings;
 
 /**
@@ -23,7 +22,7 @@ public record Problem(Term formula, Setting<Game> setting, Game shown, int[] ori
   public static Problem of(
       Term formula,
       Setting<Game> setting,
-      LtlTranslator translator,
+      Oracle oracle,
       Budget budget,
       Consumer<String> warnings) {
     Semantics.Reading reading = setting.semantics().reading();
@@ -40,14 +39,14 @@ public record Problem(Term formula, Setting<Game> setting, Game shown, int[] ori
               + " is not defined on a program with fairness or deadlocks; use the classical semantics");
     }
     if (reading == Semantics.Reading.MEMORYFUL) {
-      return new Memoryful(game, translator, budget, warnings).reduce(formula);
+      return new Memoryful(game, oracle).reduce(formula);
     }
     Translation.of(
         formula, Dialect.QUINCE, classical, budget, warnings); // For its errors and warnings.
     Sentences sentences =
         reading == Semantics.Reading.FLOATING
-            ? new Floating(classical, translator, budget)
-            : new Dependence(reading, classical, translator, budget);
+            ? new Floating(classical, oracle, budget)
+            : new Dependence(reading, classical, oracle, budget);
     Term reduced = sentences.reduce(formula);
     return new Problem(reduced, classical.on(sentences.game), game, game.graph().vertices());
   }

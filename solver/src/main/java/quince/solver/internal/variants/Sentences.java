@@ -13,24 +13,17 @@ import quince.base.internal.FreshNames;
 import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Dependencies.Scope;
-import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
-import quince.model.internal.Exploration;
 import quince.model.internal.Game;
-import quince.solver.internal.Engine;
-import quince.solver.internal.product.ExplicitEngine;
-import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
-import quince.translate.internal.core.Translation;
-import quince.translate.internal.ltl.LtlTranslator;
 
 /** Decides the sentences of Strategy Logic innermost first, and puts labels in their place. */
 abstract class Sentences {
-  final LtlTranslator translator;
+  final Oracle oracle;
   final Budget budget;
   final Dependencies dependencies = new Dependencies();
 
@@ -40,8 +33,8 @@ abstract class Sentences {
   private final Semantics semantics;
   private final FreshNames names;
 
-  Sentences(Setting<Game> setting, LtlTranslator translator, Budget budget) {
-    this.translator = translator;
+  Sentences(Setting<Game> setting, Oracle oracle, Budget budget) {
+    this.oracle = oracle;
     this.budget = budget;
     game = setting.game();
     semantics = setting.semantics();
@@ -50,7 +43,7 @@ abstract class Sentences {
 
   /**
    * How to find where a sentence holds among given states; nothing if it holds just where it does
-   * classically. Its own inner sentences have become atoms.
+   * oracle.holds. Its own inner sentences have become atoms.
    */
   abstract Optional<UnaryOperator<BitSet>> procedure(Term sentence);
 
@@ -79,7 +72,7 @@ abstract class Sentences {
     BitSet everywhere = Bits.all(game.size());
     atoms.forEach(
         (sentence, atom) ->
-            game = game.withLabel(atom.name(), classically(sentence, game, everywhere)));
+            game = game.withLabel(atom.name(), oracle.holds(sentence, game, everywhere)));
     Term label = Term.atom(fresh("(sentence)"));
     game =
         game.withLabel(
@@ -100,16 +93,5 @@ abstract class Sentences {
 
   final String fresh(String wish) {
     return names.fresh(wish);
-  }
-
-  final BitSet classically(Term sentence, Game on, BitSet asked) {
-    Core core =
-        Translation.of(
-            sentence,
-            Dialect.QUINCE,
-            Setting.of(new Exploration(on, false)),
-            budget,
-            warning -> {});
-    return new ExplicitEngine(on, Engine.PRODUCT, translator, budget).holds(core, asked);
   }
 }

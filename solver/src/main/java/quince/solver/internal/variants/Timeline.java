@@ -22,7 +22,6 @@ import quince.base.internal.Budget;
 import quince.base.internal.TupleNumbering;
 import quince.games.internal.parity.GameBuilder;
 import quince.logic.internal.Propositional;
-import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
 import quince.solver.internal.Engine;
@@ -72,7 +71,7 @@ final class Timeline {
     List<Core> paths =
         Translation.paths(
             sentence.goals().stream().map(Aim::path).toList(),
-            Setting.of(new Exploration(game, false)),
+            Setting.of(game),
             budget,
             warning -> {});
     goals =

@@ -46,6 +46,10 @@ public record Setting<G extends Vocabulary>(
     return new Setting<>(exploration.game(), exploration.halts(), List.of(), null);
   }
 
+  public static Setting<Game> of(Game game) {
+    return new Setting<>(game, false, List.of(), null);
+  }
+
   /** A stand-in for all trees, which has the formula's propositions and no agents. */
   public static Setting<Game> forFormula(Term formula) {
     if (Fragments.isStrategic(formula) || formula.uses(Operator.Kind.KNOWLEDGE)) {
@@ -54,6 +58,6 @@ public record Setting<G extends Vocabulary>(
     }
     Set<String> propositions = Mso.propositions(formula);
     Graph loop = Graph.of(1, IntArrayList.of(0), IntArrayList.of(0));
-    return new Setting<>(Game.kripke(loop, List.of(propositions)), false, List.of(), null);
+    return of(Game.kripke(loop, List.of(propositions)));
   }
 }
