@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.logic.internal.Dialect;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 import quince.model.internal.formats.ModelReader;
 
 /**

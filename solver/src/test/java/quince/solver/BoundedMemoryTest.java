@@ -18,8 +18,8 @@ import quince.model.internal.Sight;
 import quince.model.internal.json.JsonModel;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.solver.internal.variants.UniformCuts;
 import quince.translate.internal.core.Semantics;
+import quince.translate.internal.mcmas.UniformCuts;
 
 /** The search for memoryless choices against trying them all. */
 class BoundedMemoryTest {

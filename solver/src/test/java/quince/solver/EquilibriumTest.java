@@ -9,17 +9,17 @@ import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.logic.internal.Dialect;
+import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
-import quince.model.internal.Query;
 import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
 import quince.translate.internal.core.Semantics;
-import quince.translate.internal.rewrite.Equilibria;
-import quince.translate.internal.rewrite.Wish;
+import quince.translate.internal.equilibria.Equilibria;
+import quince.translate.internal.equilibria.Wish;
 
 /** Punishment regions, listed and in BDDs, against the general engine. */
 class EquilibriumTest {

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 import quince.model.internal.json.SketchReader;
 import quince.solver.internal.Options;
 import quince.solver.internal.Satisfiability;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 import quince.solver.internal.Engine;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quince.base.InputException;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 import quince.solver.Verdict;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;

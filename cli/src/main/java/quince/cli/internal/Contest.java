@@ -20,8 +20,8 @@ import quince.model.internal.ModelFile;
 import quince.model.internal.formats.ModelReader;
 import quince.model.internal.srml.SrmlFile;
 import quince.model.internal.srml.SrmlReader;
-import quince.translate.internal.rewrite.Equilibria;
-import quince.translate.internal.rewrite.Wish;
+import quince.translate.internal.equilibria.Equilibria;
+import quince.translate.internal.equilibria.Wish;
 
 /**
  * A model with what its agents want.

@@ -16,17 +16,17 @@ import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Dialect;
+import quince.logic.internal.NashQuestion;
+import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.logic.internal.Terms;
-import quince.model.internal.NashQuestion;
-import quince.model.internal.Query;
 import quince.solver.internal.Engine;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.translate.internal.rewrite.Equilibria;
-import quince.translate.internal.rewrite.Equilibria.Concept;
-import quince.translate.internal.rewrite.Wish;
+import quince.translate.internal.equilibria.Equilibria;
+import quince.translate.internal.equilibria.Equilibria.Concept;
+import quince.translate.internal.equilibria.Wish;
 
 /** {@code quince equilibrium}. */
 @Command(

@@ -12,7 +12,7 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.cli.internal.report.Page;
 import quince.cli.internal.report.Picture;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 import quince.model.internal.json.WitnessWriter;
 import quince.solver.Verdict;
 import quince.solver.internal.Checks;

@@ -11,8 +11,8 @@ import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.base.internal.Typography;
+import quince.logic.internal.Query;
 import quince.logic.internal.TermReader;
-import quince.model.internal.Query;
 
 /** The options that give formulas. */
 final class FormulaOptions {

@@ -3,7 +3,7 @@ package quince.cli.internal;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 

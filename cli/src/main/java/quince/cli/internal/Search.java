@@ -3,7 +3,7 @@ package quince.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 import quince.solver.Verdict;
 import quince.solver.internal.Engine;
 import quince.solver.internal.Job;

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 import quince.model.internal.json.WitnessReader;
 import quince.solver.internal.Engine;
 import quince.solver.internal.Job;

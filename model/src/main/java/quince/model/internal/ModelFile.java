@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import quince.base.internal.Budget;
+import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 
 /** A model that has been read and found well formed. Its states need not be listed yet. */

@@ -15,9 +15,9 @@ import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.PathFormulas;
+import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
 import quince.solver.Verdict;
 
 /** The work on one formula, under one budget. Whatever goes wrong ends up in its report. */

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import quince.base.LimitException;
 import quince.base.internal.Shortcut;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 
 /**
  * Checks a model's formulas and reports them in order. Once the work has shown that it is long, a

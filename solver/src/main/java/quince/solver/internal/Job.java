@@ -14,13 +14,13 @@ import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
+import quince.logic.internal.NashQuestion;
 import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.ActionHistories;
 import quince.model.internal.Counter;
 import quince.model.internal.Game;
-import quince.model.internal.NashQuestion;
-import quince.model.internal.Query;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.solver.Verdict;
 import quince.solver.internal.nash.ListedPunishment;
@@ -29,7 +29,6 @@ import quince.solver.internal.product.CounterAcceptance;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.symbolic.SymbolicEngine;
 import quince.solver.internal.variants.ListedOracle;
-import quince.solver.internal.variants.Problem;
 import quince.solver.internal.witness.Prover;
 import quince.solver.internal.witness.Provers;
 import quince.translate.internal.core.Claim;
@@ -41,6 +40,7 @@ import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.rewrite.Preferences;
 import quince.translate.internal.rewrite.QuantifiersOnPaths;
+import quince.translate.internal.semantics.Problem;
 
 /** One formula on one model. */
 public final class Job {

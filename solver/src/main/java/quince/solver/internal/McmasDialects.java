@@ -14,15 +14,15 @@ import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.symbolic.SymbolicGame;
-import quince.solver.internal.mcmas.Departures;
-import quince.solver.internal.mcmas.OneGoalReading;
-import quince.solver.internal.mcmas.SlkReading;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.symbolic.SymbolicEngine;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
+import quince.translate.internal.mcmas.Departures;
+import quince.translate.internal.mcmas.OneGoalReading;
+import quince.translate.internal.mcmas.SlkReading;
 
 /**
  * Gives a program's own formula the meaning that it has in MCMAS's tools, or says that it differs.

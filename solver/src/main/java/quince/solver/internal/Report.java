@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
+import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
 import quince.solver.Verdict;
 
 /**

@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
+import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
-import quince.model.internal.Query;
-import quince.solver.internal.mcmas.Departures;
 import quince.solver.internal.mcmas.UniformAbility;
-import quince.solver.internal.variants.UniformCuts;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
+import quince.translate.internal.mcmas.Departures;
+import quince.translate.internal.mcmas.UniformCuts;
 
 /** One of a program's formulas under MCMAS's {@code -atlk 2}, its {@code -uniform}, or both. */
 public final class UniformJob {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import quince.base.internal.Bits;
 import quince.logic.internal.Dialect;
-import quince.model.internal.Query;
+import quince.logic.internal.Query;
 import quince.model.internal.grammar.IsplParser.AgentContext;
 import quince.model.internal.ispl.Program.Agent;
 

@@ -10,11 +10,11 @@ import org.antlr.v4.runtime.Token;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
+import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
 import quince.model.internal.ModelFile;
-import quince.model.internal.Query;
 
 /**
  * An ISPL program whose names are resolved and whose types are right.

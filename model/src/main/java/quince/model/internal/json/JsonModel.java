@@ -26,6 +26,7 @@ import quince.base.internal.Numbering;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor.Text;
 import quince.logic.internal.Dialect;
+import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Counter;
@@ -37,7 +38,6 @@ import quince.model.internal.Moves;
 import quince.model.internal.MovesTable;
 import quince.model.internal.Observations;
 import quince.model.internal.Preference;
-import quince.model.internal.Query;
 import quince.model.internal.json.Declarations.Member;
 import quince.model.internal.json.Declarations.State;
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
+import quince.logic.internal.NashQuestion;
 import quince.model.internal.Mover;
-import quince.model.internal.NashQuestion;
 import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Semantics;
 

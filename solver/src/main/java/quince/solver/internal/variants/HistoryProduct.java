@@ -17,10 +17,11 @@ import quince.solver.internal.Engine;
 import quince.solver.internal.product.Arena;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.product.Goal;
-import quince.solver.internal.variants.Oracle.Refinement;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.semantics.Memoryful;
+import quince.translate.internal.semantics.Oracle.Refinement;
 
 /** Multiplies a goal's automaton into a game, for {@link Memoryful} ATL*. */
 record HistoryProduct(

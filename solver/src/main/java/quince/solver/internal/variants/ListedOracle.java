@@ -9,11 +9,14 @@ import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.solver.internal.Engine;
 import quince.solver.internal.product.ExplicitEngine;
-import quince.solver.internal.variants.Oracle.Refinement;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.semantics.BooleanGoals;
+import quince.translate.internal.semantics.Oracle;
+import quince.translate.internal.semantics.Oracle.Refinement;
+import quince.translate.internal.semantics.Problem;
 
 /** Decides what the translation of a semantics leaves open, on listed states. */
 public record ListedOracle(LtlTranslator translator, Budget budget, Consumer<String> warnings)

@@ -28,11 +28,12 @@ import quince.solver.internal.Engine;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.product.Goal;
 import quince.solver.internal.product.GoalProduct;
-import quince.solver.internal.variants.BooleanGoals.Aim;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.semantics.BooleanGoals;
+import quince.translate.internal.semantics.BooleanGoals.Aim;
 
 /**
  * The timeline semantics, in which an existential strategy sees the whole past of all others. Goals

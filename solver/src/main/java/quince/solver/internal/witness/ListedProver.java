@@ -14,8 +14,8 @@ import quince.model.internal.Game;
 import quince.model.internal.Witness;
 import quince.model.internal.json.WitnessReader;
 import quince.solver.internal.product.ExplicitEngine;
-import quince.solver.internal.variants.Problem;
 import quince.translate.internal.core.Claim;
+import quince.translate.internal.semantics.Problem;
 
 /** Strategies and labellings on the game of a {@link Problem}, told in the user's states. */
 final class ListedProver implements Prover {

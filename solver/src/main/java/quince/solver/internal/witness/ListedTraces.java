@@ -12,10 +12,10 @@ import quince.model.internal.json.WitnessReader;
 import quince.solver.internal.product.ExplicitEngine;
 import quince.solver.internal.product.HistoryLabels;
 import quince.solver.internal.product.PathSearch;
-import quince.solver.internal.variants.Problem;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Openings;
+import quince.translate.internal.semantics.Problem;
 
 /** Traces on the game of a {@link Problem}, told in the states of the user's game. */
 final class ListedTraces implements Prover {

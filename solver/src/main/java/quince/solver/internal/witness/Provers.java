@@ -6,10 +6,10 @@ import quince.model.internal.Game;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.solver.internal.Engine;
 import quince.solver.internal.product.ExplicitEngine;
-import quince.solver.internal.variants.Problem;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.semantics.Problem;
 
 /** Picks the prover for a claim. */
 public final class Provers {

@@ -1,4 +1,4 @@
-package quince.solver.internal.mcmas;
+package quince.translate.internal.mcmas;
 
 import java.util.ArrayList;
 import java.util.HashMap;

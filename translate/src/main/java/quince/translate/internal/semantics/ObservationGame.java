@@ -1,4 +1,4 @@
-package quince.solver.internal.variants;
+package quince.translate.internal.semantics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +20,8 @@ import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
 import quince.model.internal.Moves;
 import quince.model.internal.Observations;
-import quince.solver.internal.variants.BooleanGoals.Aim;
 import quince.translate.internal.core.Semantics;
+import quince.translate.internal.semantics.BooleanGoals.Aim;
 
 /**
  * The elementary and timeline semantics as a game with hierarchical observation. Each goal has a

@@ -1,15 +1,10 @@
-package quince.model.internal;
+package quince.logic.internal;
 
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Source;
-import quince.logic.internal.Dialect;
-import quince.logic.internal.PathFormulas;
-import quince.logic.internal.Spellings;
-import quince.logic.internal.Term;
-import quince.logic.internal.TermReader;
 
 /**
  * A formula to check.

@@ -1,4 +1,4 @@
-package quince.solver.internal.variants;
+package quince.translate.internal.mcmas;
 
 import static java.util.Objects.requireNonNull;
 

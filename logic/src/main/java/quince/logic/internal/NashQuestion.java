@@ -1,13 +1,10 @@
-package quince.model.internal;
+package quince.logic.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import quince.logic.internal.Fragments;
-import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
-import quince.logic.internal.Term;
 
 /**
  * Whether Nash equilibria with some property exist, in a form that needs no Strategy Logic.

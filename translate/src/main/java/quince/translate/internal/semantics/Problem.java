@@ -1,4 +1,4 @@
-package quince.solver.internal.variants;
+package quince.translate.internal.semantics;
 
 import java.util.function.Consumer;
 import quince.base.InputException;

@@ -1,4 +1,4 @@
-package quince.translate.internal.rewrite;
+package quince.translate.internal.equilibria;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package quince.solver.internal.variants;
+package quince.translate.internal.semantics;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,9 +19,9 @@ import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.Mover;
-import quince.solver.internal.variants.BooleanGoals.Aim;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
+import quince.translate.internal.semantics.BooleanGoals.Aim;
 
 /**
  * The semantics of SL[BG] that limit what an existential strategy may depend on (Gardy, "Semantics

@@ -1,4 +1,4 @@
-package quince.translate.internal.rewrite;
+package quince.translate.internal.equilibria;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Names;
 import quince.logic.internal.Dependencies;
+import quince.logic.internal.NashQuestion;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
-import quince.model.internal.NashQuestion;
 
 /** Solution concepts as formulas of Strategy Logic. An agent gets a goal if all plays meet it. */
 public final class Equilibria {

@@ -1,4 +1,4 @@
-package quince.solver.internal.variants;
+package quince.translate.internal.semantics;
 
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ public record BooleanGoals(List<Mover> prefix, List<Aim> goals, Term matrix) {
    * @param strategies for each agent, the place of its strategy in the prefix
    * @param some whether some play that they allow must satisfy the path formula, or else all
    */
-  record Aim(String name, List<Integer> strategies, boolean some, Term path) {}
+  public record Aim(String name, List<Integer> strategies, boolean some, Term path) {}
 
   /** Whether each goal has one play. */
   boolean bindsAllAgents() {
@@ -40,12 +40,12 @@ public record BooleanGoals(List<Mover> prefix, List<Aim> goals, Term matrix) {
   }
 
   /** The actions that the strategy picks from. */
-  List<String> actions(int strategy, Moves moves) {
+  public List<String> actions(int strategy, Moves moves) {
     return moves.commonActions(prefix.get(strategy).sharers());
   }
 
   /** The indices of the successors on the goal's plays, given what each strategy picks. */
-  IntStream successors(Aim goal, Moves moves, IntUnaryOperator picks) {
+  public IntStream successors(Aim goal, Moves moves, IntUnaryOperator picks) {
     return successors(goal, moves, moves.outcome(), picks).distinct();
   }
 
