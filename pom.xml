@@ -21,6 +21,8 @@
     <module>automata</module>
     <module>games</module>
     <module>translate</module>
+    <module>check</module>
+    <module>sat</module>
     <module>solver</module>
     <module>cli</module>
     <module>bench</module>
@@ -64,6 +66,16 @@
       <dependency>
         <groupId>quince</groupId>
         <artifactId>quince-translate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>quince</groupId>
+        <artifactId>quince-check</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>quince</groupId>
+        <artifactId>quince-sat</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

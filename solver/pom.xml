@@ -8,16 +8,12 @@
   </parent>
 
   <artifactId>quince-solver</artifactId>
-  <description>Parity games, the engines and the public entry point.</description>
+  <description>The public API, and the planner behind it.</description>
 
   <dependencies>
     <dependency>
       <groupId>quince</groupId>
-      <artifactId>quince-translate</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>quince</groupId>
-      <artifactId>quince-games</artifactId>
+      <artifactId>quince-sat</artifactId>
     </dependency>
   </dependencies>
 </project>

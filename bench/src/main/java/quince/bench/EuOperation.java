@@ -13,12 +13,12 @@ import quince.automata.internal.eu.Simulation;
 import quince.automata.internal.eu.Trees;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
+import quince.check.internal.eu.Emptiness;
+import quince.check.internal.eu.Laboratory;
+import quince.check.internal.eu.Membership;
+import quince.check.internal.eu.Simplifier;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.solver.internal.eu.Emptiness;
-import quince.solver.internal.eu.Laboratory;
-import quince.solver.internal.eu.Membership;
-import quince.solver.internal.eu.Simplifier;
 import quince.translate.internal.tree.RunFormulas;
 
 /**

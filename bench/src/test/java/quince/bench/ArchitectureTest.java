@@ -39,8 +39,10 @@ class ArchitectureTest {
     "automata, base automata",
     "games, base games",
     "translate, base logic model automata translate",
-    "solver, base logic model automata games translate solver",
-    "cli, base logic model automata games translate solver cli"
+    "check, base logic model automata games translate check",
+    "sat, base logic model automata games translate check sat",
+    "solver, base logic model automata games translate check sat solver",
+    "cli, base logic model automata games translate check sat solver cli"
   })
   void modulesDependOneWay(String module, String allowed) {
     var outside = JavaClass.Predicates.resideOutsideOfPackage("quince..");

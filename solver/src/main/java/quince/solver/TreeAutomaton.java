@@ -14,12 +14,12 @@ import quince.automata.internal.eu.Simulation;
 import quince.automata.internal.eu.Trees;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
+import quince.check.internal.eu.Emptiness;
+import quince.check.internal.eu.Laboratory;
+import quince.check.internal.eu.Membership;
+import quince.check.internal.eu.Simplifier;
 import quince.logic.Formula;
 import quince.logic.internal.TermReader;
-import quince.solver.internal.eu.Emptiness;
-import quince.solver.internal.eu.Laboratory;
-import quince.solver.internal.eu.Membership;
-import quince.solver.internal.eu.Simplifier;
 
 /**
  * An alternating EU-parity tree automaton over trees of any finite branching. It is immutable.

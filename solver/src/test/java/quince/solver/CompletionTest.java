@@ -12,9 +12,9 @@ import quince.base.internal.Source;
 import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.json.SketchReader;
+import quince.sat.internal.question.Inquiry;
 import quince.solver.internal.Options;
 import quince.solver.internal.Satisfiability;
-import quince.solver.internal.sat.Inquiry;
 import quince.translate.internal.core.Semantics;
 
 /** Satisfiability within bounds, and among the completions of a partial model. */

@@ -12,15 +12,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quince.base.internal.Numbering;
+import quince.check.internal.evidence.Lasso;
+import quince.check.internal.evidence.Witness;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.model.internal.Lasso;
 import quince.model.internal.Outcome;
 import quince.model.internal.Sight;
-import quince.model.internal.Witness;
 import quince.translate.internal.core.Setting;
 
 /**

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.logic.Assumption;
+import quince.sat.internal.question.Inquiry;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
-import quince.solver.internal.epistemic.Assumption;
-import quince.solver.internal.sat.Inquiry;
 
 /** Satisfiability with knowledge, against small random models. */
 class EpistemicTest {

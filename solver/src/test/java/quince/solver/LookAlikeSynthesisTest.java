@@ -11,9 +11,9 @@ import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.logic.internal.Query;
 import quince.model.internal.json.SketchReader;
+import quince.sat.internal.question.Inquiry;
 import quince.solver.internal.Options;
 import quince.solver.internal.Satisfiability;
-import quince.solver.internal.sat.Inquiry;
 import quince.translate.internal.core.Semantics;
 
 /** The search within bounds, where it matters which states look alike to a strategy. */

@@ -18,11 +18,11 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Source;
-import quince.model.internal.Evidence;
+import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.Lasso;
+import quince.check.internal.evidence.Witness;
+import quince.check.internal.evidence.WitnessReader;
 import quince.model.internal.Game;
-import quince.model.internal.Lasso;
-import quince.model.internal.Witness;
-import quince.model.internal.json.WitnessReader;
 
 /**
  * Random changes to evidence that keep it a play of the game, or a labelling of its histories.

@@ -11,20 +11,20 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import quince.base.internal.Source;
+import quince.check.internal.evidence.WitnessWriter;
+import quince.check.internal.witness.Prover;
 import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
 import quince.model.internal.json.GameWriter;
-import quince.model.internal.json.WitnessWriter;
+import quince.sat.internal.question.Inquiry;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
 import quince.solver.internal.Satisfiability;
-import quince.solver.internal.sat.Inquiry;
-import quince.solver.internal.witness.Prover;
 
 /** Seeded random games and formulas, in the user's syntax. */
 final class Samples {

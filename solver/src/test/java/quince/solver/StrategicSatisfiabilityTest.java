@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.sat.internal.question.Inquiry;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.solver.internal.sat.Inquiry;
 import quince.translate.internal.core.Semantics;
 
 /**

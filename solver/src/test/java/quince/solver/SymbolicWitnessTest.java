@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import quince.solver.internal.Engine;
+import quince.check.Engine;
 import quince.solver.internal.Options;
 
 /** Partial witnesses from BDDs, against verdicts and whole witnesses from listed states. */

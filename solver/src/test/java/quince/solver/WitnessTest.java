@@ -11,17 +11,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
+import quince.check.Engine;
+import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.Witness;
+import quince.check.internal.evidence.WitnessWriter;
+import quince.check.internal.witness.Prover;
 import quince.logic.internal.Query;
-import quince.model.internal.Evidence;
 import quince.model.internal.Game;
-import quince.model.internal.Witness;
 import quince.model.internal.formats.ModelReader;
-import quince.model.internal.json.WitnessWriter;
-import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.solver.internal.witness.Prover;
 
 /** Witnesses against the engines' verdicts. */
 class WitnessTest {

@@ -33,6 +33,10 @@ import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
+import quince.check.internal.eu.Emptiness;
+import quince.check.internal.eu.Laboratory;
+import quince.check.internal.eu.Membership;
+import quince.check.internal.eu.Simplifier;
 import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
@@ -40,10 +44,6 @@ import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
 import quince.model.internal.json.JsonModel;
 import quince.solver.Verdict;
-import quince.solver.internal.eu.Emptiness;
-import quince.solver.internal.eu.Laboratory;
-import quince.solver.internal.eu.Membership;
-import quince.solver.internal.eu.Simplifier;
 
 /** {@code quince automaton}: small operations that pipe into each other. */
 @Command(

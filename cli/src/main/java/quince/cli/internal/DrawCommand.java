@@ -10,10 +10,10 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
+import quince.check.internal.witness.Prover;
 import quince.cli.internal.report.Picture;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.solver.internal.witness.Prover;
 
 /** {@code quince draw}. */
 @Command(name = "draw", description = "Draw a model, in DOT or SVG.")

@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.base.internal.Budget;
+import quince.check.internal.evidence.Tables;
+import quince.check.internal.evidence.WitnessWriter;
+import quince.check.internal.witness.Prover;
 import quince.cli.internal.report.Page;
 import quince.cli.internal.report.Picture;
 import quince.logic.internal.Query;
-import quince.model.internal.json.WitnessWriter;
 import quince.solver.Verdict;
 import quince.solver.internal.Checks;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
-import quince.solver.internal.witness.Prover;
-import quince.solver.internal.witness.Tables;
 
 /** The options that ask for more than a verdict. */
 final class EvidenceOptions {

@@ -9,9 +9,9 @@ import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
+import quince.logic.Assumption;
 import quince.model.internal.json.SketchReader;
-import quince.solver.internal.epistemic.Assumption;
-import quince.solver.internal.sat.Inquiry;
+import quince.sat.internal.question.Inquiry;
 
 /** The options that say which models a question of satisfiability is about. */
 final class InquiryOptions {

@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import quince.base.internal.Budget;
+import quince.check.Engine;
+import quince.check.internal.evidence.Tables;
+import quince.check.internal.witness.Prover;
 import quince.cli.internal.McmasStates.Fault;
 import quince.cli.internal.report.Picture;
 import quince.logic.internal.Dialect;
@@ -18,14 +21,11 @@ import quince.model.internal.ispl.StateGraph;
 import quince.model.internal.ispl.UniformProtocols;
 import quince.solver.Verdict;
 import quince.solver.internal.Checks;
-import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
 import quince.solver.internal.UniformJob;
-import quince.solver.internal.witness.Prover;
-import quince.solver.internal.witness.Tables;
 import quince.translate.internal.core.Semantics;
 
 /** Checks a program's formulas, and prints and writes what MCMAS would. */

@@ -13,11 +13,11 @@ import quince.base.InputException;
 import quince.cli.internal.report.Page;
 import quince.logic.internal.Query;
 import quince.model.internal.Game;
+import quince.sat.internal.question.Inquiry;
 import quince.solver.Verdict;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
 import quince.solver.internal.Satisfiability;
-import quince.solver.internal.sat.Inquiry;
 
 /** The commands that ask about all models. */
 abstract class SatCommand implements Action {

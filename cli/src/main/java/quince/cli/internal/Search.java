@@ -3,14 +3,14 @@ package quince.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import quince.check.Engine;
+import quince.check.internal.witness.Prover;
 import quince.logic.internal.Query;
 import quince.solver.Verdict;
-import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
-import quince.solver.internal.witness.Prover;
 
 /**
  * What came of looking for the evidence behind a verdict.

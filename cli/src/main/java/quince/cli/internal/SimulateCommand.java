@@ -12,10 +12,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.internal.Budget;
+import quince.check.internal.witness.Prover;
 import quince.cli.internal.report.Guide;
 import quince.model.internal.Game;
 import quince.solver.internal.LoadedModel;
-import quince.solver.internal.witness.Prover;
 
 /** {@code quince simulate}. */
 @Command(

@@ -12,14 +12,14 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
+import quince.check.Engine;
+import quince.check.internal.evidence.WitnessReader;
+import quince.check.internal.witness.Prover;
 import quince.logic.internal.Query;
-import quince.model.internal.json.WitnessReader;
-import quince.solver.internal.Engine;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
-import quince.solver.internal.witness.Prover;
 
 /** {@code quince verify}. */
 @Command(

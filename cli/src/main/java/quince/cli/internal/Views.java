@@ -6,14 +6,14 @@ import java.util.function.Supplier;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
+import quince.check.Engine;
+import quince.check.internal.evidence.WitnessReader;
+import quince.check.internal.witness.Prover;
 import quince.model.internal.ActionHistories;
 import quince.model.internal.Counter;
 import quince.model.internal.Game;
-import quince.model.internal.json.WitnessReader;
-import quince.solver.internal.Engine;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.solver.internal.witness.Prover;
 import quince.translate.internal.core.Semantics;
 
 /** The part of a model that there is to look at. */

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import quince.base.internal.Names;
+import quince.check.internal.evidence.Tables;
 import quince.cli.internal.report.Guide;
-import quince.solver.internal.witness.Tables;
 
 /** A play that a person extends step by step, against the choices of a witness. */
 final class Walk {

@@ -17,7 +17,7 @@ import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor;
 import quince.base.internal.json.JsonText;
-import quince.model.internal.json.WitnessReader;
+import quince.check.internal.evidence.WitnessReader;
 
 /** Quince reads the JSON that it writes, and no repair changes a string. */
 class JsonRoundTripTest {

@@ -2,6 +2,7 @@ package quince.solver.internal;
 
 import java.util.stream.Stream;
 import quince.base.InputException;
+import quince.check.Engine;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;

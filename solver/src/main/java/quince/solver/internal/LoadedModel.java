@@ -21,6 +21,7 @@ import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
+import quince.check.Engine;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Query;
 import quince.logic.internal.Term;

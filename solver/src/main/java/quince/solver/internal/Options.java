@@ -1,5 +1,6 @@
 package quince.solver.internal;
 
+import quince.check.Engine;
 import quince.model.internal.Deadlocks;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.ltl.LtlTranslator;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import quince.base.internal.Budget;
+import quince.check.Engine;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.PathFormulas;
@@ -14,10 +15,10 @@ import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
+import quince.sat.internal.Decision;
+import quince.sat.internal.question.Finding;
+import quince.sat.internal.question.Inquiry;
 import quince.solver.Verdict;
-import quince.solver.internal.sat.Decision;
-import quince.solver.internal.sat.Finding;
-import quince.solver.internal.sat.Inquiry;
 
 /** Questions about all models. A model is reported only after it has been checked. */
 public final class Satisfiability {

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
-import quince.model.internal.Evidence;
+import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.Witness;
 import quince.model.internal.Game;
 import quince.model.internal.Outcome;
-import quince.model.internal.Witness;
 
 /** A game, and evidence that steers its plays. Without evidence, each state is one node. */
 public final class Guide {

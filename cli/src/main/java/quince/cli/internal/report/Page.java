@@ -26,14 +26,14 @@ import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.base.internal.Numbering;
 import quince.base.internal.json.JsonText;
+import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.Tables;
+import quince.check.internal.evidence.Witness;
+import quince.check.internal.witness.Prover;
 import quince.logic.internal.Term;
-import quince.model.internal.Evidence;
 import quince.model.internal.Game;
-import quince.model.internal.Witness;
 import quince.solver.Verdict;
 import quince.solver.internal.Report;
-import quince.solver.internal.witness.Prover;
-import quince.solver.internal.witness.Tables;
 
 /** The report: one HTML page that needs no other file and no network. */
 public final class Page {

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.base.internal.Numbering;
-import quince.model.internal.Evidence;
+import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.Tables;
 import quince.model.internal.Game;
 import quince.model.internal.Sight;
-import quince.solver.internal.witness.Tables;
 
 /**
  * A drawing of the states nearest to the start, with the steps that some evidence allows marked.

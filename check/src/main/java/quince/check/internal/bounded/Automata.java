@@ -1,0 +1,110 @@
+package quince.check.internal.bounded;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import quince.automata.internal.word.WordAutomaton;
+import quince.base.internal.Bdds;
+import quince.base.internal.Budget;
+import quince.base.internal.Decompositions;
+import quince.base.internal.Numbering;
+import quince.base.internal.Shortcut;
+import quince.model.internal.Mover;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Core.Connective;
+import quince.translate.internal.core.PathFormula;
+import quince.translate.internal.ltl.Ltl;
+import quince.translate.internal.ltl.LtlFactory;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/** The word automata of path formulas, whose letters are their largest state formulas. */
+public final class Automata {
+  /** An edge that can be taken if all the state formulas of one of its cases hold. */
+  record Way(List<List<Core>> cases, int target, int priority) {}
+
+  private record Key(Core path, boolean deterministic) {}
+
+  private final LtlTranslator translator;
+  private final Budget budget;
+  private final Map<Key, List<List<Way>>> known = new HashMap<>();
+
+  public Automata(LtlTranslator translator, Budget budget) {
+    this.translator = translator;
+    this.budget = budget;
+  }
+
+  /**
+   * For each state, its edges. A state formula that cannot help the path formula needs no proof.
+   */
+  List<List<Way>> of(Core path, boolean deterministic) {
+    return known.computeIfAbsent(
+        new Key(path, deterministic),
+        key -> {
+          Bdds bdds = new Bdds(budget);
+          LtlFactory factory = new LtlFactory(bdds);
+          Numbering<Core> leaves = new Numbering<>();
+          PathFormula formula = new PathFormula(path, part -> !part.isPathFormula());
+          Ltl ltl =
+              formula.toLtl(
+                  leaf -> {
+                    if (leaf.isJunction() && leaf.operands().isEmpty()) {
+                      return leaf.connective() == Connective.AND ? Bdds.TRUE : Bdds.FALSE;
+                    }
+                    leaves.number(leaf);
+                    return bdds.literal(bdds.newVariable(), true);
+                  },
+                  factory);
+          WordAutomaton automaton =
+              deterministic
+                  ? translator.deterministic(ltl, factory)
+                  : translator.nondeterministic(ltl, factory);
+          Function<Decompositions.Cube, List<Core>> needs =
+              cube ->
+                  Stream.concat(
+                          cube.positive().stream().mapToObj(leaves::get),
+                          cube.negative().stream().mapToObj(leaves::get).map(Core::not))
+                      .filter(formula::reliesOn)
+                      .toList();
+          return IntStream.range(0, automaton.size())
+              .mapToObj(
+                  state ->
+                      automaton.edges(state).stream()
+                          .map(
+                              edge ->
+                                  new Way(
+                                      Decompositions.cover(bdds, edge.label()).stream()
+                                          .map(needs)
+                                          .toList(),
+                                      edge.target(),
+                                      edge.priority()))
+                          .toList())
+              .toList();
+        });
+  }
+
+  /**
+   * Whether machines with so much memory can play the winner's part in the round game of a sentence
+   * with one goal. The game must need no memory. But a machine that answers others must also follow
+   * their memories, and it has room for just one.
+   */
+  public boolean isPositional(Core sentence, int memory) {
+    Core path = sentence.afterBlocks().first();
+    return Shortcut.POSITIONAL_ROUNDS.applies(
+        path.isOneStep()
+            || ((memory == 1 || answersAtMostOne(sentence.movers()))
+                && of(path, true).size() == 1));
+  }
+
+  private static boolean answersAtMostOne(List<Mover> movers) {
+    return IntStream.range(0, movers.size())
+        .allMatch(
+            turn ->
+                movers.subList(0, turn).stream()
+                        .filter(earlier -> earlier.some() != movers.get(turn).some())
+                        .count()
+                    < 2);
+  }
+}

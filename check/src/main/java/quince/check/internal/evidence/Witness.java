@@ -1,0 +1,97 @@
+package quince.check.internal.evidence;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Graph;
+import quince.base.internal.Numbering;
+import quince.base.internal.TupleNumbering;
+import quince.model.internal.Game;
+
+/**
+ * Values for some quantified names along every history, as a finite graph over a game's states.
+ *
+ * @param states each node's state
+ * @param choices at each node, for each name an action, or else "true" or "false"
+ * @param graph each node's successors, in the order of its state's unless some are left out
+ */
+public record Witness(
+    int[] states,
+    List<Map<String, String>> choices,
+    Graph graph,
+    BitSet initial,
+    IntFunction<String> names) {
+  /** A witness whose nodes have any numbers. */
+  public interface Nodes {
+    int state(int node);
+
+    Map<String, String> choices(int node);
+
+    /** The node for the state's successor with this index. */
+    int next(int node, int index);
+  }
+
+  /** The part that the roots reach, numbered in the order of discovery. */
+  public static Witness reachable(IntList roots, Nodes nodes, Game game, Budget budget) {
+    TupleNumbering numbers = new TupleNumbering();
+    roots.forEach(root -> numbers.number(root));
+    BitSet initial = Bits.all(numbers.size());
+    IntArrayList states = new IntArrayList();
+    List<Map<String, String>> choices = new ArrayList<>();
+    Graph.Builder graph = new Graph.Builder();
+    for (int number = 0; number < numbers.size(); number++) {
+      int node = numbers.get(number, 0);
+      states.add(nodes.state(node));
+      choices.add(nodes.choices(node));
+      for (int index = 0; index < game.graph().degree(states.topInt()); index++) {
+        graph.addEdge(numbers.number(nodes.next(node, index)));
+      }
+      graph.endVertex();
+      budget.reached(numbers.size());
+    }
+    return new Witness(states.toIntArray(), choices, graph.build(), initial, node -> "n" + node);
+  }
+
+  /** The witness with one node for each state, which has these choices. */
+  public static Witness memoryless(Game game, List<Map<String, String>> choices) {
+    return new Witness(
+        game.graph().vertices(), choices, game.graph(), game.initial(), node -> "n" + node);
+  }
+
+  public int size() {
+    return states.length;
+  }
+
+  /** This witness with every node replaced by another one for the same state. */
+  public Witness redirected(IntUnaryOperator replacement, Budget budget) {
+    Numbering<Integer> kept = new Numbering<>();
+    initial.stream().map(replacement).forEach(kept::number);
+    BitSet roots = Bits.all(kept.size());
+    Graph.Builder builder = new Graph.Builder();
+    for (int node = 0; node < kept.size(); node++) {
+      Arrays.stream(graph.successors(kept.get(node)))
+          .map(replacement)
+          .forEach(next -> builder.addEdge(kept.number(next)));
+      builder.endVertex();
+      budget.tick();
+    }
+    return new Witness(
+        kept.values().stream().mapToInt(node -> states[node]).toArray(),
+        kept.values().stream().map(choices::get).toList(),
+        builder.build(),
+        roots,
+        node -> "n" + node);
+  }
+
+  public Witness from(BitSet roots) {
+    return new Witness(states, choices, graph, roots, names);
+  }
+}

@@ -1,0 +1,184 @@
+package quince.check.internal.mcmas;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
+import quince.check.Engine;
+import quince.check.internal.product.ExplicitEngine;
+import quince.logic.internal.Dialect;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.Exploration;
+import quince.model.internal.Game;
+import quince.model.internal.GameMaker;
+import quince.model.internal.Moves;
+import quince.model.internal.Sight;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/**
+ * MCMAS's {@code -atlk 2} (Busard, Pecheur, Qu and Raimondi, "Reasoning about Strategies under
+ * Partial Observability and Fairness Constraints"). A coalition needs memoryless strategies, each
+ * on what its agent sees, that win from all the states that its members together cannot tell from
+ * this one. Coalitions are decided from the inside out, and become labels.
+ */
+public final class UniformAbility {
+  private final Setting<Game> setting;
+  private final LtlTranslator translator;
+  private final Budget budget;
+  private final Consumer<String> warnings;
+  private final BitSet possible;
+  private Game game;
+
+  private UniformAbility(
+      Setting<Game> setting, LtlTranslator translator, Budget budget, Consumer<String> warnings) {
+    this.setting = setting;
+    this.translator = translator;
+    this.budget = budget;
+    this.warnings = warnings;
+    game = setting.game();
+    possible =
+        setting.possible() == null
+            ? Bits.difference(Bits.all(game.size()), game.label(Exploration.DEAD_END))
+            : game.label(setting.possible());
+  }
+
+  /** For a formula of CTL, ATL and knowledge. */
+  public static boolean holds(
+      Term formula,
+      Setting<Game> setting,
+      LtlTranslator translator,
+      Budget budget,
+      Consumer<String> warnings) {
+    if (!setting.fairness().isEmpty()) {
+      warnings.accept(
+          "with fairness, MCMAS 1.3.0 lets a coalition see everything when it avoids fair plays, so its verdict under -atlk 2 may differ");
+    }
+    UniformAbility ability = new UniformAbility(setting, translator, budget, warnings);
+    BitSet initial = Bits.intersection(setting.game().initial(), ability.possible);
+    return ability.states(ability.labelled(formula, initial), initial).equals(initial);
+  }
+
+  /** The formula with labels for its coalitions. It is right in the states asked. */
+  private Term labelled(Term term, BitSet asked) {
+    if (term.kind() != Kind.COALITION) {
+      return Terms.map(
+          term, operand -> labelled(operand, term.kind() == Kind.BOOLEAN ? asked : possible));
+    }
+    Term goal =
+        Terms.map(term.first(), operand -> label(states(labelled(operand, possible), possible)));
+    BitSet informed = states(term.withOperands(List.of(goal)), possible);
+    int[] view = game.view(new Sight(term.names(), true));
+
+    List<List<Integer>> classes =
+        possible.stream()
+            .boxed()
+            .collect(Collectors.groupingBy(state -> view[state], TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .filter(
+                members ->
+                    members.stream().anyMatch(asked::get)
+                        && !Shortcut.INFORMED_BOUND.applies(
+                            !members.stream().allMatch(informed::get)))
+            .toList();
+    BitSet won = classes.isEmpty() ? new BitSet() : winning(term.names(), goal, classes);
+    if (term.names().size() > 1 && won.cardinality() < classes.size()) {
+      warnings.accept(
+          "MCMAS 1.3.0 holds only one member of "
+              + String.join(", ", term.names())
+              + " at a time to its uniform strategy, so its verdict may differ");
+    }
+    boolean eventual = goal.operator() == Operator.FINALLY || goal.operator() == Operator.UNTIL;
+    if (eventual
+        && !won.isEmpty()
+        && Bits.difference(informed, game.label(goal.last().name())).isEmpty()) {
+      warnings.accept(
+          "MCMAS 1.3.0 finds no strategy for a goal that can be enforced only where it holds already, so its verdict may differ");
+    }
+    return label(
+        Bits.of(
+            won.stream()
+                .flatMap(index -> classes.get(index).stream().mapToInt(state -> state))
+                .toArray()));
+  }
+
+  private Term label(BitSet states) {
+    String name = "(formula " + game.labels().size() + ")";
+    game = game.withLabel(name, states);
+    return Term.atom(name);
+  }
+
+  private BitSet states(Term formula, BitSet asked) {
+    Core sentence =
+        Translation.of(formula, Dialect.MCMAS_BRANCHING, setting.on(game), budget, warnings);
+    return Bits.intersection(
+        asked, new ExplicitEngine(game, Engine.PRODUCT, translator, budget).holds(sentence, asked));
+  }
+
+  /** The indices of the classes from all of whose states one strategy wins. */
+  private BitSet winning(List<String> coalition, Term goal, List<List<Integer>> classes) {
+    Game rooted = withRoots(classes);
+    Term formula =
+        setting.halts() && setting.fairness().isEmpty()
+            ? Term.named(Operator.CAN_IN_CONTEXT, coalition, Terms.apply("X", movingOn(goal)))
+            : Term.named(Operator.CAN, coalition, Terms.apply("X", goal));
+    Setting<Game> uniform =
+        new Setting<>(
+            rooted, setting.halts(), setting.fairness(), null, Semantics.MEMORYLESS_UNIFORM);
+    Core sentence = Translation.of(formula, Dialect.MCMAS_RECALL, uniform, budget, warnings);
+    return Bits.intersection(
+        rooted.initial(),
+        new ExplicitEngine(rooted, Engine.PRODUCT, 1, translator, budget)
+            .holds(sentence, rooted.initial()));
+  }
+
+  /** Here MCMAS wants a successor for the coalition's move, and ignores the answers without one. */
+  private static Term movingOn(Term goal) {
+    Term ended = Term.atom(Exploration.DEAD_END);
+    Term moves = Terms.apply("EX", Terms.not(ended));
+    if (goal.operator() == Operator.NEXT) {
+      return Terms.and(moves, Terms.apply("X", Terms.or(goal.first(), ended)));
+    }
+    if (goal.operator() == Operator.GLOBALLY) {
+      return Terms.apply("G", Terms.or(ended, Terms.and(goal.first(), moves)));
+    }
+    Term until = goal.operator() == Operator.UNTIL ? goal.first() : Term.TRUE;
+    return Term.of(Operator.UNTIL, Terms.and(until, moves), Terms.or(goal.last(), ended));
+  }
+
+  /** The game that starts with a step to any state of a class. Class i has the root i. */
+  private Game withRoots(List<List<Integer>> classes) {
+    GameMaker<Integer> maker = new GameMaker<>(budget);
+    List<List<String>> idle = Collections.nCopies(game.agents().size(), List.of(Moves.IDLE));
+    Game rooted =
+        maker
+            .make(
+                game.agents(),
+                IntStream.range(0, classes.size()).mapToObj(index -> ~index).toList(),
+                state ->
+                    state < 0
+                        ? maker.table().moves(idle, maker.to(classes.get(~state)))
+                        : maker.redirected(
+                            game.moves().get(state), index -> game.graph().successor(state, index)),
+                state -> state < 0 ? "(root)" : game.stateNames().apply(state))
+            .over(game, maker.each(state -> state < 0 ? classes.get(~state).get(0) : state));
+    BitSet choosing =
+        Bits.difference(
+            Bits.all(rooted.size()),
+            Bits.union(rooted.initial(), rooted.label(Exploration.NO_ACTION)));
+    return rooted.withObservations(rooted.observations().isolating(choosing));
+  }
+}

@@ -1,0 +1,186 @@
+package quince.check.internal.nash;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Graph;
+import quince.base.internal.Priorities;
+import quince.base.internal.StrongComponents;
+import quince.base.internal.Tuples;
+import quince.check.Engine;
+import quince.check.internal.product.Arena;
+import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.Goal;
+import quince.check.internal.product.GoalProduct;
+import quince.logic.internal.NashQuestion;
+import quince.model.internal.Game;
+import quince.model.internal.Moves;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/** {@link Punishment} on a game whose states are listed. */
+public final class ListedPunishment extends Punishment<BitSet> {
+  /**
+   * What a joint action leads to, and what each player can make of it alone, as successor indices.
+   */
+  private record Profile(int successor, List<BitSet> deviations) {}
+
+  private final List<Goal> goals;
+  private final Arena arena;
+  private final Map<Integer, Goal.Region> escapes = new HashMap<>();
+  private final Map<Moves, Set<Profile>> profiles = new HashMap<>();
+
+  public ListedPunishment(
+      NashQuestion question, List<Core> paths, Game game, LtlTranslator translator, Budget budget) {
+    super(question, game, budget);
+    goals =
+        new ExplicitEngine(game, Engine.PRODUCT, translator, budget).goals(paths, game.initial());
+    arena = goals.get(0).arena();
+  }
+
+  @Override
+  BitSet noStart() {
+    return new BitSet();
+  }
+
+  @Override
+  boolean isEveryStart(BitSet starts) {
+    return starts.cardinality() == arena.starts().cardinality();
+  }
+
+  private Goal.Region escape(int player) {
+    return escapes.computeIfAbsent(
+        player, unused -> goals.get(player).winning(punishers(player), true));
+  }
+
+  @Override
+  boolean canLose(int player) {
+    return arena.starts().stream().anyMatch(start -> !escape(player).has(0, start));
+  }
+
+  @Override
+  BitSet addStable(BitSet starts, BitSet losers, Steps steps) {
+    losers.stream().forEach(this::escape);
+    List<int[]> roots =
+        arena.starts().stream()
+            .mapToObj(start -> GoalProduct.key(start, new int[goals.size()]))
+            .toList();
+    GoalProduct product =
+        new GoalProduct(
+            goals, roots, (state, memories) -> safeSteps(state, memories, losers, steps), budget);
+    BitSet cycles = new BitSet();
+    addFairCycles(
+        product.graph().vertices(),
+        product,
+        Bits.toArray(Bits.difference(Bits.all(goals.size()), losers)),
+        new StrongComponents(product.graph(), budget),
+        cycles);
+    return Bits.union(starts, product.graph().reversed().reachable(cycles).get(0, roots.size()));
+  }
+
+  private int[] safeSteps(int state, int[] memories, BitSet losers, Steps steps) {
+    Graph graph = arena.graph();
+    if (IntStream.range(0, memories.length)
+        .anyMatch(goal -> memories[goal] == Goal.MISSED && !losers.get(goal))) {
+      return new int[0];
+    }
+    if (losers.isEmpty()) {
+      return IntStream.range(0, graph.degree(state)).toArray();
+    }
+    Map<Integer, BitSet> gains = new HashMap<>();
+    losers.stream()
+        .forEach(
+            loser ->
+                gains.put(
+                    loser,
+                    Bits.where(
+                        graph.degree(state),
+                        index ->
+                            escape(loser).has(memories[loser], graph.successor(state, index)))));
+    return profiles.computeIfAbsent(arena.moves().get(state), this::profiles).stream()
+        .filter(
+            profile ->
+                losers.stream()
+                    .noneMatch(
+                        loser -> profile.deviations().get(loser).intersects(gains.get(loser))))
+        .filter(profile -> steps == Steps.ALL || tellsApart(profile, losers))
+        .mapToInt(Profile::successor)
+        .distinct()
+        .toArray();
+  }
+
+  private static boolean tellsApart(Profile profile, BitSet losers) {
+    BitSet taken = new BitSet();
+    for (int loser : Bits.toArray(losers)) {
+      if (taken.intersects(profile.deviations().get(loser))) {
+        return false;
+      }
+      taken.or(profile.deviations().get(loser));
+      taken.clear(profile.successor());
+    }
+    return true;
+  }
+
+  private Set<Profile> profiles(Moves moves) {
+    Set<Profile> found = new LinkedHashSet<>();
+    Tuples.forEach(
+        moves.actions().stream().mapToInt(List::size).toArray(),
+        budget,
+        joint ->
+            found.add(
+                new Profile(
+                    moves.successors(joint)[0],
+                    players.stream()
+                        .map(agent -> deviations(moves, joint.clone(), agent))
+                        .toList())));
+    return found;
+  }
+
+  private static BitSet deviations(Moves moves, int[] joint, int agent) {
+    BitSet reached = new BitSet();
+    for (joint[agent] = 0; joint[agent] < moves.actions(agent).size(); joint[agent]++) {
+      reached.set(moves.successors(joint)[0]);
+    }
+    return reached;
+  }
+
+  /**
+   * The usual search for a cycle that meets a Streett condition: drops bad vertices, and splits
+   * again.
+   */
+  private static void addFairCycles(
+      int[] vertices,
+      GoalProduct product,
+      int[] wanted,
+      StrongComponents components,
+      BitSet cycles) {
+    for (int[] component : components.cyclic(vertices, edge -> true)) {
+      int[] rest = component;
+      for (int goal : wanted) {
+        int least =
+            Arrays.stream(component)
+                .map(vertex -> product.priorities(vertex)[goal])
+                .min()
+                .orElseThrow();
+        if (!Priorities.isAccepting(least)) {
+          rest =
+              Arrays.stream(rest)
+                  .filter(vertex -> product.priorities(vertex)[goal] != least)
+                  .toArray();
+        }
+      }
+      if (rest.length == component.length) {
+        cycles.set(component[0]);
+      } else {
+        addFairCycles(rest, product, wanted, components, cycles);
+      }
+    }
+  }
+}

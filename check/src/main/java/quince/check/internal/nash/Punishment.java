@@ -1,0 +1,118 @@
+package quince.check.internal.nash;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
+import quince.logic.internal.NashQuestion;
+import quince.model.internal.Mover;
+import quince.model.internal.Vocabulary;
+import quince.translate.internal.core.Semantics;
+
+/**
+ * Decides Nash equilibria in a deterministic game by punishment regions (Gutierrez, Najib, Perelli
+ * and Wooldridge, "Automated Temporal Equilibrium Analysis: Verification and Synthesis of
+ * Multi-Player Games"). A play is an equilibrium's if each agent meets its goal, or can deviate
+ * only to where the others can make it lose.
+ *
+ * <p>That is exact when strategies see actions. When they see only states it is necessary, and it
+ * suffices if on the play no two losers can deviate to one state.
+ *
+ * @param <S> a set of initial states
+ */
+public abstract class Punishment<S> {
+  /** Which joint actions a play may use. */
+  enum Steps {
+    ALL,
+    TELLING_DEVIATORS_APART
+  }
+
+  static final Budget.Stage STAGE =
+      new Budget.Stage("looking for an equilibrium", "rounds", "fixpoint_rounds");
+
+  /** The agents with goals. Their goals come first among the path formulas. */
+  final List<Integer> players;
+
+  final Budget budget;
+  private final NashQuestion question;
+  private final int agents;
+
+  Punishment(NashQuestion question, Vocabulary game, Budget budget) {
+    this.question = question;
+    this.budget = budget;
+    players = question.goals().keySet().stream().map(game.agents()::indexOf).toList();
+    agents = game.agents().size();
+  }
+
+  abstract S noStart();
+
+  abstract boolean isEveryStart(S starts);
+
+  /** Whether the others can make the player lose from some initial state. */
+  abstract boolean canLose(int player);
+
+  /**
+   * Adds the starts of a play that meets all path formulas but the losers', and on which they
+   * cannot gain.
+   */
+  abstract S addStable(S starts, BitSet losers, Steps steps);
+
+  /** All agents but the player, who commit to their actions before it answers. */
+  final List<Mover> punishers(int player) {
+    return Mover.each(
+        false, IntStream.range(0, agents).filter(agent -> agent != players.get(player)));
+  }
+
+  /** The answer, unless it hangs on who can be told from whom. */
+  public final Optional<Boolean> decide(Semantics.Histories histories) {
+    return budget.during(STAGE, () -> search(histories));
+  }
+
+  private Optional<Boolean> search(Semantics.Histories histories) {
+    S found = addStable(noStart(), new BitSet(), Steps.ALL);
+    if (settles(found)) {
+      return Optional.of(!question.denied());
+    }
+    int[] candidates =
+        IntStream.range(0, players.size())
+            .filter(player -> !Shortcut.POSSIBLE_LOSERS.applies(!canLose(player)))
+            .toArray();
+    boolean seesActions =
+        histories == Semantics.Histories.ACTIONS
+            || Shortcut.LONE_LOSER.applies(candidates.length < 2);
+    if (isSettledBySome(
+        found, candidates, seesActions ? Steps.ALL : Steps.TELLING_DEVIATORS_APART)) {
+      return Optional.of(!question.denied());
+    }
+    return !seesActions && isSettledBySome(found, candidates, Steps.ALL)
+        ? Optional.empty()
+        : Optional.of(question.denied());
+  }
+
+  private boolean isSettledBySome(S known, int[] candidates, Steps steps) {
+    S found = known;
+    for (BigInteger set = BigInteger.ONE;
+        set.bitLength() <= candidates.length && !settles(found);
+        set = set.add(BigInteger.ONE)) {
+      budget.check();
+      found =
+          addStable(
+              found,
+              Bits.of(
+                  IntStream.range(0, candidates.length)
+                      .filter(set::testBit)
+                      .map(i -> candidates[i])
+                      .toArray()),
+              steps);
+    }
+    return settles(found);
+  }
+
+  private boolean settles(S found) {
+    return question.denied() ? !found.equals(noStart()) : isEveryStart(found);
+  }
+}

@@ -1,0 +1,168 @@
+package quince.check.internal.product;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import quince.automata.internal.alternating.AlternatingAutomaton;
+import quince.automata.internal.alternating.Choice;
+import quince.automata.internal.parity.Move;
+import quince.base.internal.Bdds;
+import quince.base.internal.Bits;
+import quince.base.internal.Decompositions;
+import quince.base.internal.Decompositions.Region;
+import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGame;
+
+/**
+ * The acceptance game of an automaton, with the free variables' values picked anew at each step by
+ * one of the players. Without free variables both games are exact.
+ */
+final class AcceptanceGames {
+  private static final int MOST_LETTERS = 512;
+
+  private final AlternatingAutomaton automaton;
+  private final GameBuilder game;
+  private final int firstNode;
+  private final IntArrayList firstChoices = new IntArrayList();
+  private final IntArrayList choiceVertices = new IntArrayList();
+  private ParityGame.Solution solution = new ParityGame.Solution(new boolean[0], new int[0]);
+  private final Long2IntOpenHashMap moveVertices = new Long2IntOpenHashMap();
+
+  private AcceptanceGames(
+      AlternatingAutomaton automaton, Bdds bdds, Consumer<GameBuilder> addNodeVertex) {
+    this.automaton = automaton;
+    game = new GameBuilder(bdds.budget());
+    firstNode = GameBuilder.ADAM_WON + 1;
+    for (int node = 0; node < automaton.size(); node++) {
+      addNodeVertex.accept(game);
+    }
+  }
+
+  /** The nodes that accept if Eve picks the values. All others accept no labelling. */
+  static BitSet possiblyAccepting(AlternatingAutomaton automaton, Bdds bdds) {
+    return Bits.where(automaton.size(), pickedByEve(automaton, bdds)::accepts);
+  }
+
+  /** The solved game in which Eve picks the values. */
+  static AcceptanceGames pickedByEve(AlternatingAutomaton automaton, Bdds bdds) {
+    return bdds.budget().during(GameBuilder.BUILDING, () -> evesGame(automaton, bdds));
+  }
+
+  private static AcceptanceGames evesGame(AlternatingAutomaton automaton, Bdds bdds) {
+    AcceptanceGames games =
+        new AcceptanceGames(automaton, bdds, game -> game.addEve(GameBuilder.NEUTRAL));
+    for (int node = 0; node < automaton.size(); node++) {
+      games.firstChoices.add(games.choiceVertices.size());
+      for (Choice choice : automaton.transition(node).choices()) {
+        games.choiceVertices.add(games.vertex(choice));
+        games.game.addEdge(games.firstNode + node, games.choiceVertices.topInt());
+      }
+    }
+    games.solution = games.game.solve();
+    return games;
+  }
+
+  boolean accepts(int node) {
+    return solution.eveWins()[firstNode + node];
+  }
+
+  /** Eve's choice at a node that accepts. */
+  Choice winningChoice(int node) {
+    int first = firstChoices.getInt(node);
+    int index =
+        choiceVertices
+            .subList(first, choiceVertices.size())
+            .indexOf(solution.strategy()[firstNode + node]);
+    return automaton.transition(node).choices().get(index);
+  }
+
+  /** At a node that rejects, Adam's answer to Eve's first choice; -1 if she has none. */
+  int refutation(int node) {
+    List<Choice> choices = automaton.transition(node).choices();
+    if (choices.isEmpty()) {
+      return -1;
+    }
+    long[] moves = choices.get(0).moves();
+    int answer = solution.strategy()[choiceVertices.getInt(firstChoices.getInt(node))];
+    return Move.target(
+        Arrays.stream(moves)
+            .filter(move -> moves.length == 1 || moveVertices.get(move) == answer)
+            .findFirst()
+            .orElseThrow());
+  }
+
+  /** The nodes that accept if Adam picks the values. They accept every labelling. */
+  static BitSet surelyAccepting(AlternatingAutomaton automaton, Bdds bdds) {
+    AcceptanceGames games =
+        bdds.budget().during(GameBuilder.BUILDING, () -> adamsGame(automaton, bdds));
+    return Bits.where(automaton.size(), games::accepts);
+  }
+
+  private static AcceptanceGames adamsGame(AlternatingAutomaton automaton, Bdds bdds) {
+    AcceptanceGames games =
+        new AcceptanceGames(automaton, bdds, game -> game.addAdam(GameBuilder.NEUTRAL));
+    Map<IntList, List<Region>> letters = new HashMap<>();
+    for (int node = 0; node < automaton.size(); node++) {
+      List<Choice> choices = automaton.transition(node).choices();
+      int[] guards = new int[choices.size()];
+      Arrays.setAll(guards, i -> choices.get(i).guard());
+      games.addLetters(
+          node,
+          choices,
+          letters.computeIfAbsent(IntList.of(guards), key -> answerable(guards, bdds)));
+    }
+    games.solution = games.game.solve();
+    return games;
+  }
+
+  /** The classes of letters; none if one has no choice, or they are too many to be worth it. */
+  private static List<Region> answerable(int[] guards, Bdds bdds) {
+    boolean total = Arrays.stream(guards).reduce(Bdds.FALSE, bdds::or) == Bdds.TRUE;
+    return total ? Decompositions.regions(bdds, guards, MOST_LETTERS).orElse(List.of()) : List.of();
+  }
+
+  private void addLetters(int node, List<Choice> choices, List<Region> letters) {
+    if (letters.isEmpty()) {
+      game.addEdge(firstNode + node, GameBuilder.ADAM_WON);
+      return;
+    }
+    int[] vertices = new int[choices.size()];
+    Arrays.setAll(vertices, i -> vertex(choices.get(i)));
+    for (Region letter : letters) {
+      int[] answers = Bits.toArray(letter.members());
+      int answer = answers.length == 1 ? vertices[answers[0]] : game.addEve(GameBuilder.NEUTRAL);
+      for (int i = 0; answers.length > 1 && i < answers.length; i++) {
+        game.addEdge(answer, vertices[answers[i]]);
+      }
+      game.addEdge(firstNode + node, answer);
+    }
+  }
+
+  private int vertex(Choice choice) {
+    long[] moves = choice.moves();
+    if (moves.length < 2) {
+      return moves.length == 0 ? GameBuilder.EVE_WON : vertex(moves[0]);
+    }
+    int vertex = game.addAdam(GameBuilder.NEUTRAL);
+    for (long move : moves) {
+      game.addEdge(vertex, vertex(move));
+    }
+    return vertex;
+  }
+
+  private int vertex(long move) {
+    int vertex = moveVertices.getOrDefault(move, -1);
+    if (vertex < 0) {
+      vertex = game.addEve(Move.priority(move));
+      game.addEdge(vertex, firstNode + Move.target(move));
+      moveVertices.put(move, vertex);
+    }
+    return vertex;
+  }
+}

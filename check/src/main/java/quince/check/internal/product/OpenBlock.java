@@ -1,0 +1,112 @@
+package quince.check.internal.product;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import quince.automata.internal.alternating.AlternatingAutomaton;
+import quince.automata.internal.alternating.Choice;
+import quince.automata.internal.alternating.Projection;
+import quince.automata.internal.parity.Move;
+import quince.base.internal.Bdds;
+import quince.base.internal.TupleNumbering;
+import quince.check.internal.evidence.Witness;
+import quince.model.internal.Moves;
+import quince.translate.internal.core.Atom.Variable;
+import quince.translate.internal.core.Opening;
+
+/** Finds good values for an opening, by keeping them in the open in its automaton. */
+public final class OpenBlock {
+  /**
+   * A node of a winning strategy.
+   *
+   * @param node the node of the earlier names' witness
+   * @param next for each successor a node, or -1 where the values no longer matter
+   */
+  public record Step(int node, Map<String, String> choices, int[] next) {}
+
+  /** The first {@code roots} steps are at initial states. */
+  public record Strategy(int roots, List<Step> steps) {}
+
+  private final Opening opening;
+  private final ExplicitEngine engine;
+
+  /** The block itself has recall, whatever memory the engine gives the sentences inside. */
+  public OpenBlock(Opening opening, ExplicitEngine engine) {
+    this.opening = opening;
+    this.engine = engine;
+  }
+
+  /**
+   * Eve's strategy from each root that she wins, or from just the first such.
+   *
+   * @param earlier the values of the opening's earlier names
+   */
+  public Strategy search(Witness earlier, boolean fromAll) {
+    FixedValues fixed = new FixedValues(opening.block(), opening.earlier(), earlier, engine);
+    Workspace workspace = fixed.workspace;
+    Arena arena = workspace.arena;
+    IntUnaryOperator directions =
+        opening.limitsSight() ? arena.directions(opening.chosen().get(0)) : place -> place;
+    AlternatingAutomaton automaton =
+        Projection.removeAlternation(
+            fixed.in(new Blocks(workspace).body(opening.block(), arena.starts())),
+            directions,
+            AlternatingAutomaton.BUILDING,
+            workspace.bdds);
+    AcceptanceGames games = AcceptanceGames.pickedByEve(automaton, workspace.bdds);
+    TupleNumbering nodes = new TupleNumbering();
+    arena.starts().stream()
+        .filter(start -> games.accepts(automaton.roots()[start]))
+        .limit(fromAll ? Long.MAX_VALUE : 1)
+        .forEach(start -> nodes.number(automaton.roots()[start], start));
+    int roots = nodes.size();
+    List<Step> steps = new ArrayList<>();
+    for (int number = 0; number < nodes.size(); number++) {
+      int place = nodes.get(number, 1);
+      Choice choice = games.winningChoice(nodes.get(number, 0));
+      Int2IntMap byDirection = new Int2IntOpenHashMap();
+      Arrays.stream(choice.moves())
+          .mapToInt(Move::target)
+          .forEach(
+              target -> byDirection.put(directions.applyAsInt(automaton.places()[target]), target));
+      int[] next =
+          Arrays.stream(arena.graph().successors(place))
+              .map(
+                  successor ->
+                      byDirection.containsKey(directions.applyAsInt(successor))
+                          ? nodes.number(
+                              byDirection.get(directions.applyAsInt(successor)), successor)
+                          : -1)
+              .toArray();
+      steps.add(
+          new Step(
+              fixed.nodes[place],
+              decode(choice.guard(), arena.moves().get(place), workspace),
+              next));
+      workspace.budget.tick();
+    }
+    return new Strategy(roots, steps);
+  }
+
+  /** The first values that satisfy the guard. */
+  private Map<String, String> decode(int guard, Moves moves, Workspace workspace) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    int rest = guard;
+    for (Variable variable : opening.chosen()) {
+      List<String> values = variable.values(moves);
+      int value = 0;
+      while (workspace.bdds.and(rest, workspace.hasValue(variable, value, values.size()))
+          == Bdds.FALSE) {
+        value++;
+      }
+      rest = workspace.bdds.and(rest, workspace.hasValue(variable, value, values.size()));
+      choices.put(variable.name(), values.get(value));
+    }
+    return choices;
+  }
+}

@@ -1,0 +1,125 @@
+package quince.check.internal.product;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import quince.automata.internal.word.WordAutomaton;
+import quince.automata.internal.word.WordAutomaton.Edge;
+import quince.base.internal.Bits;
+import quince.base.internal.Shortcut;
+import quince.base.internal.TupleNumbering;
+import quince.check.internal.product.PathAutomaton.Branching;
+import quince.check.internal.rounds.Rounds;
+import quince.games.internal.parity.GameBuilder;
+import quince.translate.internal.core.Core;
+
+/**
+ * Decides a prefix of strategies over one goal, round by round on the product with one word
+ * automaton (Gardy, "Semantics of Strategy Logic", Theorem 5.14). This covers CTL*, ATL* and
+ * SL[1G]. It would be wrong for two goals.
+ */
+final class RoundGame {
+  private final Arena arena;
+  private final Rounds rounds;
+  private final PathAutomaton automaton;
+  private final GameBuilder game;
+
+  /** A state, the automaton's state after reading it, and the priority of that step. */
+  private final TupleNumbering positions = new TupleNumbering();
+
+  private final IntArrayList vertices = new IntArrayList();
+
+  private RoundGame(Rounds rounds, PathAutomaton automaton, Workspace workspace) {
+    arena = workspace.arena;
+    this.rounds = rounds;
+    this.automaton = automaton;
+    game = new GameBuilder(workspace.budget);
+  }
+
+  static BitSet holds(Core sentence, BitSet asked, Workspace workspace) {
+    Rounds rounds = Rounds.of(sentence, workspace.budget);
+    Core path = sentence.afterBlocks().first();
+    Branching branching =
+        Shortcut.EVE_ALONE.applies(!rounds.adamEverMoves())
+            ? Branching.NONDETERMINISTIC
+            : Branching.DETERMINISTIC;
+    PathAutomaton automaton =
+        new PathAutomaton(
+            path, branching, new Demands(path, asked, workspace.arena.graph()), workspace);
+    int[] states = Bits.toArray(asked);
+    return Bits.of(
+        won(rounds, automaton, states, new int[states.length], workspace).stream()
+            .map(i -> states[i])
+            .toArray());
+  }
+
+  /** Which of these pairs Eve wins. Each memory is about to read its state. */
+  static BitSet won(
+      Rounds rounds, PathAutomaton automaton, int[] states, int[] memories, Workspace workspace) {
+    return workspace.budget.during(
+        GameBuilder.BUILDING,
+        () -> new RoundGame(rounds, automaton, workspace).solve(states, memories));
+  }
+
+  private BitSet solve(int[] states, int[] memories) {
+    int[] starts = new int[states.length];
+    Arrays.setAll(starts, i -> enter(states[i], memories[i]));
+    for (int position = 0; position < positions.size(); position++) {
+      int state = positions.get(position, 0);
+      int root = rounds.root(arena.moves().get(state));
+      expand(
+          vertices.getInt(position),
+          root,
+          state,
+          positions.get(position, 1),
+          new Int2IntOpenHashMap(2));
+    }
+    boolean[] eveWins = game.solve().eveWins();
+    return Bits.where(starts.length, i -> eveWins[starts[i]]);
+  }
+
+  private void expand(int vertex, int node, int state, int memory, Int2IntMap made) {
+    for (int option : rounds.options(node)) {
+      int next = made.getOrDefault(option, -1);
+      if (next < 0) {
+        if (option < 0) {
+          next = enter(arena.graph().successor(state, ~option), memory);
+        } else {
+          next = addVertex(option, GameBuilder.NEUTRAL);
+          expand(next, option, state, memory, made);
+        }
+        made.put(option, next);
+      }
+      game.addEdge(vertex, next);
+    }
+  }
+
+  /** The vertex at which the automaton is about to read the state. */
+  private int enter(int state, int memory) {
+    List<Edge> edges = automaton.edges(memory, state);
+    if (edges.size() < 2) {
+      return edges.isEmpty() ? GameBuilder.ADAM_WON : after(state, edges.get(0));
+    }
+    int choice = game.addEve(GameBuilder.NEUTRAL);
+    edges.forEach(edge -> game.addEdge(choice, after(state, edge)));
+    return choice;
+  }
+
+  private int after(int state, Edge edge) {
+    if (edge.target() == WordAutomaton.ACCEPT) {
+      return GameBuilder.EVE_WON;
+    }
+    int position = positions.number(state, edge.target(), edge.priority());
+    if (position == vertices.size()) {
+      vertices.add(addVertex(rounds.root(arena.moves().get(state)), edge.priority()));
+    }
+    return vertices.getInt(position);
+  }
+
+  private int addVertex(int node, int priority) {
+    return rounds.isEves(node) ? game.addEve(priority) : game.addAdam(priority);
+  }
+}

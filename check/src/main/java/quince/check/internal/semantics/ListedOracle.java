@@ -1,0 +1,44 @@
+package quince.check.internal.semantics;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import quince.base.internal.Budget;
+import quince.check.Engine;
+import quince.check.internal.product.ExplicitEngine;
+import quince.logic.internal.Dialect;
+import quince.logic.internal.Term;
+import quince.model.internal.Game;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
+import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.semantics.BooleanGoals;
+import quince.translate.internal.semantics.Oracle;
+import quince.translate.internal.semantics.Oracle.Refinement;
+import quince.translate.internal.semantics.Problem;
+
+/** Decides what the translation of a semantics leaves open, on listed states. */
+public record ListedOracle(LtlTranslator translator, Budget budget, Consumer<String> warnings)
+    implements Oracle {
+  /** Translates away the setting's reading. */
+  public Problem reduce(Term formula, Setting<Game> setting) {
+    return Problem.of(formula, setting, this, budget, warnings);
+  }
+
+  @Override
+  public BitSet holds(Term sentence, Game game, BitSet asked) {
+    Core core = Translation.of(sentence, Dialect.QUINCE, Setting.of(game), budget, warning -> {});
+    return new ExplicitEngine(game, Engine.PRODUCT, translator, budget).holds(core, asked);
+  }
+
+  @Override
+  public BitSet holdsOnTimeline(BooleanGoals sentence, Game game, BitSet asked) {
+    return new Timeline(sentence, game, translator, budget).holds(asked);
+  }
+
+  @Override
+  public Refinement withHistory(Game game, List<String> coalition, Term path, String label) {
+    return new HistoryProduct(game, translator, budget, warnings).refine(coalition, path, label);
+  }
+}

@@ -1,0 +1,50 @@
+package quince.check.internal.symbolic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import quince.automata.internal.word.WordAutomaton.Edge;
+import quince.model.internal.Mover;
+import quince.model.internal.symbolic.SymbolicGame;
+
+/** The word automaton of a path formula, with its edges labelled by states of a game in BDDs. */
+public record Objective(List<List<Edge>> edges, SymbolicGame game) {
+  public int size() {
+    return edges.size();
+  }
+
+  /** For each state of the automaton, the game's states from which Eve wins round by round. */
+  public int[] winning(List<Mover> movers, boolean eveResolves) {
+    return game.bdds()
+        .budget()
+        .during(SymbolicEngine.STAGE, () -> fixpoint(movers, eveResolves).winning(null));
+  }
+
+  /**
+   * For each state of the automaton, how she does. Of the rings that hold a state, the first
+   * counts.
+   */
+  public List<List<Ring>> strategy(List<Mover> movers, boolean eveResolves) {
+    List<List<Ring>> rings = Stream.<List<Ring>>generate(ArrayList::new).limit(size()).toList();
+    game.bdds()
+        .budget()
+        .during(SymbolicEngine.STAGE, () -> fixpoint(movers, eveResolves).winning(rings));
+    return rings;
+  }
+
+  /**
+   * In these states Eve takes the edge to {@code target}, and forces the next state {@code into} a
+   * set.
+   */
+  public record Ring(int states, int target, int into) {}
+
+  /** Whether Adam never moves, so that the automaton need not be deterministic. */
+  public static boolean isEveAlone(List<Mover> movers, boolean eveResolves) {
+    return eveResolves && movers.stream().allMatch(Mover::some);
+  }
+
+  private ParityFixpoint fixpoint(List<Mover> movers, boolean eveResolves) {
+    return new ParityFixpoint(
+        edges, game.round(movers, eveResolves), isEveAlone(movers, eveResolves), game);
+  }
+}

@@ -1,0 +1,160 @@
+package quince.check.internal.witness;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Names;
+import quince.base.internal.TupleNumbering;
+import quince.check.internal.evidence.Witness;
+import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.FixedValues;
+import quince.check.internal.product.OpenMachines;
+import quince.logic.internal.Operator;
+import quince.model.internal.Game;
+import quince.model.internal.Moves;
+import quince.translate.internal.core.Atom.Variable;
+import quince.translate.internal.core.Claim;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Remainder;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Setting;
+
+/** Judges strategies and labellings on a game whose states are listed. It searches for none. */
+final class ChoiceCheck {
+  private static final String REST_FAILS = "the rest of the formula is false with its choices";
+
+  private final Claim claim;
+  private final Remainder remainder;
+  private final Game game;
+  private final BitSet starts;
+  private final int memory;
+  private final ExplicitEngine engine;
+  private final Budget budget;
+
+  ChoiceCheck(Claim claim, Setting<Game> setting, ExplicitEngine engine, Budget budget) {
+    this.claim = claim;
+    this.engine = engine;
+    this.budget = budget;
+    remainder = new Remainder(claim, setting, budget);
+    game = setting.game();
+    starts = Starts.listed(setting);
+    memory = setting.semantics().memory();
+  }
+
+  /**
+   * Why the witness does not show the claim; nothing if it does.
+   *
+   * @throws InputException if its choices do not fit the formula and the game
+   */
+  Optional<String> flaw(Witness witness) {
+    List<Variable> given = given(witness);
+    for (int node = 0; node < witness.size(); node++) {
+      Moves moves = game.moves().get(witness.states()[node]);
+      Flaws.requireLegal(witness, node, given, variable -> variable.values(moves));
+    }
+    Witness rooted =
+        witness.from(
+            Bits.where(
+                witness.size(),
+                node -> witness.initial().get(node) && starts.get(witness.states()[node])));
+    Optional<String> uncovered =
+        Starts.flaw(
+            claim, rooted.initial().stream().map(root -> witness.states()[root]), starts, game);
+    if (uncovered.isPresent() || starts.isEmpty()) {
+      return uncovered;
+    }
+    Core rest = remainder.block();
+    Supplier<Optional<String>> play =
+        () ->
+            new FixedValues(rest, given, rooted, engine)
+                .refutation(remainder.names())
+                .map(
+                    lasso ->
+                        given.equals(remainder.names())
+                            ? Flaws.failsAlong(lasso, witness, game)
+                            : REST_FAILS);
+    if (memory == Semantics.RECALL) {
+      return given.stream()
+          .filter(variable -> variable.sight() != null)
+          .flatMap(variable -> seesTooMuch(rooted, variable).stream())
+          .findFirst()
+          .or(play);
+    }
+    return new OpenMachines(rest, game, memory, engine, budget)
+        .fault(rooted)
+        .map(
+            fault ->
+                fault == OpenMachines.Fault.FAILS
+                    ? (rest.first().hasOpenBlock() ? Optional.<String>empty() : play.get())
+                        .orElse(REST_FAILS)
+                    : "its choices depend on more than "
+                        + (memory == 1
+                            ? "what is observed in the state"
+                            : "the observations and " + memory + " memory states"));
+  }
+
+  /**
+   * The names that need values: those that it mentions, and all up to the first that sees something
+   * else. With recall, later ones may be left to the rest of the formula.
+   */
+  private List<Variable> given(Witness witness) {
+    List<Variable> names = new ArrayList<>(remainder.names());
+    if (claim.head().kind() == Operator.Kind.QUANTIFIER) {
+      names.sort(Comparator.comparingInt(name -> claim.names().indexOf(name.name())));
+    }
+    Set<String> needed = new HashSet<>();
+    witness.choices().forEach(choices -> needed.addAll(choices.keySet()));
+    names.stream()
+        .takeWhile(
+            name ->
+                memory != Semantics.RECALL || Objects.equals(name.sight(), names.get(0).sight()))
+        .forEach(name -> needed.add(name.name()));
+    return remainder.names().stream().filter(name -> needed.contains(name.name())).toList();
+  }
+
+  /** Two nodes that look-alike histories from one root reach, and that choose differently. */
+  private Optional<String> seesTooMuch(Witness witness, Variable variable) {
+    int[] states = witness.states();
+    int[] view = game.view(requireNonNull(variable.sight()));
+    IntFunction<String> value =
+        node ->
+            witness
+                .choices()
+                .get(node)
+                .getOrDefault(
+                    variable.name(), variable.values(game.moves().get(states[node])).get(0));
+    TupleNumbering pairs = new TupleNumbering();
+    witness.initial().stream().forEach(root -> pairs.number(root, root));
+    for (int pair = 0; pair < pairs.size(); pair++) {
+      budget.tick();
+      int[] nodes = pairs.get(pair);
+      if (!value.apply(nodes[0]).equals(value.apply(nodes[1]))) {
+        return Optional.of(
+            "histories that look alike reach the nodes "
+                + Names.quote(witness.names().apply(nodes[0]))
+                + " and "
+                + Names.quote(witness.names().apply(nodes[1]))
+                + ", which choose differently for "
+                + Names.quote(variable.name()));
+      }
+      for (int first : witness.graph().successors(nodes[0])) {
+        Arrays.stream(witness.graph().successors(nodes[1]))
+            .filter(second -> view[states[first]] == view[states[second]])
+            .forEach(second -> pairs.number(Math.min(first, second), Math.max(first, second)));
+      }
+    }
+    return Optional.empty();
+  }
+}

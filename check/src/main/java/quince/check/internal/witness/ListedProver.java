@@ -1,0 +1,107 @@
+package quince.check.internal.witness;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Graph;
+import quince.base.internal.Source;
+import quince.base.internal.TupleNumbering;
+import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.Witness;
+import quince.check.internal.evidence.WitnessReader;
+import quince.check.internal.product.ExplicitEngine;
+import quince.model.internal.Game;
+import quince.translate.internal.core.Claim;
+import quince.translate.internal.semantics.Problem;
+
+/** Strategies and labellings on the game of a {@link Problem}, told in the user's states. */
+final class ListedProver implements Prover {
+  private final Claim claim;
+  private final Problem problem;
+  private final ExplicitEngine engine;
+  private final ChoiceCheck check;
+  private final Budget budget;
+
+  ListedProver(Claim claim, Problem problem, ExplicitEngine engine, Budget budget) {
+    this.claim = claim;
+    this.problem = problem;
+    this.engine = engine;
+    this.budget = budget;
+    check = new ChoiceCheck(claim, problem.setting(), engine, budget);
+  }
+
+  @Override
+  public boolean affirms() {
+    return claim.affirms();
+  }
+
+  @Override
+  public Proof prove() {
+    Evidence.Choices found =
+        new ChoiceSearch(claim, problem.setting(), engine, budget)
+            .find(guess -> check.flaw(guess).isEmpty());
+    Witness witness = problem.keepsStates() ? found.witness() : projected(found.witness());
+    Flaws.requireNone(flaw(witness));
+    return new Proof(found.with(witness), problem.shown());
+  }
+
+  private Witness projected(Witness fine) {
+    Witness coarse =
+        new Witness(
+            Arrays.stream(fine.states()).map(state -> problem.origins()[state]).toArray(),
+            fine.choices(),
+            fine.graph(),
+            fine.initial(),
+            fine.names());
+    return Shapes.minimised(coarse, budget);
+  }
+
+  @Override
+  public Optional<String> flaw(Source file) {
+    return flaw(Flaws.nodes(WitnessReader.read(file, problem.shown())));
+  }
+
+  private Optional<String> flaw(Witness witness) {
+    return budget.during(
+        Flaws.CHECKING, () -> check.flaw(problem.keepsStates() ? witness : lifted(witness)));
+  }
+
+  private int refining(int state, IntStream candidates) {
+    return candidates
+        .filter(candidate -> problem.origins()[candidate] == state)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Pairs each node with the state of the refined game that the same history reaches. */
+  private Witness lifted(Witness coarse) {
+    Game game = problem.setting().game();
+    TupleNumbering pairs = new TupleNumbering();
+    coarse.initial().stream()
+        .forEach(
+            root -> pairs.number(root, refining(coarse.states()[root], game.initial().stream())));
+    BitSet roots = Bits.all(pairs.size());
+    Graph.Builder graph = new Graph.Builder();
+    for (int pair = 0; pair < pairs.size(); pair++) {
+      for (int index = 0; index < game.graph().degree(pairs.get(pair, 1)); index++) {
+        graph.addEdge(
+            pairs.number(
+                coarse.graph().successor(pairs.get(pair, 0), index),
+                game.graph().successor(pairs.get(pair, 1), index)));
+      }
+      graph.endVertex();
+      budget.tick();
+    }
+    return new Witness(
+        IntStream.range(0, pairs.size()).map(pair -> pairs.get(pair, 1)).toArray(),
+        IntStream.range(0, pairs.size())
+            .mapToObj(pair -> coarse.choices().get(pairs.get(pair, 0)))
+            .toList(),
+        graph.build(),
+        roots,
+        pair -> coarse.names().apply(pairs.get(pair, 0)));
+  }
+}

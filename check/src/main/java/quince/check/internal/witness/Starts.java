@@ -1,0 +1,57 @@
+package quince.check.internal.witness;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import quince.base.internal.Bdds;
+import quince.base.internal.Bits;
+import quince.base.internal.Names;
+import quince.model.internal.Game;
+import quince.model.internal.symbolic.SymbolicGame;
+import quince.translate.internal.core.Claim;
+import quince.translate.internal.core.Setting;
+
+/** The initial states that count. A witness must cover them all, and a counterexample one. */
+final class Starts {
+  private static final String NONE = "it starts in no initial state that counts";
+
+  private Starts() {}
+
+  static BitSet listed(Setting<Game> setting) {
+    Game game = setting.game();
+    return setting.possible() == null
+        ? game.initial()
+        : Bits.intersection(game.initial(), game.label(setting.possible()));
+  }
+
+  static int symbolic(Setting<SymbolicGame> setting) {
+    SymbolicGame game = setting.game();
+    return setting.possible() == null
+        ? game.initial()
+        : game.bdds().and(game.initial(), game.label(setting.possible()));
+  }
+
+  /** Why evidence from these states does not do for the claim. */
+  static Optional<String> flaw(Claim claim, IntStream roots, BitSet starts, Game game) {
+    BitSet missed = Bits.difference(starts, Bits.of(roots.toArray()));
+    if (claim.affirms()) {
+      return missed.stream().mapToObj(game.stateNames()).findFirst().map(Starts::leavesOut);
+    }
+    return missed.equals(starts) ? Optional.of(NONE) : Optional.empty();
+  }
+
+  /** The same in BDDs. */
+  static Optional<String> flaw(Claim claim, IntStream roots, int starts, SymbolicGame game) {
+    int missed = roots.reduce(starts, game.bdds()::without);
+    if (claim.affirms()) {
+      return missed == Bdds.FALSE
+          ? Optional.empty()
+          : Optional.of(leavesOut(game.steps().name(missed)));
+    }
+    return missed == starts ? Optional.of(NONE) : Optional.empty();
+  }
+
+  private static String leavesOut(String state) {
+    return "it leaves out the initial state " + Names.quote(state);
+  }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>quince</groupId>
+    <artifactId>quince</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quince-sat</artifactId>
+  <description>The methods of satisfiability.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>quince</groupId>
+      <artifactId>quince-check</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,274 @@
+package quince.sat.internal.bounded;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import quince.base.internal.Bits;
+import quince.base.internal.Budget;
+import quince.base.internal.Sat;
+import quince.base.internal.Shortcut;
+import quince.base.internal.Tuples;
+import quince.model.internal.Game;
+import quince.model.internal.GameMaker;
+import quince.model.internal.Moves;
+import quince.model.internal.MovesTable;
+import quince.model.internal.Observations;
+import quince.model.internal.Sketch;
+import quince.sat.internal.epistemic.Epistemic;
+import quince.sat.internal.question.Cast;
+
+/** A game of a given size, whose labels, successors and observations are literals. */
+final class Blueprint {
+  /**
+   * What kind of game it is.
+   *
+   * @param epistemic whether every state is initial, and the formula is asked in the first
+   * @param limited whether strategies read the observations
+   * @param chained whether one {@link LimitedStrategy#followsChains}, so that further initial
+   *     states can change what holds in the first
+   */
+  record Shape(
+      int states,
+      int actions,
+      boolean epistemic,
+      boolean limited,
+      boolean chained,
+      boolean believes) {
+    boolean isObserved() {
+      return epistemic || limited;
+    }
+  }
+
+  final Sat sat;
+  final int size;
+  private final Shape shape;
+  private final Cast cast;
+  private final @Nullable Sketch sketch;
+  private final Budget budget;
+  private final List<Moves> moves = new ArrayList<>();
+
+  /**
+   * For each state and each successor index of its rules, a literal for each state that it may be.
+   */
+  private final List<List<int[]>> slots = new ArrayList<>();
+
+  private final Map<String, int[]> labels = new HashMap<>();
+  private final Map<String, int[][]> alike = new LinkedHashMap<>();
+  private final Map<String, int[]> implausible = new LinkedHashMap<>();
+  private final IntArrayList decisions = new IntArrayList();
+
+  /** For each state, the literal that says that the formula is asked there. */
+  private final int[] asked;
+
+  Blueprint(Shape shape, Cast cast, @Nullable Sketch sketch, Sat sat, Budget budget) {
+    this.shape = shape;
+    this.cast = cast;
+    this.sketch = sketch;
+    this.sat = sat;
+    this.budget = budget;
+    size = shape.states();
+    MovesTable table = new MovesTable();
+    IntStream.range(0, size).forEach(state -> addState(state, table));
+    for (String name : cast.propositions()) {
+      labels.put(
+          name,
+          IntStream.range(0, size)
+              .map(
+                  state ->
+                      isSketched(state)
+                          ? decision(requireNonNull(sketch).says(name, state))
+                          : decision(Optional.empty()))
+              .toArray());
+    }
+    if (shape.isObserved() || sketch != null) {
+      cast.observers().forEach(this::addObserver);
+    }
+    asked = IntStream.range(0, size).map(state -> decision(isAsked(state))).toArray();
+    if (Shortcut.BREADTH_FIRST.applies(sketch == null && !shape.epistemic())) {
+      numberBreadthFirst();
+    }
+  }
+
+  private Optional<Boolean> isAsked(int state) {
+    if (sketch != null) {
+      return Optional.of(sketch.game().initial().get(state));
+    }
+    // A chain joins two states only through a third.
+    return state > 0 && size > 2 && shape.chained() && !shape.epistemic()
+        ? Optional.empty()
+        : Optional.of(state == 0);
+  }
+
+  boolean isSketched(int state) {
+    return sketch != null && state < sketch.states().size();
+  }
+
+  private int decision(Optional<Boolean> given) {
+    decisions.add(given.isEmpty() ? sat.newVariable() : given.get() ? Sat.TRUE : Sat.FALSE);
+    return decisions.topInt();
+  }
+
+  private void addState(int state, MovesTable table) {
+    List<int[]> own = new ArrayList<>();
+    Optional<List<List<String>>> given = sketch == null ? Optional.empty() : sketch.actions(state);
+    List<List<String>> actions =
+        given
+            .map(lists -> lists.isEmpty() ? cast.actions(1) : lists)
+            .orElse(cast.actions(shape.actions()));
+    moves.add(
+        table.tabulated(
+            actions,
+            joint -> {
+              IntArrayList indices = new IntArrayList();
+              for (int target :
+                  isSketched(state) && given.isPresent()
+                      ? requireNonNull(sketch).targets(state, joint)
+                      : new int[] {Sketch.OPEN}) {
+                indices.add(own.size());
+                own.add(
+                    target == Sketch.OPEN
+                        ? sat.oneOf(size)
+                        : IntStream.range(0, size)
+                            .map(other -> other == target ? Sat.TRUE : Sat.FALSE)
+                            .toArray());
+                decisions.addElements(decisions.size(), own.get(own.size() - 1));
+              }
+              return table.leaf(indices);
+            }));
+    slots.add(own);
+  }
+
+  private void addObserver(String agent) {
+    int[][] same = new int[size][size];
+    for (int first = 0; first < size; first++) {
+      same[first][first] = Sat.TRUE;
+      for (int second = 0; second < first; second++) {
+        same[first][second] =
+            decision(
+                isSketched(first)
+                    ? Optional.of(requireNonNull(sketch).lookAlike(agent, first, second))
+                    : shape.isObserved() ? Optional.empty() : Optional.of(false));
+        same[second][first] = same[first][second];
+      }
+    }
+    if (shape.isObserved()) {
+      Tuples.forEach(
+          new int[] {size, size, size},
+          budget,
+          three ->
+              sat.add(
+                  -same[three[0]][three[1]], -same[three[1]][three[2]], same[three[0]][three[2]]));
+    }
+    alike.put(agent, same);
+    int[] doubted =
+        IntStream.range(0, size)
+            .map(
+                state ->
+                    decision(
+                        isSketched(state)
+                            ? Optional.of(requireNonNull(sketch).isImplausible(agent, state))
+                            : shape.believes() ? Optional.empty() : Optional.of(false)))
+            .toArray();
+    Arrays.stream(same)
+        .forEach(
+            row ->
+                sat.add(
+                    IntStream.range(0, size)
+                        .map(other -> sat.all(row[other], -doubted[other]))
+                        .toArray()));
+    implausible.put(agent, doubted);
+  }
+
+  /**
+   * The initial states come first. Any other is entered from an earlier one, and after the state
+   * before it.
+   */
+  private void numberBreadthFirst() {
+    int[] entered = asked.clone();
+    IntStream.range(1, size).forEach(state -> sat.add(-asked[state], asked[state - 1]));
+    for (int state = 0; state < size; state++) {
+      sat.add(entered[state]);
+      for (int[] slot : slots.get(state)) {
+        for (int target = size - 1; target > 0; target--) {
+          sat.add(-slot[target], entered[target - 1]);
+          entered[target] = sat.any(entered[target], slot[target]);
+        }
+      }
+    }
+  }
+
+  Moves moves(int state) {
+    return moves.get(state);
+  }
+
+  List<int[]> slots(int state) {
+    return slots.get(state);
+  }
+
+  int label(String name, int state) {
+    return requireNonNull(labels.get(name))[state];
+  }
+
+  int alike(String agent, int first, int second) {
+    return requireNonNull(alike.get(agent))[first][second];
+  }
+
+  int implausible(String agent, int state) {
+    return requireNonNull(implausible.get(agent))[state];
+  }
+
+  int asked(int state) {
+    return asked[state];
+  }
+
+  /** The game of the solver's last model, with every state initial and under its own number. */
+  Game whole() {
+    GameMaker<Integer> maker = new GameMaker<>(budget);
+    Game game =
+        maker.make(
+            cast.agents(),
+            IntStream.range(0, size).boxed().toList(),
+            state ->
+                maker.redirected(
+                    moves.get(state), index -> sat.chosen(slots.get(state).get(index))),
+            this::name);
+    Map<String, int[]> views = new HashMap<>();
+    alike.forEach(
+        (agent, same) -> views.put(agent, Arrays.stream(same).mapToInt(sat::chosen).toArray()));
+    Map<String, BitSet> doubted = new HashMap<>();
+    implausible.forEach(
+        (agent, literals) ->
+            doubted.put(agent, Bits.where(size, state -> sat.holds(literals[state]))));
+    return cast.finished(game, (name, state) -> sat.holds(label(name, state)))
+        .withObservations(
+            new Observations(alike.keySet(), agent -> requireNonNull(views.get(agent)), doubted));
+  }
+
+  private String name(int state) {
+    return sketch == null ? "s" + state : sketch.name(state);
+  }
+
+  /** The same, as a model. */
+  Game model() {
+    Game whole = whole();
+    return shape.epistemic() && sketch == null
+        ? whole.withLabel(Epistemic.mark(cast), Bits.of(0))
+        : whole.from(Bits.where(size, state -> sat.holds(asked[state])), budget);
+  }
+
+  /** Rules out the game of the solver's last model. */
+  void exclude() {
+    sat.add(
+        decisions.intStream().map(literal -> sat.holds(literal) ? -literal : literal).toArray());
+  }
+}

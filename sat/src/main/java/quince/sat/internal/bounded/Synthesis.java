@@ -1,0 +1,188 @@
+package quince.sat.internal.bounded;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import quince.base.internal.Budget;
+import quince.base.internal.Sat;
+import quince.base.internal.Shortcut;
+import quince.check.internal.bounded.Automata;
+import quince.check.internal.bounded.Gate;
+import quince.check.internal.bounded.Grounding;
+import quince.check.internal.bounded.Place;
+import quince.logic.internal.Dialect;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.PathFormulas;
+import quince.logic.internal.Term;
+import quince.model.internal.Game;
+import quince.model.internal.Sketch;
+import quince.sat.internal.question.Cast;
+import quince.sat.internal.question.Finding;
+import quince.sat.internal.question.Inquiry;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Semantics;
+import quince.translate.internal.core.Translation;
+import quince.translate.internal.ltl.LtlTranslator;
+
+/**
+ * Looks for a smallest model within bounds (after Kacprzak, Niewiadomski and Penczek, "SAT-Based
+ * ATL Satisfiability Checking"). The formula is grounded on a {@link Blueprint}. What has no
+ * encoding is left out of that, and each candidate is then checked, and excluded if it fails.
+ */
+public final class Synthesis {
+  private static final String ENGINE = "synthesis";
+
+  private static final Budget.Stage STAGE = new Budget.Stage("encoding the search", "states", "");
+
+  private final Term formula;
+  private final Inquiry inquiry;
+  private final Cast cast;
+  private final Semantics semantics;
+  private final LtlTranslator translator;
+  private final Budget budget;
+  private final Automata automata;
+  private final boolean linear;
+  private final boolean limited;
+  private final Set<LimitedStrategy> strategies;
+  private final boolean chained;
+
+  /** None if candidates are to be tried blindly. */
+  private final @Nullable Core sentence;
+
+  public Synthesis(
+      Term formula,
+      boolean linear,
+      Inquiry inquiry,
+      Cast cast,
+      Semantics semantics,
+      LtlTranslator translator,
+      Budget budget) {
+    this.formula = formula;
+    this.linear = linear;
+    this.inquiry = inquiry;
+    this.cast = cast;
+    this.semantics = semantics;
+    this.translator = translator;
+    this.budget = budget;
+    automata = new Automata(translator, budget);
+    limited = semantics.uniform() || Fragments.limitsSight(formula);
+    strategies = LimitedStrategy.in(formula, semantics.uniform());
+    chained = strategies.stream().anyMatch(LimitedStrategy::followsChains);
+    Sketch sketch = inquiry.sketch();
+    // A completion drops the states that it does not reach, but its blueprint has them.
+    boolean readsDropped =
+        sketch != null && (formula.uses(Kind.KNOWLEDGE) || (chained && !sketch.reachesItsStates()));
+    boolean blind =
+        semantics.reading() != Semantics.Reading.CLASSICAL
+            || formula.uses(Kind.PAST)
+            || PathFormulas.quantifiesOnPath(formula)
+            || (limited && semantics.hasRecall())
+            || readsDropped;
+    sentence =
+        !Shortcut.GROUNDED_CANDIDATES.applies(!blind)
+            ? null
+            : Translation.of(
+                formula, Dialect.QUINCE, cast.setting().with(semantics), budget, warning -> {});
+  }
+
+  /** Sizes go by states and then actions; where the actions have no bound, by their sum. */
+  public Finding search(Predicate<Game> isModel) {
+    int fewest = inquiry.sketch() == null ? 1 : inquiry.sketch().states().size();
+    int most = inquiry.mostStates();
+    boolean byStates =
+        mostActions(Math.max(2, Math.min(most, Inquiry.UNBOUNDED - 1))) != Inquiry.UNBOUNDED;
+    for (long round = 0; ; round++) {
+      boolean more = false;
+      for (long states = byStates ? fewest + round : fewest;
+          states <= Math.min(most, fewest + round);
+          states++) {
+        long widest =
+            byStates
+                ? mostActions((int) states)
+                : Math.min(mostActions((int) states), 1 + round - (states - fewest));
+        for (long actions = byStates ? 1 : 1 + round - (states - fewest);
+            actions <= widest;
+            actions++) {
+          more = true;
+          Optional<Game> model = search((int) states, (int) actions, isModel);
+          if (model.isPresent()) {
+            return Finding.of(ENGINE, model::get);
+          }
+        }
+      }
+      if (!more) {
+        return Finding.unsatisfiable(ENGINE).with(verdictsLimit());
+      }
+    }
+  }
+
+  private String verdictsLimit() {
+    return "this holds only within the bounds: no "
+        + (inquiry.sketch() == null ? "model" : "completion")
+        + " has at most "
+        + inquiry.mostStates()
+        + " states"
+        + (inquiry.mostActions() == Inquiry.UNBOUNDED
+            ? ""
+            : " and " + inquiry.mostActions() + " actions");
+  }
+
+  private int mostActions(int states) {
+    if (linear || (inquiry.sketch() != null && inquiry.sketch().fixesActions())) {
+      return 1;
+    }
+    return Shortcut.FEW_ACTIONS.applies(states == 1 || (cast.agents().size() == 1 && !limited))
+        ? Math.min(states, inquiry.mostActions())
+        : inquiry.mostActions();
+  }
+
+  private Optional<Game> search(int states, int actions, Predicate<Game> isModel) {
+    Supplier<String> size = () -> "models with " + states + " states and " + actions + " actions";
+    return budget.about(
+        size, () -> budget.during(STAGE, () -> candidates(states, actions, isModel)));
+  }
+
+  private Optional<Game> candidates(int states, int actions, Predicate<Game> isModel) {
+    Sat sat = new Sat(budget);
+    Blueprint.Shape shape =
+        new Blueprint.Shape(
+            states,
+            actions,
+            formula.uses(Kind.KNOWLEDGE),
+            limited,
+            chained,
+            Fragments.contains(formula, Operator.BELIEVES));
+    Blueprint blueprint = new Blueprint(shape, cast, inquiry.sketch(), sat, budget);
+    BlueprintFrame frame =
+        new BlueprintFrame(blueprint, semantics.memory(), automata, translator, budget);
+    for (LimitedStrategy strategy : strategies) {
+      frame.requireAlikeActions(
+          strategy.players().stream().map(cast.agents()::indexOf).toList(), strategy.sight());
+    }
+    Grounding grounding =
+        new Grounding(frame, Math.max(1, semantics.memory()), automata, sat, budget);
+    Gate claim =
+        sentence == null
+            ? Gate.TRUE
+            : Gate.junction(
+                inquiry.refuting(),
+                states,
+                state ->
+                    Gate.when(
+                        inquiry.refuting(),
+                        blueprint.asked(state),
+                        () -> grounding.holds(sentence, new Place(state))));
+    while (grounding.solve(claim)) {
+      Game candidate = blueprint.model();
+      if (isModel.test(candidate)) {
+        return Optional.of(candidate);
+      }
+      blueprint.exclude();
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,344 @@
+package quince.sat.internal.epistemic;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import quince.base.internal.Bdds;
+import quince.base.internal.Bits;
+import quince.base.internal.Numbering;
+import quince.base.internal.Tuples;
+import quince.logic.internal.Operator;
+import quince.model.internal.Game;
+import quince.model.internal.GameMaker;
+import quince.model.internal.Moves;
+import quince.model.internal.Observations;
+import quince.sat.internal.epistemic.Types.Eventuality;
+import quince.sat.internal.epistemic.Types.Fact;
+import quince.sat.internal.question.Cast;
+
+/**
+ * Builds a finite model from the types that an {@link Elimination} has left. Types are picked on
+ * demand, and each state works on one eventuality, in turns. An agent sees its view of the type,
+ * and its shares of the numbers that only a whole group can put together.
+ */
+final class TypeModel {
+
+  /** With one initial state, each type also has a state on a finite path from it. */
+  private static final int ON_PATH = -1;
+
+  /** {@code shares} has, for each group that needs them, those of all members but the last. */
+  private record State(int type, int focus, List<Integer> shares) {}
+
+  /**
+   * A type's number among those whose members' views are the same, and how many such numbers there
+   * are.
+   */
+  private record Secret(List<String> group, Map<Integer, Integer> numbers, int modulus) {}
+
+  private final Elimination elimination;
+  private final Types types;
+  private final Time time;
+  private final Cast cast;
+  private final Bdds bdds;
+  private final int root;
+  private final int kept;
+  private final Numbering<Integer> picked = new Numbering<>();
+  private final Map<Object, IntArrayList> rings = new HashMap<>();
+  private final Map<List<Object>, Integer> successors = new HashMap<>();
+  private final Map<Integer, List<Integer>> pathChildren = new HashMap<>();
+  private final List<Secret> secrets = new ArrayList<>();
+  private int anyPicked = Bdds.FALSE;
+
+  TypeModel(Elimination elimination, Cast cast) {
+    this.elimination = elimination;
+    this.cast = cast;
+    types = elimination.types;
+    time = elimination.time;
+    bdds = types.bdds;
+    int[] roots =
+        isRooted() ? Arrays.stream(types.now).map(variable -> variable + 2).toArray() : new int[0];
+    int rootsValues = bdds.pick(elimination.starts(), roots);
+    kept = bdds.restrict(elimination.kept, rootsValues);
+    root = pick(bdds.restrict(elimination.starts(), rootsValues));
+  }
+
+  private boolean isRooted() {
+    return types.extra == Types.Extra.ROOT;
+  }
+
+  /** Nothing if there is one initial state and it would need copies, for a group's shares. */
+  Optional<Game> build() {
+
+    Game game;
+    GameMaker<State> maker;
+    int done = 0;
+    do {
+      for (; done < picked.size(); done++) {
+        addWitnesses(picked.get(done));
+      }
+      maker = new GameMaker<>(bdds.budget());
+      game = make(maker, List.of(List.of()));
+    } while (done < picked.size());
+    types.knowledge.stream()
+        .filter(fact -> fact.term().operator() == Operator.DISTRIBUTED_KNOWLEDGE)
+        .map(Fact::group)
+        .distinct()
+        .map(this::secret)
+        .filter(secret -> secret.modulus() > 1)
+        .forEach(secrets::add);
+    if (!secrets.isEmpty()) {
+      if (isRooted()) {
+        return Optional.empty();
+      }
+      List<List<Integer>> splits = new ArrayList<>();
+      Tuples.forEach(
+          secrets.stream()
+              .flatMap(
+                  secret ->
+                      Collections.nCopies(secret.group().size() - 1, secret.modulus()).stream())
+              .mapToInt(bound -> bound)
+              .toArray(),
+          bdds.budget(),
+          shares -> splits.add(Arrays.stream(shares).boxed().toList()));
+      maker = new GameMaker<>(bdds.budget());
+      game = make(maker, splits);
+    }
+    return Optional.of(described(game, maker));
+  }
+
+  private int pick(int among) {
+    int known = bdds.and(among, anyPicked);
+    int type = bdds.pick(known == Bdds.FALSE ? among : known, types.now);
+    picked.number(type);
+    anyPicked = bdds.or(anyPicked, type);
+    return type;
+  }
+
+  private void addWitnesses(int type) {
+    Knowing knowing = elimination.knowing;
+    for (Fact fact : types.knowledge) {
+      if (fact.term().operator() == Operator.BELIEVES) {
+        pick(
+            bdds.and(
+                types.alike(fact.group(), type), bdds.and(kept, knowing.plausible(fact.group()))));
+      }
+      if (!types.mayBeDenied(fact) || bdds.implies(type, fact.holds())) {
+        continue;
+      }
+      if (fact.term().operator() != Operator.COMMON_KNOWLEDGE) {
+        pick(bdds.and(types.alike(fact.group(), type), knowing.denying(fact, kept)));
+      } else if (bdds.implies(type, fact.body())) {
+        IntArrayList doubts =
+            rings.computeIfAbsent(
+                fact,
+                unused ->
+                    bdds.rings(
+                        knowing.denying(fact, kept), set -> knowing.nextToAny(fact, set, kept)));
+        pick(knowing.nextToAny(fact, type, nearer(doubts, type)));
+      }
+    }
+    if (isRooted() && type != root) {
+      IntArrayList depths =
+          rings.computeIfAbsent(
+              root, unused -> bdds.rings(root, set -> bdds.and(kept, time.after(set))));
+      pathChildren
+          .computeIfAbsent(
+              pick(bdds.and(time.before(type), nearer(depths, type))), unused -> new ArrayList<>())
+          .add(type);
+    }
+  }
+
+  /** The last of some growing sets that does not hold the type. */
+  private int nearer(IntArrayList growing, int type) {
+    return growing.getInt(
+        (int) growing.intStream().takeWhile(ring -> !bdds.implies(type, ring)).count() - 1);
+  }
+
+  private Secret secret(List<String> group) {
+    Map<List<Integer>, Numbering<Integer>> byMembers = new HashMap<>();
+    Map<Integer, Integer> numbers = new HashMap<>();
+    for (int type : picked.values()) {
+      numbers.put(
+          type,
+          byMembers
+              .computeIfAbsent(
+                  group.stream().map(agent -> types.alike(List.of(agent), type)).toList(),
+                  unused -> new Numbering<>())
+              .number(types.alike(group, type)));
+    }
+    return new Secret(group, numbers, Collections.max(numbers.values()) + 1);
+  }
+
+  private Game make(GameMaker<State> maker, List<List<Integer>> splits) {
+    List<State> starts =
+        isRooted()
+            ? List.of(new State(root, ON_PATH, List.of()))
+            : splits.stream()
+                .flatMap(
+                    shares ->
+                        picked.values().stream()
+                            .map(type -> new State(type, focus(type, 0), shares)))
+                .toList();
+    return maker.make(
+        types.agents.isEmpty() ? cast.agents() : types.agents,
+        starts,
+        state -> rules(state, maker),
+        state -> "");
+  }
+
+  /** The first eventuality from this one on, round and round, that is pending in the type. */
+  private int focus(int type, int from) {
+    int count = types.eventualities.size();
+    return IntStream.range(from, from + count)
+        .map(i -> i % count)
+        .filter(i -> bdds.implies(type, types.eventualities.get(i).pending()))
+        .findFirst()
+        .orElse(0);
+  }
+
+  private State after(State state, Time.Move move) {
+    int focus = state.focus() == ON_PATH ? focus(state.type(), 0) : state.focus();
+    Eventuality eventuality = types.eventualities.isEmpty() ? null : types.eventualities.get(focus);
+    boolean pursued =
+        eventuality != null
+            && bdds.implies(state.type(), eventuality.pending())
+            && time.pursues(move, eventuality);
+    int next =
+        successors.computeIfAbsent(
+            List.of(state.type(), focus, move),
+            unused ->
+                pick(
+                    bdds.and(
+                        bdds.and(time.after(state.type()), time.demand(move)),
+                        eventuality != null && pursued
+                            ? nearer(
+                                rings.computeIfAbsent(
+                                    eventuality, same -> time.rings(eventuality, kept)),
+                                state.type())
+                            : kept)));
+    return new State(next, focus(next, pursued ? focus : focus + 1), state.shares());
+  }
+
+  /**
+   * An agent votes for something that its coalition can force, or plays a number. The numbers' sum
+   * picks something that a coalition cannot force. The first agent's extra actions follow the path
+   * from the root, if all others play 0.
+   */
+  private Moves rules(State state, GameMaker<State> maker) {
+    if (types.agents.isEmpty()) {
+      return maker.tabulated(cast.actions(1), joint -> List.of(after(state, time.moves.get(0))));
+    }
+    List<Fact> forcers =
+        time.forcers().stream().filter(step -> bdds.implies(state.type(), step.holds())).toList();
+    List<Fact> failers =
+        time.failers().stream().filter(step -> !bdds.implies(state.type(), step.holds())).toList();
+    List<Integer> children =
+        state.focus() == ON_PATH ? pathChildren.getOrDefault(state.type(), List.of()) : List.of();
+    int numbers = failers.size() + 1;
+    List<List<Fact>> ballots =
+        types.agents.stream()
+            .map(agent -> forcers.stream().filter(step -> step.group().contains(agent)).toList())
+            .toList();
+    List<List<String>> actions =
+        IntStream.range(0, ballots.size())
+            .mapToObj(
+                agent ->
+                    cast.actions(
+                            numbers
+                                + ballots.get(agent).size()
+                                + (agent == 0 ? children.size() : 0))
+                        .get(0))
+            .toList();
+    return maker.tabulated(
+        actions,
+        played -> {
+          int[] joint = played.clone();
+          int extra = joint[0] - numbers - ballots.get(0).size();
+          joint[0] = extra < 0 ? joint[0] : 0;
+          if (extra >= 0 && Arrays.stream(joint).allMatch(action -> action == 0)) {
+            return List.of(new State(children.get(extra), ON_PATH, List.of()));
+          }
+          Predicate<Fact> elected =
+              step ->
+                  step.group().stream()
+                      .map(types.agents::indexOf)
+                      .allMatch(
+                          agent -> joint[agent] == numbers + ballots.get(agent).indexOf(step));
+          int sum = Arrays.stream(joint).filter(action -> action < numbers).sum() % numbers;
+          Fact failing =
+              sum > 0
+                      && IntStream.range(0, joint.length)
+                          .allMatch(
+                              agent ->
+                                  joint[agent] < numbers
+                                      || failers
+                                          .get(sum - 1)
+                                          .group()
+                                          .contains(types.agents.get(agent)))
+                  ? failers.get(sum - 1)
+                  : null;
+          return List.of(
+              after(state, new Time.Move(forcers.stream().filter(elected).toList(), failing)));
+        });
+  }
+
+  private Game described(Game game, GameMaker<State> maker) {
+    List<State> states = maker.states();
+    Map<String, Fact> propositions =
+        types.propositions.stream()
+            .collect(Collectors.toMap(fact -> fact.term().name(), fact -> fact));
+    Map<String, int[]> views = new HashMap<>();
+    Map<String, BitSet> implausible = new HashMap<>();
+    for (String agent : cast.agents()) {
+      Numbering<List<Integer>> sights = new Numbering<>();
+      views.put(agent, maker.each(state -> sights.number(sight(agent, state))));
+      implausible.put(
+          agent,
+          Bits.where(
+              states.size(),
+              state ->
+                  !bdds.implies(
+                      states.get(state).type(), elimination.knowing.plausible(List.of(agent)))));
+    }
+    return cast.finished(
+            game,
+            (name, state) ->
+                propositions.containsKey(name)
+                    && bdds.implies(states.get(state).type(), propositions.get(name).holds()))
+        .withLabel(Epistemic.mark(cast), Bits.of(0))
+        .withObservations(
+            new Observations(
+                cast.observers(), agent -> requireNonNull(views.get(agent)), implausible));
+  }
+
+  private List<Integer> sight(String agent, State state) {
+    List<Integer> sight = new ArrayList<>(List.of(types.alike(List.of(agent), state.type())));
+    int from = 0;
+    for (Secret secret : secrets) {
+      List<Integer> shares = state.shares().subList(from, from + secret.group().size() - 1);
+      from += shares.size();
+      int member = secret.group().indexOf(agent);
+      if (member >= 0) {
+        sight.add(
+            member < shares.size()
+                ? shares.get(member)
+                : Math.floorMod(
+                    requireNonNull(secret.numbers().get(state.type()))
+                        - shares.stream().mapToInt(share -> share).sum(),
+                    secret.modulus()));
+      }
+    }
+    return sight;
+  }
+}

@@ -1,0 +1,118 @@
+package quince.sat.internal.question;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
+import quince.base.internal.Bits;
+import quince.base.internal.Names;
+import quince.logic.internal.Mso;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.model.internal.Game;
+import quince.model.internal.Vocabulary;
+import quince.translate.internal.core.Setting;
+
+/**
+ * What is known of a model that is yet to be found.
+ *
+ * @param agents at least one; if the question has none, it is {@link #HIDDEN}
+ */
+public record Cast(List<String> agents, Set<String> propositions, @Nullable Game sketch)
+    implements Vocabulary {
+  /** The agent that picks the successors of a Kripke structure. */
+  public static final String HIDDEN = "(nobody)";
+
+  public static Cast of(Term formula, Inquiry inquiry) {
+    Set<String> named = named(formula, part -> true);
+    Game sketch = inquiry.sketch() == null ? null : inquiry.sketch().game();
+    List<String> agents =
+        sketch != null
+            ? sketch.agents()
+            : inquiry.agents() == null ? List.copyOf(named) : inquiry.agents();
+    Set<String> players =
+        named(formula, part -> part.kind() != Kind.KNOWLEDGE && part.kind() != Kind.QUANTIFIER);
+    for (String name : named) {
+      boolean observes =
+          sketch != null && sketch.observers().contains(name) && !players.contains(name);
+      if (!agents.contains(name) && !observes) {
+        throw InputException.malformed(Names.unknown("agent", name, agents));
+      }
+    }
+    Set<String> propositions = new LinkedHashSet<>(Mso.propositions(formula));
+    propositions.addAll(inquiry.sketch() == null ? Set.of() : inquiry.sketch().propositions());
+    return new Cast(agents.isEmpty() ? List.of(HIDDEN) : agents, propositions, sketch);
+  }
+
+  /** The agents and observers that some parts of the formula name. */
+  private static Set<String> named(Term formula, Predicate<Term> which) {
+    Set<String> named =
+        new TreeSet<>(
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+    for (Term term : Terms.parts(formula).stream().filter(which).toList()) {
+      if (term.operator().rangesOverPlays()
+          || term.kind() == Kind.KNOWLEDGE
+          || term.kind() == Kind.BINDING) {
+        named.addAll(term.operator() == Operator.BIND ? List.of(term.name()) : term.names());
+      }
+      term.observers().ifPresent(named::addAll);
+    }
+    return named;
+  }
+
+  @Override
+  public Set<String> observers() {
+    Set<String> observers = new LinkedHashSet<>(agents);
+    observers.addAll(sketch == null ? Set.of() : sketch.observers());
+    observers.remove(HIDDEN);
+    return observers;
+  }
+
+  @Override
+  public boolean isDeterministic() {
+    return sketch == null || sketch.isDeterministic();
+  }
+
+  @Override
+  public Optional<String> stateWithoutCommonAction(List<Integer> players) {
+    return sketch == null ? Optional.empty() : sketch.stateWithoutCommonAction(players);
+  }
+
+  /** Whether in each state all agents have the same actions. */
+  public boolean hasEqualActions() {
+    return sketch == null
+        || sketch.moves().stream()
+            .allMatch(moves -> moves.actions().stream().map(Set::copyOf).distinct().count() < 2);
+  }
+
+  public Setting<Cast> setting() {
+    return new Setting<>(this, false, List.of(), null);
+  }
+
+  /** For each agent, so many actions. */
+  public List<List<String>> actions(int count) {
+    return Collections.nCopies(
+        agents.size(), IntStream.rangeClosed(1, count).mapToObj(number -> "m" + number).toList());
+  }
+
+  /** The game with these propositions, and as a Kripke structure if its one agent is hidden. */
+  public Game finished(Game game, BiPredicate<String, Integer> holds) {
+    Map<String, BitSet> labels = new LinkedHashMap<>();
+    propositions.forEach(
+        name -> labels.put(name, Bits.where(game.size(), state -> holds.test(name, state))));
+    return (agents.contains(HIDDEN) ? game.withoutAgents() : game).withLabels(labels);
+  }
+}

@@ -1,0 +1,81 @@
+package quince.sat.internal.question;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import quince.automata.internal.alternating.Bisimulation;
+import quince.base.internal.Budget;
+import quince.base.internal.Shortcut;
+import quince.model.internal.Game;
+
+/**
+ * Makes a model smaller by merging states, for as long as it stays a model and the tries are few.
+ */
+public final class Shrinker {
+  private static final Budget.Stage STAGE = new Budget.Stage("shrinking the model", "states", "");
+  private static final long STEPS = 6_000_000;
+
+  private Game best;
+
+  private Shrinker(Game game) {
+    best = game;
+  }
+
+  public static Game shrink(Game game, BiPredicate<Game, Budget> isModel, Budget budget) {
+    Shrinker shrinker = new Shrinker(budget.during(STAGE, () -> bisimilarMerged(game, budget)));
+    budget.within(STEPS, trial -> trial.during(STAGE, () -> shrinker.mergePairs(isModel, trial)));
+    return shrinker.best;
+  }
+
+  private static Game bisimilarMerged(Game game, Budget budget) {
+    List<List<String>> labels = game.labelsByState();
+    List<int[]> views = game.observers().stream().map(game.observations().views()).toList();
+    Map<List<Object>, IntList> alike = new LinkedHashMap<>();
+    for (int state : game.graph().vertices()) {
+      alike
+          .computeIfAbsent(
+              List.of(
+                  labels.get(state),
+                  game.moves().get(state),
+                  views.stream().map(view -> view[state]).toList(),
+                  game.observations().implausible().values().stream()
+                      .map(states -> states.get(state))
+                      .toList()),
+              unused -> new IntArrayList())
+          .add(state);
+    }
+    int[] leaders = Bisimulation.ofGraph(game.graph(), List.copyOf(alike.values()));
+    return game.merged(
+        state -> Shortcut.MERGED_MODEL.applies(leaders[state] != state) ? leaders[state] : state,
+        budget);
+  }
+
+  /** Later states go first, into earlier ones; and those with equal labels before any others. */
+  private boolean mergePairs(BiPredicate<Game, Budget> isModel, Budget trial) {
+    for (boolean sameLabels : new boolean[] {true, false}) {
+      for (int from = best.size() - 1; from > 0; from = Math.min(from, best.size()) - 1) {
+        mergeIntoEarlier(from, sameLabels, isModel, trial);
+      }
+    }
+    return true;
+  }
+
+  private void mergeIntoEarlier(
+      int from, boolean sameLabels, BiPredicate<Game, Budget> isModel, Budget trial) {
+    List<List<String>> labels = best.labelsByState();
+    for (int into :
+        IntStream.range(0, from)
+            .filter(other -> labels.get(other).equals(labels.get(from)) == sameLabels)
+            .toArray()) {
+      Game smaller = best.merged(state -> state == from ? into : state, trial);
+      if (isModel.test(smaller, trial)) {
+        best = smaller;
+        return;
+      }
+    }
+  }
+}
