@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.logic.internal.Dialect;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.model.internal.formats.ModelReader;
 
 /**
@@ -124,7 +124,9 @@ final class Compare implements Callable<Integer> {
             List.of(nash == null ? Tool.quince(options) : Tool.quinceNash(nash, file, options)));
     if (file.toString().endsWith(".ispl")) {
       List<Dialect> dialects =
-          ModelReader.read(file, warning -> {}).queries().stream().map(Query::dialect).toList();
+          ModelReader.read(file, warning -> {}).queries().stream()
+              .map(NamedFormula::dialect)
+              .toList();
       boolean recall = dialects.contains(Dialect.MCMAS_RECALL);
       boolean memoryless = dialects.contains(Dialect.MCMAS_MEMORYLESS);
       Path peer = recall ? mcmasSl : memoryless ? mcmasSlk : mcmas;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import quince.logic.Formula;
 import quince.logic.internal.Dialect;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.solver.internal.Job;
@@ -66,12 +66,12 @@ public final class Checker {
         new Satisfiability(query(first), options, line -> {}).equivalent(query(second)));
   }
 
-  private static Query query(Formula formula) {
+  private static NamedFormula query(Formula formula) {
     Term term = term(formula);
-    return new Query(term.toString(), () -> "", () -> term, Dialect.QUINCE);
+    return new NamedFormula(term.toString(), () -> "", () -> term, Dialect.QUINCE);
   }
 
-  private Result check(Model model, Query query) {
+  private Result check(Model model, NamedFormula query) {
     List<String> warnings = new ArrayList<>();
     return new Result(
         new Job(model.loaded(), query, options, warnings::add, line -> {}).check(), warnings);

@@ -9,46 +9,52 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
-import quince.model.internal.json.SketchReader;
-import quince.sat.internal.question.Inquiry;
+import quince.model.internal.json.PartialModelReader;
+import quince.sat.internal.question.Restrictions;
 import quince.solver.internal.Options;
 import quince.solver.internal.Satisfiability;
 import quince.translate.internal.core.Semantics;
 
 /** Satisfiability within bounds, and among the completions of a partial model. */
 class CompletionTest {
-  private static Inquiry completing(String partial, int states) {
-    var sketch =
+  private static Restrictions completing(String partial, int states) {
+    var partialModel =
         partial == null
             ? null
-            : SketchReader.read(
+            : PartialModelReader.read(
                 new Source("partial", partial.replace('\'', '"')), Budget.unlimited());
-    return new Inquiry(null, states, 2, Set.of(), sketch, Inquiry.Wanted.YES, false);
+    return new Restrictions(
+        null, states, 2, Set.of(), partialModel, Restrictions.Wanted.YES, false);
   }
 
-  private static Satisfiability asking(String formula, Inquiry inquiry) {
+  private static Satisfiability asking(String formula, Restrictions restrictions) {
     return new Satisfiability(
-        Query.of(formula, Samples.term(formula)), Options.DEFAULT, inquiry, line -> {});
+        NamedFormula.of(formula, Samples.term(formula)), Options.DEFAULT, restrictions, line -> {});
   }
 
   @Test
   void oneInitialStateRefutes() {
-    var inquiry =
+    var restrictions =
         completing(
             "{'initial': ['on', 'off'], 'states': {'on': {'labels': ['p'], 'next': ['on']}, 'off': {'labels': ['!p'], 'next': ['off']}}}",
             2);
     for (String formula : List.of("p", "!p", "G p", "F O p")) {
-      assertThat(asking(formula, inquiry).valid().verdict()).as(formula).isEqualTo(Verdict.FALSE);
-      assertThat(asking(formula, inquiry).satisfiable().verdict())
+      assertThat(asking(formula, restrictions).valid().verdict())
+          .as(formula)
+          .isEqualTo(Verdict.FALSE);
+      assertThat(asking(formula, restrictions).satisfiable().verdict())
           .as(formula)
           .isEqualTo(Verdict.UNSAT);
-      assertThat(asking(formula, inquiry).equivalent(Query.of("true", Term.TRUE)).verdict())
+      assertThat(
+              asking(formula, restrictions)
+                  .equivalent(NamedFormula.of("true", Term.TRUE))
+                  .verdict())
           .as(formula)
           .isEqualTo(Verdict.FALSE);
     }
-    assertThat(asking("p <-> AG p", inquiry).valid().verdict()).isEqualTo(Verdict.TRUE);
+    assertThat(asking("p <-> AG p", restrictions).valid().verdict()).isEqualTo(Verdict.TRUE);
   }
 
   private static final String DOUBTED =
@@ -72,8 +78,8 @@ class CompletionTest {
   void aPastOperatorCanMakeACoalitionNeedMemory() {
     var memoryless = Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1));
     var formula = "E F (p & O q) & !<<a>> F (p & O q)";
-    for (Inquiry inquiry : List.of(completing(null, 3), Inquiry.DEFAULT)) {
-      assertThat(Samples.satisfiable(formula, memoryless, inquiry).verdict())
+    for (Restrictions restrictions : List.of(completing(null, 3), Restrictions.DEFAULT)) {
+      assertThat(Samples.satisfiable(formula, memoryless, restrictions).verdict())
           .isEqualTo(Verdict.SAT);
     }
     assertThat(Samples.satisfiable(formula, Options.DEFAULT, completing(null, 3)).verdict())

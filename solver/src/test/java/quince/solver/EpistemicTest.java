@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.logic.Assumption;
-import quince.sat.internal.question.Inquiry;
+import quince.sat.internal.question.Restrictions;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
@@ -27,13 +27,13 @@ class EpistemicTest {
     return Samples.satisfiable(
         formula,
         Options.DEFAULT,
-        new Inquiry(
+        new Restrictions(
             null,
-            Inquiry.UNBOUNDED,
-            Inquiry.UNBOUNDED,
+            Restrictions.UNBOUNDED,
+            Restrictions.UNBOUNDED,
             Arrays.stream(assumed).map(Assumption::named).collect(Collectors.toSet()),
             null,
-            Inquiry.Wanted.YES,
+            Restrictions.Wanted.YES,
             false));
   }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.check.Engine;
 import quince.logic.internal.Dialect;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.solver.internal.Job;
@@ -19,24 +19,24 @@ import quince.solver.internal.Options;
 import quince.solver.internal.Report;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.equilibria.Equilibria;
-import quince.translate.internal.equilibria.Wish;
+import quince.translate.internal.equilibria.Incentives;
 
 /** Punishment regions, listed and in BDDs, against the general engine. */
 class EquilibriumTest {
-  private static Query question(Samples samples, List<String> agents, boolean direct) {
+  private static NamedFormula question(Samples samples, List<String> agents, boolean direct) {
     Supplier<Term> goal =
         () ->
             Samples.term(
                 samples
                     .pick("GF #", "FG #", "F #", "G #", "X #", "# U q", "F (# & X p)")
                     .replace("#", samples.literal()));
-    var wishes = new LinkedHashMap<String, Wish>();
-    agents.forEach(agent -> wishes.put(agent, Wish.ranked(List.of(goal.get()))));
+    var wishes = new LinkedHashMap<String, Incentives>();
+    agents.forEach(agent -> wishes.put(agent, Incentives.ranked(List.of(goal.get()))));
     var equilibria = new Equilibria(agents, wishes, Equilibria.Concept.NASH, Set.of());
     var property = goal.get();
     boolean all = samples.below(2) == 0;
     var formula = all ? equilibria.all(property) : equilibria.some(property);
-    return new Query(
+    return new NamedFormula(
         formula.toString(),
         () -> "",
         () -> formula,
@@ -45,7 +45,7 @@ class EquilibriumTest {
   }
 
   private static Report check(
-      LoadedModel model, Query query, Semantics.Histories histories, Engine engine) {
+      LoadedModel model, NamedFormula query, Semantics.Histories histories, Engine engine) {
     var report =
         new Job(
                 model,

@@ -9,9 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
-import quince.logic.internal.Query;
-import quince.model.internal.json.SketchReader;
-import quince.sat.internal.question.Inquiry;
+import quince.logic.internal.NamedFormula;
+import quince.model.internal.json.PartialModelReader;
+import quince.sat.internal.question.Restrictions;
 import quince.solver.internal.Options;
 import quince.solver.internal.Satisfiability;
 import quince.translate.internal.core.Semantics;
@@ -24,12 +24,12 @@ class LookAlikeSynthesisTest {
     var sketch =
         partial == null
             ? null
-            : SketchReader.read(
+            : PartialModelReader.read(
                 new Source("partial", partial.replace('\'', '"')), Budget.unlimited());
     return new Satisfiability(
-        Query.of(formula, Samples.term(formula)),
+        NamedFormula.of(formula, Samples.term(formula)),
         UNIFORM,
-        new Inquiry(null, states, 2, Set.of(), sketch, Inquiry.Wanted.YES, false),
+        new Restrictions(null, states, 2, Set.of(), sketch, Restrictions.Wanted.YES, false),
         line -> {});
   }
 

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import quince.base.internal.Source;
 import quince.check.internal.evidence.WitnessWriter;
 import quince.check.internal.witness.Prover;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
 import quince.model.internal.json.GameWriter;
-import quince.sat.internal.question.Inquiry;
+import quince.sat.internal.question.Restrictions;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
@@ -46,7 +46,7 @@ final class Samples {
   static Job job(LoadedModel model, String formula, Options options) {
     return new Job(
         model,
-        Query.written(new Source("f", formula), TermReader.Syntax.TEMPORAL, () -> "f"),
+        NamedFormula.written(new Source("f", formula), TermReader.Syntax.TEMPORAL, () -> "f"),
         options,
         warning -> {},
         line -> {});
@@ -184,9 +184,10 @@ final class Samples {
     return pick("p", "q", "!p", "!q");
   }
 
-  static Report satisfiable(String formula, Options options, Inquiry inquiry) {
+  static Report satisfiable(String formula, Options options, Restrictions restrictions) {
     var report =
-        new Satisfiability(Query.of(formula, term(formula)), options, inquiry, line -> {})
+        new Satisfiability(
+                NamedFormula.of(formula, term(formula)), options, restrictions, line -> {})
             .satisfiable();
     assertThat(report.reason()).as(formula).isEmpty();
     return report;

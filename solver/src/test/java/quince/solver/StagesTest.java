@@ -14,12 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.check.Engine;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.check.internal.symbolic.SymbolicEngine;
 import quince.logic.internal.Dialect;
 import quince.model.internal.Deadlocks;
 import quince.sat.internal.Decision;
-import quince.sat.internal.question.Inquiry;
+import quince.sat.internal.question.Restrictions;
 import quince.solver.internal.Options;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
@@ -135,12 +135,12 @@ class StagesTest {
 
   private static Consumer<Budget> work(String method, String formula) {
     return switch (method) {
-      case "sat" -> budget -> satisfy(formula, Inquiry.DEFAULT, budget);
+      case "sat" -> budget -> satisfy(formula, Restrictions.DEFAULT, budget);
       case "bounded" ->
           budget ->
               satisfy(
                   formula,
-                  new Inquiry(null, 2, 2, Set.of(), null, Inquiry.Wanted.NO, false),
+                  new Restrictions(null, 2, 2, Set.of(), null, Restrictions.Wanted.NO, false),
                   budget);
       case "symbolic" -> budget -> onBdds(formula, budget);
       case "eu" -> budget -> listed(formula, Engine.EU, Semantics.CLASSICAL, budget);
@@ -150,9 +150,9 @@ class StagesTest {
     };
   }
 
-  private static void satisfy(String formula, Inquiry inquiry, Budget budget) {
+  private static void satisfy(String formula, Restrictions restrictions, Budget budget) {
     var term = Samples.term(formula);
-    new Decision(term, inquiry, Semantics.CLASSICAL, LtlTranslator.BUILT_IN, budget)
+    new Decision(term, restrictions, Semantics.CLASSICAL, LtlTranslator.BUILT_IN, budget)
         .decide(term, term.isPathFormula());
   }
 
@@ -160,7 +160,7 @@ class StagesTest {
     var setting =
         Setting.of(Samples.load(GAME).file().explore(Deadlocks.LOOP, budget, warning -> {}))
             .with(semantics);
-    new ExplicitEngine(setting.game(), engine, semantics.memory(), LtlTranslator.BUILT_IN, budget)
+    new ListedEngine(setting.game(), engine, semantics.memory(), LtlTranslator.BUILT_IN, budget)
         .holds(
             Translation.of(Samples.term(formula), Dialect.QUINCE, setting, budget, warning -> {}),
             setting.game().initial());

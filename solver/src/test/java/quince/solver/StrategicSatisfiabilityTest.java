@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import quince.sat.internal.question.Inquiry;
+import quince.sat.internal.question.Restrictions;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.translate.internal.core.Semantics;
@@ -21,20 +21,20 @@ import quince.translate.internal.core.Semantics;
  * other.
  */
 class StrategicSatisfiabilityTest {
-  private static Inquiry among(String... agents) {
-    return new Inquiry(
+  private static Restrictions among(String... agents) {
+    return new Restrictions(
         List.of(agents),
-        Inquiry.UNBOUNDED,
-        Inquiry.UNBOUNDED,
+        Restrictions.UNBOUNDED,
+        Restrictions.UNBOUNDED,
         Set.of(),
         null,
-        Inquiry.Wanted.YES,
+        Restrictions.Wanted.YES,
         false);
   }
 
-  private static Inquiry within(int states, int actions) {
-    return new Inquiry(
-        List.of("a", "b"), states, actions, Set.of(), null, Inquiry.Wanted.YES, false);
+  private static Restrictions within(int states, int actions) {
+    return new Restrictions(
+        List.of("a", "b"), states, actions, Set.of(), null, Restrictions.Wanted.YES, false);
   }
 
   private static String sentence(Samples samples, int depth, String... quantifiers) {
@@ -60,8 +60,8 @@ class StrategicSatisfiabilityTest {
         .collect(Collectors.joining(" & "));
   }
 
-  private static void assertHasModel(String formula, Options options, Inquiry inquiry) {
-    var report = Samples.satisfiable(formula, options, inquiry);
+  private static void assertHasModel(String formula, Options options, Restrictions restrictions) {
+    var report = Samples.satisfiable(formula, options, restrictions);
     assertThat(report.verdict()).as(formula).isEqualTo(Verdict.SAT);
     assertThat(Samples.holds(Samples.reload(report.model()), formula, options))
         .as(formula)
@@ -140,7 +140,7 @@ class StrategicSatisfiabilityTest {
               .limit(3)
               .collect(Collectors.joining(" & "));
       var game = Samples.satisfiable(formula, Options.DEFAULT, among("a"));
-      var automata = Samples.satisfiable(formula, Options.DEFAULT, Inquiry.DEFAULT);
+      var automata = Samples.satisfiable(formula, Options.DEFAULT, Restrictions.DEFAULT);
       assertThat(List.of(game.engine(), automata.engine())).containsExactly("game", "eu");
       assertThat(game.verdict()).as(formula).isEqualTo(automata.verdict());
     }
@@ -177,10 +177,12 @@ class StrategicSatisfiabilityTest {
                   "H #");
       var formula = part.get() + " & G " + part.get();
       var expected =
-          Samples.satisfiable("E (" + formula + ") & EX true", Options.DEFAULT, Inquiry.DEFAULT);
+          Samples.satisfiable(
+              "E (" + formula + ") & EX true", Options.DEFAULT, Restrictions.DEFAULT);
       assertThat(expected.engine()).isEqualTo("eu");
       var found =
-          Samples.satisfiable(formula + (round == 0 ? slow : ""), Options.DEFAULT, Inquiry.DEFAULT);
+          Samples.satisfiable(
+              formula + (round == 0 ? slow : ""), Options.DEFAULT, Restrictions.DEFAULT);
       assertThat(found.verdict()).as(formula).isEqualTo(expected.verdict());
       assertThat(found.model() != null).isEqualTo(found.verdict() == Verdict.SAT);
     }
@@ -222,7 +224,7 @@ class StrategicSatisfiabilityTest {
   @Test
   void aLooseReadingHasMoreModels() {
     var formula = "!<<1>> X p & !<<1>> X !p";
-    assertThat(Samples.satisfiable(formula, Options.DEFAULT, Inquiry.DEFAULT).verdict())
+    assertThat(Samples.satisfiable(formula, Options.DEFAULT, Restrictions.DEFAULT).verdict())
         .isEqualTo(Verdict.UNSAT);
     assertHasModel(formula, Options.DEFAULT, among("1", "2"));
   }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.internal.Source;
 import quince.check.Engine;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.formats.ModelReader;
@@ -29,16 +29,16 @@ class SymbolicTest {
     return new LoadedModel(ModelReader.read(new Source("random.ispl", text), warning -> {}));
   }
 
-  private static Report check(LoadedModel model, Query query, Options options) {
+  private static Report check(LoadedModel model, NamedFormula query, Options options) {
     return new Job(model, query, options, warning -> {}, line -> {}).check();
   }
 
-  private static Query query(String formula) {
-    return Query.written(
+  private static NamedFormula query(String formula) {
+    return NamedFormula.written(
         new Source("formula", formula), TermReader.Syntax.TEMPORAL, () -> "formula");
   }
 
-  private static void assertAgree(LoadedModel model, Query query, Deadlocks deadlocks) {
+  private static void assertAgree(LoadedModel model, NamedFormula query, Deadlocks deadlocks) {
     var symbolic = check(model, query, SYMBOLIC.with(deadlocks));
     var product = check(model, query, SYMBOLIC.with(deadlocks).with(Engine.PRODUCT));
     assertThat(symbolic.reason()).as(query.name()).isEmpty();
@@ -52,7 +52,7 @@ class SymbolicTest {
   @MethodSource("quince.solver.Samples#seeds")
   void theLogicsOfMcmasAgree(int seed) {
     var model = load(new RandomProgram(seed, seed % 3 == 0).text());
-    for (Query query : model.queries()) {
+    for (NamedFormula query : model.queries()) {
       assertAgree(model, query, seed % 5 == 0 ? Deadlocks.LOOP : Deadlocks.STOP);
     }
   }

@@ -13,8 +13,8 @@ import quince.check.internal.eu.Laboratory;
 import quince.logic.Formula;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Operator;
-import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.json.JsonModel;
@@ -54,7 +54,7 @@ class TranslationsTest {
   }
 
   private static Verdict verdict(LoadedModel model, Term formula, Engine engine) {
-    var query = new Query("f", () -> "", () -> formula, Dialect.QUINCE);
+    var query = new NamedFormula("f", () -> "", () -> formula, Dialect.QUINCE);
     var report =
         new Job(model, query, Options.DEFAULT.with(engine), warning -> {}, line -> {}).check();
     assertThat(report.reason()).as("%s", formula).isEmpty();

@@ -16,7 +16,7 @@ import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Witness;
 import quince.check.internal.evidence.WitnessWriter;
 import quince.check.internal.witness.Prover;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
 import quince.solver.internal.Job;
@@ -108,7 +108,7 @@ class WitnessTest {
         new LoadedModel(
             ModelReader.read(
                 new Source("random.ispl", new RandomProgram(seed, false).text()), warning -> {}));
-    for (Query query : model.queries()) {
+    for (NamedFormula query : model.queries()) {
       Supplier<Job> job = () -> new Job(model, query, Options.DEFAULT, warning -> {}, line -> {});
       boolean holds = job.get().check().verdict() == Verdict.TRUE;
       var search =

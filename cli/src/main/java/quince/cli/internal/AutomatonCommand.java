@@ -37,7 +37,7 @@ import quince.check.internal.eu.Emptiness;
 import quince.check.internal.eu.Laboratory;
 import quince.check.internal.eu.Membership;
 import quince.check.internal.eu.Simplifier;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Game;
@@ -266,7 +266,7 @@ final class AutomatonCommand implements Action {
     }
 
     private Term formula() {
-      List<Query> given = formulas.read(command, terminal::warning);
+      List<NamedFormula> given = formulas.read(command, terminal::warning);
       if (given.size() > 1) {
         throw InputException.malformed(operation + " takes one formula");
       }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.check.Engine;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
@@ -77,7 +77,7 @@ final class CheckCommand implements Action {
             .with(translator == null ? LtlTranslator.BUILT_IN : new OutsideTranslator(outside));
     Optional<InputException> refusal = ReservedOptions.refusal(command);
     LoadedModel model = new LoadedModel(input.run.limits.read(file, terminal));
-    List<Query> queries = input.queries(model, command, terminal);
+    List<NamedFormula> queries = input.queries(model, command, terminal);
     if (refusal.isPresent()) {
       Verdicts verdicts = new Verdicts(terminal);
       queries.forEach(query -> verdicts.print(Report.refusal(query, refusal.get()), json));

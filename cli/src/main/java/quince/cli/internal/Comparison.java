@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quince.base.InputException;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.solver.Verdict;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
@@ -37,12 +37,16 @@ final class Comparison {
   }
 
   static int run(
-      LoadedModel model, List<Query> queries, Options options, boolean json, Terminal terminal) {
+      LoadedModel model,
+      List<NamedFormula> queries,
+      Options options,
+      boolean json,
+      Terminal terminal) {
     if (queries.size() != 1 || !options.semantics().equals(Semantics.CLASSICAL)) {
       throw InputException.malformed(
           "--compare takes one formula, and no option that picks a semantics");
     }
-    Query query = queries.get(0);
+    NamedFormula query = queries.get(0);
     Verdicts verdicts = new Verdicts(terminal);
     Set<String> warnings = new HashSet<>();
     List<Report> refusals = new ArrayList<>();
@@ -52,7 +56,7 @@ final class Comparison {
               Report report =
                   new Job(
                           model,
-                          new Query(name, query.origin(), query.reader(), query.dialect()),
+                          new NamedFormula(name, query.origin(), query.reader(), query.dialect()),
                           options.with(semantics),
                           warning ->
                               Stream.of(warning).filter(warnings::add).forEach(terminal::warning),

@@ -21,7 +21,7 @@ import quince.model.internal.formats.ModelReader;
 import quince.model.internal.srml.SrmlFile;
 import quince.model.internal.srml.SrmlReader;
 import quince.translate.internal.equilibria.Equilibria;
-import quince.translate.internal.equilibria.Wish;
+import quince.translate.internal.equilibria.Incentives;
 
 /**
  * A model with what its agents want.
@@ -29,7 +29,7 @@ import quince.translate.internal.equilibria.Wish;
  * @param wishes for the agents that are not indifferent
  * @param reading makes a path formula over the user's model one over this
  */
-record Contest(ModelFile model, Map<String, Wish> wishes, UnaryOperator<Term> reading) {
+record Contest(ModelFile model, Map<String, Incentives> wishes, UnaryOperator<Term> reading) {
   /** In SRML this is a keyword, so no variable can be confused with it. */
   private static final Term FILES_PROPERTY = Term.atom("property");
 
@@ -62,7 +62,7 @@ record Contest(ModelFile model, Map<String, Wish> wishes, UnaryOperator<Term> re
     }
     own.model
         .preferences()
-        .forEach((agent, preference) -> own.wishes.put(agent, Wish.of(preference)));
+        .forEach((agent, preference) -> own.wishes.put(agent, Incentives.of(preference)));
     Set<String> given = new HashSet<>();
     goals.forEach(goal -> own.addGoal(goal, given));
     return own;
@@ -88,9 +88,10 @@ record Contest(ModelFile model, Map<String, Wish> wishes, UnaryOperator<Term> re
               ? whole
               : afterFirstChoice(whole, concept);
         };
-    Map<String, Wish> wishes = new LinkedHashMap<>();
+    Map<String, Incentives> wishes = new LinkedHashMap<>();
     file.goals()
-        .forEach((agent, goal) -> wishes.put(agent, Wish.ranked(List.of(reading.apply(goal)))));
+        .forEach(
+            (agent, goal) -> wishes.put(agent, Incentives.ranked(List.of(reading.apply(goal)))));
     return new Contest(file.contest().orElse(file.program()), wishes, reading);
   }
 
@@ -125,7 +126,7 @@ record Contest(ModelFile model, Map<String, Wish> wishes, UnaryOperator<Term> re
     }
     wishes.put(
         agent,
-        Wish.ranked(
+        Incentives.ranked(
             TermReader.readList(new Source("goal of " + agent, goal.substring(sign + 1))).stream()
                 .map(reading)
                 .toList()));

@@ -52,10 +52,11 @@ final class DrawCommand implements Action {
     Budget budget = run.limits.budget(terminal);
     Options options = histories.applyTo(run.options());
     Prover.Proof proof =
-        witness == null ? null : Views.of(model, witness, options, budget, terminal);
+        witness == null ? null : VisibleStates.of(model, witness, options, budget, terminal);
     Drawing drawing =
         (proof == null
-                ? Picture.of(Views.of(model, most, options, budget, terminal), null, most, budget)
+                ? Picture.of(
+                    VisibleStates.of(model, most, options, budget, terminal), null, most, budget)
                 : Picture.of(proof.game(), proof.evidence(), most, budget))
             .drawing();
     Format format = svg ? Format.SVG : output.format(Format.DOT, Format.SVG);

@@ -17,8 +17,8 @@ import quince.base.internal.Source;
 import quince.check.Engine;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Dialect;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.NashQuestion;
-import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.logic.internal.Terms;
@@ -26,7 +26,7 @@ import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.translate.internal.equilibria.Equilibria;
 import quince.translate.internal.equilibria.Equilibria.Concept;
-import quince.translate.internal.equilibria.Wish;
+import quince.translate.internal.equilibria.Incentives;
 
 /** {@code quince equilibrium}. */
 @Command(
@@ -107,7 +107,7 @@ final class EquilibriumCommand implements Action {
             run.limits,
             terminal);
     LoadedModel model = new LoadedModel(contest.model());
-    List<Query> questions = questions(contest);
+    List<NamedFormula> questions = questions(contest);
     if (print) {
       Set<String> labels = contest.model().labels();
       questions.forEach(
@@ -119,7 +119,7 @@ final class EquilibriumCommand implements Action {
         : VerifyCommand.verify(model, questions.get(0), profile, options, terminal);
   }
 
-  private List<Query> questions(Contest contest) {
+  private List<NamedFormula> questions(Contest contest) {
     String text = all != null ? all : some;
     Term property =
         text == null
@@ -128,7 +128,8 @@ final class EquilibriumCommand implements Action {
                 .reading()
                 .apply(TermReader.read(new Source(all != null ? "--all" : "--some", text)));
     Set<String> names = new HashSet<>();
-    Stream.concat(contest.wishes().values().stream().flatMap(Wish::formulas), Stream.of(property))
+    Stream.concat(
+            contest.wishes().values().stream().flatMap(Incentives::formulas), Stream.of(property))
         .forEach(term -> names.addAll(new Dependencies().freeNames(term)));
     Equilibria equilibria =
         new Equilibria(contest.model().agentNames(), contest.wishes(), concept, names);
@@ -164,7 +165,7 @@ final class EquilibriumCommand implements Action {
             equilibria.direct(property, false)));
   }
 
-  private static Query query(String name, Term formula, @Nullable NashQuestion direct) {
-    return new Query(name, () -> "", () -> formula, Dialect.QUINCE, direct);
+  private static NamedFormula query(String name, Term formula, @Nullable NashQuestion direct) {
+    return new NamedFormula(name, () -> "", () -> formula, Dialect.QUINCE, direct);
   }
 }

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.base.internal.Budget;
-import quince.check.internal.evidence.Tables;
+import quince.check.internal.evidence.EvidenceTables;
 import quince.check.internal.evidence.WitnessWriter;
 import quince.check.internal.witness.Prover;
 import quince.cli.internal.report.Page;
 import quince.cli.internal.report.Picture;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.solver.Verdict;
 import quince.solver.internal.Checks;
 import quince.solver.internal.LoadedModel;
@@ -55,7 +55,7 @@ final class EvidenceOptions {
   int check(
       Path modelFile,
       LoadedModel model,
-      List<Query> queries,
+      List<NamedFormula> queries,
       Options options,
       int threads,
       boolean json,
@@ -69,7 +69,7 @@ final class EvidenceOptions {
         page == null ? null : new Page(String.valueOf(modelFile.getFileName()), terminal::warning);
 
     List<Prover.Proof> toWrite = new ArrayList<>();
-    Iterator<Query> reported = queries.iterator();
+    Iterator<NamedFormula> reported = queries.iterator();
     Checks.check(
         model,
         queries,
@@ -78,7 +78,7 @@ final class EvidenceOptions {
         new Terminal.Relay(terminal) {
           @Override
           public void report(Report report) {
-            Query query = reported.next();
+            NamedFormula query = reported.next();
             verdicts.print(report, json);
             if (explain && report.formula() != null) {
               terminal.remark(Verdicts.account(report));
@@ -111,7 +111,7 @@ final class EvidenceOptions {
     if (html != null) {
       Options patient = patient(options);
       html.addModel(
-          budget -> Views.of(model, Picture.USUAL_STATES, patient, budget, terminal),
+          budget -> VisibleStates.of(model, Picture.USUAL_STATES, patient, budget, terminal),
           terminal.budget(patient));
       terminal.deliver(html.html(), Format.HTML, requireNonNull(page));
     }
@@ -143,7 +143,7 @@ final class EvidenceOptions {
       if (explain) {
         terminal.remark(
             (report.verdict() == Verdict.TRUE ? "witness:\n" : "counterexample:\n")
-                + Tables.of(proof.evidence(), proof.game()));
+                + EvidenceTables.of(proof.evidence(), proof.game()));
       }
 
     } else if (file != null && !search.report().reason().isEmpty()) {

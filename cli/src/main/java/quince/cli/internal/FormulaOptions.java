@@ -11,7 +11,7 @@ import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.base.internal.Typography;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.TermReader;
 
 /** The options that give formulas. */
@@ -43,14 +43,14 @@ final class FormulaOptions {
   }
 
   /** The formulas, in the order of the command line. */
-  List<Query> read(CommandSpec command, Consumer<String> warnings) {
-    List<Query> queries = new ArrayList<>();
+  List<NamedFormula> read(CommandSpec command, Consumer<String> warnings) {
+    List<NamedFormula> queries = new ArrayList<>();
     int text = 0;
     int file = 0;
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       if (option.longestName().equals("--formula")) {
         String name = "formula " + (text + 1);
-        queries.add(Query.written(new Source(name, texts.get(text++)), syntax, () -> name));
+        queries.add(NamedFormula.written(new Source(name, texts.get(text++)), syntax, () -> name));
       } else if (option.longestName().equals("--formulas")) {
         queries.addAll(lines(TextFiles.read(files.get(file++), warnings)));
       }
@@ -62,13 +62,14 @@ final class FormulaOptions {
     return queries;
   }
 
-  private List<Query> lines(Source file) {
-    List<Query> queries = new ArrayList<>();
+  private List<NamedFormula> lines(Source file) {
+    List<NamedFormula> queries = new ArrayList<>();
     int number = 0;
     for (String line : file.text().split("\n", -1)) {
       Source source = new Source(file.name(), withoutComment(line), ++number);
       if (!Typography.DATA.plain(source.text()).isBlank()) {
-        queries.add(Query.written(source, syntax, () -> source.name() + ":" + source.firstLine()));
+        queries.add(
+            NamedFormula.written(source, syntax, () -> source.name() + ":" + source.firstLine()));
       }
     }
     return queries;

@@ -50,7 +50,8 @@ final class InfoCommand implements Action {
                 model instanceof Program program
                     ? budget.during(COUNTING, () -> facts(program, budget, terminal))
                     : facts(
-                        Views.of(new LoadedModel(model), 0, limits.options(), budget, terminal)));
+                        VisibleStates.of(
+                            new LoadedModel(model), 0, limits.options(), budget, terminal)));
     facts.put("formulas", model.queries().size());
     if (json) {
       terminal.result(JsonText.of(facts));

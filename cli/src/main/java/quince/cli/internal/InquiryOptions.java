@@ -10,8 +10,8 @@ import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.logic.Assumption;
-import quince.model.internal.json.SketchReader;
-import quince.sat.internal.question.Inquiry;
+import quince.model.internal.json.PartialModelReader;
+import quince.sat.internal.question.Restrictions;
 
 /** The options that say which models a question of satisfiability is about. */
 final class InquiryOptions {
@@ -26,19 +26,19 @@ final class InquiryOptions {
       names = "--max-states",
       paramLabel = "N",
       description = "Only models with at most N states count.")
-  private int mostStates = Inquiry.UNBOUNDED;
+  private int mostStates = Restrictions.UNBOUNDED;
 
   @Option(
       names = "--max-actions",
       paramLabel = "N",
       description = "Only models in which each agent has at most N actions count.")
-  private int mostActions = Inquiry.UNBOUNDED;
+  private int mostActions = Restrictions.UNBOUNDED;
 
   @Option(
       names = "--complete",
       paramLabel = "FILE",
       description = "Only completions of this partial JSON model count.")
-  private @Nullable Path sketch;
+  private @Nullable Path partialModel;
 
   @Option(
       names = "--assume",
@@ -54,20 +54,21 @@ final class InquiryOptions {
           "For a conjunction without a model, show a least set of conjuncts that conflict.")
   private boolean core;
 
-  Inquiry read(Inquiry.Wanted model, LimitOptions limits, Terminal terminal) {
+  Restrictions read(Restrictions.Wanted model, LimitOptions limits, Terminal terminal) {
     if (mostStates < 1 || mostActions < 1) {
       throw InputException.malformed("--max-states and --max-actions must be above 0");
     }
-    if (agents != null && sketch != null) {
+    if (agents != null && partialModel != null) {
       throw InputException.malformed(
           "--agents does not go with --complete, whose model names the agents");
     }
-    if (mostStates == Inquiry.UNBOUNDED && (sketch != null || mostActions != Inquiry.UNBOUNDED)) {
+    if (mostStates == Restrictions.UNBOUNDED
+        && (partialModel != null || mostActions != Restrictions.UNBOUNDED)) {
       terminal.warning(
           "without --max-states, states are added until there is a model, which may be never");
     }
-    Source partial = sketch == null ? null : TextFiles.read(sketch, terminal::warning);
-    return new Inquiry(
+    Source partial = partialModel == null ? null : TextFiles.read(partialModel, terminal::warning);
+    return new Restrictions(
         agents == null
             ? null
             : agents.stream()
@@ -78,7 +79,7 @@ final class InquiryOptions {
         mostStates,
         mostActions,
         assumed.stream().map(Assumption::named).collect(Collectors.toSet()),
-        partial == null ? null : SketchReader.read(partial, limits.budget(terminal)),
+        partial == null ? null : PartialModelReader.read(partial, limits.budget(terminal)),
         model,
         core);
   }

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.check.Engine;
-import quince.check.internal.evidence.Tables;
+import quince.check.internal.evidence.EvidenceTables;
 import quince.check.internal.witness.Prover;
 import quince.cli.internal.McmasStates.Fault;
 import quince.cli.internal.report.Picture;
 import quince.logic.internal.Dialect;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Operator;
-import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.StateGraph;
@@ -40,9 +40,9 @@ final class McmasRun extends Terminal.Relay {
   private final McmasStates states;
 
   /** As in MCMAS-SL[1G], the formulas with #PR come last and are numbered anew. */
-  private final List<Query> others;
+  private final List<NamedFormula> others;
 
-  private final List<Query> recalling;
+  private final List<NamedFormula> recalling;
 
   private final List<Report> reports = new ArrayList<>();
 
@@ -191,7 +191,7 @@ final class McmasRun extends Terminal.Relay {
     return limits.options().withSizes();
   }
 
-  private void check(List<Query> queries, String kind) {
+  private void check(List<NamedFormula> queries, String kind) {
     if (flags.uniform || queries.stream().anyMatch(this::needsUniformAbility)) {
       queries.forEach(query -> report(checkAlone(query)));
     } else {
@@ -202,13 +202,13 @@ final class McmasRun extends Terminal.Relay {
     }
   }
 
-  private boolean needsUniformAbility(Query query) {
+  private boolean needsUniformAbility(NamedFormula query) {
     return flags.ability() == UniformJob.Ability.UNIFORM
         && query.dialect() == Dialect.MCMAS_BRANCHING
         && query.reader().get().uses(Operator.Kind.COALITION);
   }
 
-  private Report checkAlone(Query query) {
+  private Report checkAlone(NamedFormula query) {
     if (!flags.uniform && !needsUniformAbility(query)) {
       return new Job(model, query, options(), this::warning, this::progress).check();
     }
@@ -241,7 +241,7 @@ final class McmasRun extends Terminal.Relay {
     }
   }
 
-  private void showEvidence(Query query, Report report) {
+  private void showEvidence(NamedFormula query, Report report) {
     Options how = options();
     if (needsUniformAbility(query)) {
       if (!isOneCoalition(query.reader().get())
@@ -258,7 +258,7 @@ final class McmasRun extends Terminal.Relay {
       terminal.remark("no witness or counterexample: " + search.cause());
       return;
     }
-    String table = Tables.of(proof.evidence(), proof.game());
+    String table = EvidenceTables.of(proof.evidence(), proof.game());
     if (flags.printsEvidence()) {
       terminal.result(
           "  The following is a "

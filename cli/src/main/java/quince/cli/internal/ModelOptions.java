@@ -3,7 +3,7 @@ package quince.cli.internal;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 
@@ -17,7 +17,7 @@ final class ModelOptions {
   }
 
   /** The formulas given, or else the model's own. */
-  List<Query> queries(LoadedModel model, CommandSpec command, Terminal terminal) {
+  List<NamedFormula> queries(LoadedModel model, CommandSpec command, Terminal terminal) {
     return formulas.isEmpty() && !model.queries().isEmpty()
         ? model.queries()
         : formulas.read(command, terminal::warning);

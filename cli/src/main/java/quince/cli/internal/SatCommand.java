@@ -11,9 +11,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.cli.internal.report.Page;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.model.internal.Game;
-import quince.sat.internal.question.Inquiry;
+import quince.sat.internal.question.Restrictions;
 import quince.solver.Verdict;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
@@ -42,14 +42,14 @@ abstract class SatCommand implements Action {
   @Option(names = "--explain", description = "Say how each formula was read and decided.")
   private boolean explain;
 
-  @Mixin private InquiryOptions inquiry = new InquiryOptions();
+  @Mixin private InquiryOptions restrictions = new InquiryOptions();
   @Mixin private StrategyOptions strategies = new StrategyOptions();
 
   /** {@code quince sat}. */
   @Command(description = "Decide whether formulas have a model.")
   static final class Sat extends SatCommand {
     @Override
-    Report answer(Satisfiability question, Query last) {
+    Report answer(Satisfiability question, NamedFormula last) {
       return question.satisfiable();
     }
   }
@@ -59,7 +59,7 @@ abstract class SatCommand implements Action {
       description = "Decide whether formulas hold in every model, and show a countermodel if not.")
   static final class Valid extends SatCommand {
     @Override
-    Report answer(Satisfiability question, Query last) {
+    Report answer(Satisfiability question, NamedFormula last) {
       return question.valid();
     }
   }
@@ -70,7 +70,7 @@ abstract class SatCommand implements Action {
           "Decide whether two formulas hold in the same models, and show one that tells them apart.")
   static final class Equivalent extends SatCommand {
     @Override
-    List<Query> subjects(List<Query> given) {
+    List<NamedFormula> subjects(List<NamedFormula> given) {
       if (given.size() != 2) {
         throw InputException.malformed("equivalent takes two formulas, not " + given.size());
       }
@@ -78,38 +78,38 @@ abstract class SatCommand implements Action {
     }
 
     @Override
-    Report answer(Satisfiability question, Query last) {
+    Report answer(Satisfiability question, NamedFormula last) {
       return question.equivalent(last);
     }
   }
 
   /** The formulas that each get a verdict line. */
-  List<Query> subjects(List<Query> given) {
+  List<NamedFormula> subjects(List<NamedFormula> given) {
     return given;
   }
 
   /** Asks the question; {@code last} is the last formula given. */
-  abstract Report answer(Satisfiability question, Query last);
+  abstract Report answer(Satisfiability question, NamedFormula last);
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
     Options options = strategies.applyTo(limits.options());
     Optional<InputException> refusal = ReservedOptions.refusal(command);
-    List<Query> given = formulas.read(command, terminal::warning);
+    List<NamedFormula> given = formulas.read(command, terminal::warning);
     if (modelFile != null && subjects(given).size() > 1) {
       throw InputException.malformed("--model-out takes one formula");
     }
-    Inquiry asked =
-        inquiry.read(
+    Restrictions asked =
+        restrictions.read(
             modelFile != null || page != null
-                ? Inquiry.Wanted.YES
-                : this instanceof Sat ? Inquiry.Wanted.NO : Inquiry.Wanted.IF_CHEAP,
+                ? Restrictions.Wanted.YES
+                : this instanceof Sat ? Restrictions.Wanted.NO : Restrictions.Wanted.IF_CHEAP,
             limits,
             terminal);
     Verdicts verdicts = new Verdicts(terminal);
     Page html = page == null ? null : new Page("quince " + command.name(), terminal::warning);
     Game found = null;
-    for (Query query : subjects(given)) {
+    for (NamedFormula query : subjects(given)) {
       Report report =
           refusal.isPresent()
               ? Report.refusal(query, refusal.get())

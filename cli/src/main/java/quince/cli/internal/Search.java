@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import quince.check.Engine;
 import quince.check.internal.witness.Prover;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.solver.Verdict;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
@@ -21,7 +21,7 @@ import quince.solver.internal.Report;
 record Search(Prover.@Nullable Proof proof, String cause, Report report) {
   /** The evidence is partial if BDDs gave the verdict. */
   static Search of(
-      LoadedModel model, Query query, Options options, Report verdict, Terminal terminal) {
+      LoadedModel model, NamedFormula query, Options options, Report verdict, Terminal terminal) {
     boolean holds = verdict.verdict() == Verdict.TRUE;
     List<Prover.Proof> found = new ArrayList<>();
     List<String> causes = new ArrayList<>();
@@ -36,7 +36,7 @@ record Search(Prover.@Nullable Proof proof, String cause, Report report) {
                         ? found.add(prover.get().prove())
                         : causes.add(
                             prover.isEmpty()
-                                ? Prover.NO_OPENING
+                                ? Prover.NO_CLAIM
                                 : "this formula has one only when it is " + !holds));
     return new Search(
         found.isEmpty() ? null : found.get(0), report.reason() + String.join("", causes), report);

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.internal.Budget;
 import quince.check.internal.witness.Prover;
-import quince.cli.internal.report.Guide;
+import quince.cli.internal.report.GuidedGame;
 import quince.model.internal.Game;
 import quince.solver.internal.LoadedModel;
 
@@ -37,15 +37,15 @@ final class SimulateCommand implements Action {
   @Override
   public int run(CommandSpec command, Terminal terminal) {
     ReservedOptions.refuse(command);
-    Walk walk = new Walk(guide(terminal));
+    InteractivePlay play = new InteractivePlay(guide(terminal));
     BufferedReader input =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    terminal.result(walk.view());
+    terminal.result(play.view());
     Iterator<String> lines =
         input.lines().map(String::strip).takeWhile(line -> !line.matches("q|quit")).iterator();
     while (lines.hasNext()) {
-      if (walk.obey(lines.next())) {
-        terminal.result(walk.view());
+      if (play.obey(lines.next())) {
+        terminal.result(play.view());
       } else {
         terminal.remark("type one of the numbers shown, 'back' or 'quit'");
       }
@@ -53,15 +53,15 @@ final class SimulateCommand implements Action {
     return 0;
   }
 
-  private Guide guide(Terminal terminal) {
+  private GuidedGame guide(Terminal terminal) {
     Budget budget = run.limits.budget(terminal);
     LoadedModel model = new LoadedModel(run.limits.read(file, terminal));
     if (witness == null) {
       Game game = budget.run(() -> model.explore(run.options(), budget, terminal::warning).game());
-      return new Guide(game, null, Budget.unlimited());
+      return new GuidedGame(game, null, Budget.unlimited());
     }
     Prover.Proof proof =
-        Views.of(model, witness, histories.applyTo(run.options()), budget, terminal);
-    return new Guide(proof.game(), proof.evidence(), Budget.unlimited());
+        VisibleStates.of(model, witness, histories.applyTo(run.options()), budget, terminal);
+    return new GuidedGame(proof.game(), proof.evidence(), Budget.unlimited());
   }
 }

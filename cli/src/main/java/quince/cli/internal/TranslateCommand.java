@@ -16,7 +16,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.check.internal.eu.Laboratory;
 import quince.cli.internal.StrategyOptions.Strategies;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.json.JsonModel;
@@ -113,7 +113,7 @@ final class TranslateCommand implements Action {
                 ? new JsonModel(Setting.forFormula(Term.TRUE).game())
                 : input.run.limits.read(file, terminal));
     Verdicts verdicts = new Verdicts(terminal);
-    for (Query query : input.queries(model, command, terminal)) {
+    for (NamedFormula query : input.queries(model, command, terminal)) {
       Job job = new Job(model, query, options, terminal::warning, terminal::progress);
       verdicts.note(
           target.equals("plain") && recall
@@ -130,7 +130,7 @@ final class TranslateCommand implements Action {
   }
 
   private void add(
-      Query query, Term formula, Setting<Game> setting, Budget budget, Terminal terminal) {
+      NamedFormula query, Term formula, Setting<Game> setting, Budget budget, Terminal terminal) {
     Semantics semantics = setting.semantics();
     if (target.equals("plain")) {
       plain.add(

@@ -15,7 +15,7 @@ import quince.base.internal.TextFiles;
 import quince.check.Engine;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.witness.Prover;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
@@ -45,7 +45,7 @@ final class VerifyCommand implements Action {
   public int run(CommandSpec command, Terminal terminal) {
     ReservedOptions.refuse(command);
     LoadedModel model = new LoadedModel(input.run.limits.read(file, terminal));
-    List<Query> queries = input.queries(model, command, terminal);
+    List<NamedFormula> queries = input.queries(model, command, terminal);
     if (queries.size() != 1) {
       throw InputException.malformed(
           "a witness is for one formula, but there are " + queries.size() + "; give it with -f");
@@ -59,7 +59,7 @@ final class VerifyCommand implements Action {
   }
 
   static int verify(
-      LoadedModel model, Query query, Path witness, Options options, Terminal terminal) {
+      LoadedModel model, NamedFormula query, Path witness, Options options, Terminal terminal) {
     Source source = TextFiles.read(witness, terminal::warning);
     List<String> remarks = new ArrayList<>();
     Report report =
@@ -68,7 +68,7 @@ final class VerifyCommand implements Action {
                 WitnessReader.isPartial(source) ? Engine.SYMBOLIC : options.engine(),
                 found -> {
                   Prover prover =
-                      found.orElseThrow(() -> InputException.unsupported(Prover.NO_OPENING));
+                      found.orElseThrow(() -> InputException.unsupported(Prover.NO_CLAIM));
                   Optional<String> flaw = prover.flaw(source);
                   remarks.add(
                       flaw.map(cause -> "rejected: " + cause)

@@ -27,7 +27,7 @@ import quince.base.internal.Source;
 import quince.check.internal.evidence.WitnessReader;
 import quince.model.internal.Game;
 import quince.model.internal.json.JsonModel;
-import quince.model.internal.json.SketchReader;
+import quince.model.internal.json.PartialModelReader;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
@@ -79,7 +79,7 @@ class SchemaTest {
             + " 'states': {'s': {'add': 1, 'moves': [{'to': 's', 'add': -1}]}}}"),
     PARTIAL_MODEL(
         "partial-model",
-        source -> SketchReader.read(source, Budget.unlimited()),
+        source -> PartialModelReader.read(source, Budget.unlimited()),
         NAMES + "|" + MOVES,
         "{" + STATES + "}",
         "{'initial': 's', 'states': {'s': {'labels': '!p', 'next': ['?']}, 't': {}}}"),

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import quince.base.internal.Budget;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 
 /** A model that has been read and found well formed. Its states need not be listed yet. */
 public interface ModelFile {
   /** The model's own formulas, in order. */
-  List<Query> queries();
+  List<NamedFormula> queries();
 
   /** State formulas that a fair play satisfies infinitely often. */
   List<Term> fairness();

@@ -14,7 +14,7 @@ import quince.base.internal.Shortcut;
 import quince.check.Engine;
 import quince.check.internal.eu.Emptiness;
 import quince.check.internal.eu.Simplifier;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.check.internal.semantics.ListedOracle;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Dialect;
@@ -27,22 +27,22 @@ import quince.logic.internal.Subfragment;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
-import quince.sat.internal.bounded.Synthesis;
+import quince.sat.internal.bounded.BoundedSearch;
 import quince.sat.internal.epistemic.Epistemic;
 import quince.sat.internal.linear.Lassos;
-import quince.sat.internal.question.Cast;
 import quince.sat.internal.question.Finding;
-import quince.sat.internal.question.Inquiry;
+import quince.sat.internal.question.Restrictions;
 import quince.sat.internal.question.Shrinker;
-import quince.sat.internal.strategic.BuilderGame;
+import quince.sat.internal.question.Signature;
 import quince.sat.internal.strategic.PastAsLabels;
+import quince.sat.internal.strategic.SatisfiabilityGame;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
 import quince.translate.internal.rewrite.QuantifiersOnPaths;
-import quince.translate.internal.semantics.Problem;
+import quince.translate.internal.semantics.ClassicalForm;
 import quince.translate.internal.tree.MsoAutomata;
 import quince.translate.internal.tree.QctlAutomata;
 import quince.translate.internal.tree.Toolbox;
@@ -53,25 +53,29 @@ public final class Decision {
   private static final String BOUNDED =
       "ask for a model within bounds instead, with --max-states and --max-actions";
 
-  private final Inquiry inquiry;
+  private final Restrictions restrictions;
   private final Semantics semantics;
   private final LtlTranslator translator;
   private final Budget budget;
-  private final Cast cast;
+  private final Signature signature;
 
   /**
    * The agents and propositions are those of {@code whole}, also when just parts of it are decided.
    */
   public Decision(
-      Term whole, Inquiry inquiry, Semantics semantics, LtlTranslator translator, Budget budget) {
+      Term whole,
+      Restrictions restrictions,
+      Semantics semantics,
+      LtlTranslator translator,
+      Budget budget) {
     if (whole.uses(Kind.PREFERENCE)) {
       throw InputException.unsupported("preference needs a model that gives it; use 'check'");
     }
-    this.inquiry = inquiry;
+    this.restrictions = restrictions;
     this.semantics = semantics;
     this.translator = translator;
     this.budget = budget;
-    cast = Cast.of(whole, inquiry);
+    signature = Signature.of(whole, restrictions);
   }
 
   /** {@code linear} says that the models are single plays. */
@@ -79,8 +83,8 @@ public final class Decision {
     Term formula =
         Shortcut.SINGLE_PLAY.applies(linear && PathFormulas.quantifiesOnPath(written))
             ? PathFormulas.offPaths(written)
-            : QuantifiersOnPaths.eliminate(written, semantics, cast.agents(), budget);
-    if (inquiry.isBounded()) {
+            : QuantifiersOnPaths.eliminate(written, semantics, signature.agents(), budget);
+    if (restrictions.isBounded()) {
       return withinBounds(formula, linear);
     }
     if (semantics.reading() != Semantics.Reading.CLASSICAL
@@ -126,7 +130,8 @@ public final class Decision {
       throw InputException.unsupported(
           "knowledge with --uniform is outside the known procedures; " + BOUNDED);
     }
-    Finding finding = new Epistemic(formula, linear, inquiry.assumed(), cast, budget).decide();
+    Finding finding =
+        new Epistemic(formula, linear, restrictions.assumed(), signature, budget).decide();
     return new Finding(
         finding.satisfiable(),
         finding.engine(),
@@ -137,21 +142,23 @@ public final class Decision {
   private Finding classical(Term formula, boolean linear, Budget limits) {
     Term path = formula.operator() == Operator.SOME_PATH ? formula.first() : formula;
     if (Shortcut.LASSO.applies(Fragments.isLtl(path) && (linear || path != formula))) {
-      return Lassos.decide(path, cast, limits);
+      return Lassos.decide(path, signature, limits);
     }
-    boolean withAgents = !cast.agents().contains(Cast.HIDDEN);
+    boolean withAgents = !signature.agents().contains(Signature.HIDDEN);
     if (Fragments.isStrategic(formula)
         || (withAgents
             && isOneGoal(formula)
             && !formula.uses(Kind.COUNTING)
             && !formula.uses(Kind.PAST))) {
       Term present = PastAsLabels.of(formula);
-      Setting<Cast> setting = new Cast(cast.agents(), Mso.propositions(present), null).setting();
+      Setting<Signature> setting =
+          new Signature(signature.agents(), Mso.propositions(present), null).setting();
       Core sentence = Translation.of(present, Dialect.QUINCE, setting, limits, warning -> {});
-      BuilderGame game =
+      SatisfiabilityGame game =
           limits.during(
-              BuilderGame.STAGE, () -> new BuilderGame(sentence, cast, translator, limits));
-      return limits.during(BuilderGame.STAGE, game::isWon)
+              SatisfiabilityGame.STAGE,
+              () -> new SatisfiabilityGame(sentence, signature, translator, limits));
+      return limits.during(SatisfiabilityGame.STAGE, game::isWon)
           ? Finding.of("game", () -> shrunk(formula, game.model()))
           : Finding.unsatisfiable("game");
     }
@@ -178,7 +185,7 @@ public final class Decision {
                 structure ->
                     confirmed(
                         formula,
-                        new Cast(List.of(Cast.HIDDEN), cast.propositions(), null)
+                        new Signature(List.of(Signature.HIDDEN), signature.propositions(), null)
                             .finished(
                                 structure, (name, state) -> structure.label(name).get(state))));
     return found
@@ -187,7 +194,7 @@ public final class Decision {
   }
 
   private Finding withinBounds(Term formula, boolean linear) {
-    if (!inquiry.assumed().isEmpty()) {
+    if (!restrictions.assumed().isEmpty()) {
       throw InputException.unsupported(
           "--assume does not go with bounds or a partial model; leave out one of them");
     }
@@ -197,12 +204,13 @@ public final class Decision {
             && !Fragments.limitsSight(formula)
             && isOneGoal(formula)
             && semantics.restrictsNothingIn(formula, true)
-            && cast.isDeterministic()
-            && (cast.hasEqualActions() || !sharesStrategy(formula));
+            && signature.isDeterministic()
+            && (signature.hasEqualActions() || !sharesStrategy(formula));
     if (Shortcut.NO_MODEL_AT_ALL.applies(decidable) && !mayBeSatisfiable(formula, linear)) {
       return Finding.unsatisfiable("game").with("there is no model of any size");
     }
-    return new Synthesis(formula, linear, inquiry, cast, semantics, translator, budget)
+    return new BoundedSearch(
+            formula, linear, restrictions, signature, semantics, translator, budget)
         .search(game -> holds(formula, game));
   }
 
@@ -252,22 +260,23 @@ public final class Decision {
       return false;
     }
     BitSet asked =
-        formula.uses(Kind.KNOWLEDGE) && inquiry.sketch() == null
-            ? Bits.intersection(game.initial(), game.label(Epistemic.mark(cast)))
+        formula.uses(Kind.KNOWLEDGE) && restrictions.partialModel() == null
+            ? Bits.intersection(game.initial(), game.label(Epistemic.mark(signature)))
             : game.initial();
-    Problem problem =
+    ClassicalForm classical =
         new ListedOracle(translator, limits, warning -> {})
             .reduce(formula, Setting.of(game).with(semantics));
-    Game refined = problem.setting().game();
+    Game refined = classical.setting().game();
     BitSet starts =
         Bits.where(
             refined.size(),
-            state -> refined.initial().get(state) && asked.get(problem.origins()[state]));
+            state -> refined.initial().get(state) && asked.get(classical.origins()[state]));
     Core sentence =
-        Translation.of(problem.formula(), Dialect.QUINCE, problem.setting(), limits, warning -> {});
+        Translation.of(
+            classical.formula(), Dialect.QUINCE, classical.setting(), limits, warning -> {});
     BitSet holding =
-        new ExplicitEngine(refined, Engine.PRODUCT, semantics.memory(), translator, limits)
+        new ListedEngine(refined, Engine.PRODUCT, semantics.memory(), translator, limits)
             .holds(sentence, starts);
-    return !holding.isEmpty() && (inquiry.refuting() || holding.equals(starts));
+    return !holding.isEmpty() && (restrictions.refuting() || holding.equals(starts));
   }
 }

@@ -14,8 +14,8 @@ import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.logic.internal.Fragments;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.PathFormulas;
-import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.solver.Verdict;
@@ -31,7 +31,7 @@ final class Attempt {
   String engine = "none";
   @Nullable Game model;
 
-  private final Query query;
+  private final NamedFormula query;
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private final List<Term> read = new ArrayList<>();
   private @Nullable Set<String> labels;
@@ -40,7 +40,7 @@ final class Attempt {
   private @Nullable Term formula;
 
   /** The clock starts now. */
-  Attempt(Query query, Options options, Consumer<String> progress) {
+  Attempt(NamedFormula query, Options options, Consumer<String> progress) {
     this.query = query;
     budget = new Budget(options.nanos(), options.bytes(), progress);
   }
@@ -90,7 +90,7 @@ final class Attempt {
   }
 
   /** Reads a formula of the question. */
-  Term read(Query written) {
+  Term read(NamedFormula written) {
     Term term =
         budget.during(READING, () -> written.read(labels == null ? Set.of() : labels, warnings));
     read.add(term);

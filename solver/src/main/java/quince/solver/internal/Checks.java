@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import quince.base.LimitException;
 import quince.base.internal.Shortcut;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 
 /**
  * Checks a model's formulas and reports them in order. Once the work has shown that it is long, a
@@ -30,14 +30,14 @@ public final class Checks {
   private record Outcome(Report report, List<String> warnings) {}
 
   private final LoadedModel model;
-  private final List<Query> queries;
+  private final List<NamedFormula> queries;
   private final Options options;
   private final AtomicInteger next = new AtomicInteger();
   private final Map<Integer, Outcome> finished = new HashMap<>();
   private volatile boolean sharing;
   private volatile boolean alone;
 
-  private Checks(LoadedModel model, List<Query> queries, Options options) {
+  private Checks(LoadedModel model, List<NamedFormula> queries, Options options) {
     this.model = model;
     this.queries = queries;
     this.options = options;
@@ -45,7 +45,11 @@ public final class Checks {
 
   /** {@code threads} is 1 or 2. */
   public static void check(
-      LoadedModel model, List<Query> queries, Options options, int threads, Listener listener) {
+      LoadedModel model,
+      List<NamedFormula> queries,
+      Options options,
+      int threads,
+      Listener listener) {
     new Checks(model, queries, options).run(threads, listener);
   }
 
@@ -108,7 +112,7 @@ public final class Checks {
     }
   }
 
-  private Outcome check(Query query, Consumer<String> progress) {
+  private Outcome check(NamedFormula query, Consumer<String> progress) {
     List<String> warnings = new ArrayList<>();
     LoadedModel own =
         !model.isReady() || Shortcut.SHARED_MODEL.applies(true)

@@ -11,7 +11,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.check.Engine;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.check.internal.symbolic.SymbolicEngine;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
@@ -69,7 +69,7 @@ abstract class Fairness<G extends Vocabulary> {
         Map<String, BitSet> labels = new LinkedHashMap<>(game.labels());
         labels.put(
             label,
-            new ExplicitEngine(game, Engine.PRODUCT, translator, budget).holds(sentence, real));
+            new ListedEngine(game, Engine.PRODUCT, translator, budget).holds(sentence, real));
         return game.withLabels(labels);
       }
 

@@ -16,16 +16,16 @@ import quince.check.Engine;
 import quince.check.internal.nash.ListedPunishment;
 import quince.check.internal.nash.SymbolicPunishment;
 import quince.check.internal.product.CounterAcceptance;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.check.internal.semantics.ListedOracle;
 import quince.check.internal.symbolic.SymbolicEngine;
 import quince.check.internal.witness.Prover;
 import quince.check.internal.witness.Provers;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.NashQuestion;
 import quince.logic.internal.Operator.Kind;
-import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.ActionHistories;
 import quince.model.internal.Counter;
@@ -41,7 +41,7 @@ import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.rewrite.Preferences;
 import quince.translate.internal.rewrite.QuantifiersOnPaths;
-import quince.translate.internal.semantics.Problem;
+import quince.translate.internal.semantics.ClassicalForm;
 
 /** One formula on one model. */
 public final class Job {
@@ -54,7 +54,7 @@ public final class Job {
       new Budget.Stage("translating the formula", "", "");
 
   private final LoadedModel model;
-  private final Query query;
+  private final NamedFormula query;
   private final Options options;
   private final Semantics semantics;
   private final Consumer<String> warnings;
@@ -65,7 +65,7 @@ public final class Job {
   /** The clock starts now. */
   public Job(
       LoadedModel model,
-      Query query,
+      NamedFormula query,
       Options options,
       Consumer<String> warnings,
       Consumer<String> progress) {
@@ -207,7 +207,7 @@ public final class Job {
     boolean blindToActions =
         Stream.of(Kind.QUANTIFIER, Kind.CONTEXT_COALITION, Kind.COUNTING, Kind.MSO_ATOM)
             .noneMatch(term::uses);
-    Problem problem =
+    ClassicalForm classical =
         new ListedOracle(options.translator(), budget, warnings)
             .reduce(
                 term,
@@ -216,22 +216,23 @@ public final class Job {
                             blindToActions && wanted.histories() == Semantics.Histories.ACTIONS)
                         ? wanted.with(Semantics.Histories.STATES)
                         : wanted));
-    Setting<Game> setting = problem.setting();
-    if (engine == Engine.EU && Fragments.isStrategic(problem.formula())) {
+    Setting<Game> setting = classical.setting();
+    if (engine == Engine.EU && Fragments.isStrategic(classical.formula())) {
       Core guarded =
-          Translation.selfContained(problem.formula(), query.dialect(), setting, budget, warnings);
+          Translation.selfContained(
+              classical.formula(), query.dialect(), setting, budget, warnings);
       PlainQctl.Plain plain = PlainQctl.of(guarded, setting.game(), budget);
       return holds(plain.formula(), Dialect.QUINCE, Setting.of(plain.game()), engine);
     }
-    return holds(problem.formula(), query.dialect(), setting, engine);
+    return holds(classical.formula(), query.dialect(), setting, engine);
   }
 
   private boolean holds(Term term, Dialect dialect, Setting<Game> setting, Engine engine) {
     Core sentence =
         attempt.timed("translate", () -> Translation.of(term, dialect, setting, budget, warnings));
     BitSet initial = setting.game().initial();
-    ExplicitEngine explicit =
-        new ExplicitEngine(
+    ListedEngine explicit =
+        new ListedEngine(
             setting.game(), engine, setting.semantics().memory(), options.translator(), budget);
     return attempt.timed("solve", () -> explicit.holds(sentence, initial)).equals(initial);
   }
@@ -290,13 +291,13 @@ public final class Job {
   }
 
   private Prover listedProver(Claim claim) {
-    Problem problem =
+    ClassicalForm classical =
         new ListedOracle(options.translator(), budget, warning -> {})
             .reduce(claim.formula(), setting(semantics));
     // Another semantics may have put a label in the place of the first block, or of its end.
-    return Claim.of(problem.formula(), query.dialect())
+    return Claim.of(classical.formula(), query.dialect())
         .filter(reduced -> reduced.names().equals(claim.names()))
-        .map(reduced -> Provers.listed(reduced, problem, options.translator(), budget))
+        .map(reduced -> Provers.listed(reduced, classical, options.translator(), budget))
         .orElseThrow(
             () ->
                 InputException.unsupported(

@@ -23,7 +23,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.check.Engine;
 import quince.logic.internal.Dialect;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
@@ -68,7 +68,7 @@ public final class LoadedModel {
     return file;
   }
 
-  public List<Query> queries() {
+  public List<NamedFormula> queries() {
     return file.queries();
   }
 

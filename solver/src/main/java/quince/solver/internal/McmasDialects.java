@@ -9,7 +9,7 @@ import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.check.Engine;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.check.internal.symbolic.SymbolicEngine;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
@@ -114,7 +114,7 @@ record McmasDialects(
 
   boolean holdsInitially(Core sentence, Setting<Game> setting) {
     Game game = setting.game();
-    return new ExplicitEngine(
+    return new ListedEngine(
             game, Engine.PRODUCT, setting.semantics().memory(), options.translator(), budget)
         .holds(sentence, game.initial())
         .equals(game.initial());

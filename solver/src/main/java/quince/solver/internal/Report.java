@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.solver.Verdict;
@@ -43,7 +43,7 @@ public record Report(
   }
 
   /** The report on a formula that was refused unread. */
-  public static Report refusal(Query query, InputException cause) {
+  public static Report refusal(NamedFormula query, InputException cause) {
     return new Report(
         Verdict.ERROR,
         query.name(),

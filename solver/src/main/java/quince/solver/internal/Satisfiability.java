@@ -9,15 +9,15 @@ import java.util.function.Supplier;
 import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.logic.internal.Fragments;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Operator;
 import quince.logic.internal.PathFormulas;
-import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.sat.internal.Decision;
 import quince.sat.internal.question.Finding;
-import quince.sat.internal.question.Inquiry;
+import quince.sat.internal.question.Restrictions;
 import quince.solver.Verdict;
 
 /** Questions about all models. A model is reported only after it has been checked. */
@@ -27,30 +27,31 @@ public final class Satisfiability {
 
   private static final Budget.Stage BUILDING = new Budget.Stage("building the model", "states", "");
 
-  private final Query query;
+  private final NamedFormula query;
   private final Options options;
-  private final Inquiry inquiry;
+  private final Restrictions restrictions;
   private final Attempt attempt;
 
-  public Satisfiability(Query query, Options options, Consumer<String> progress) {
-    this(query, options, Inquiry.DEFAULT, progress);
+  public Satisfiability(NamedFormula query, Options options, Consumer<String> progress) {
+    this(query, options, Restrictions.DEFAULT, progress);
   }
 
   /** The clock starts now. */
-  public Satisfiability(Query query, Options options, Inquiry inquiry, Consumer<String> progress) {
+  public Satisfiability(
+      NamedFormula query, Options options, Restrictions restrictions, Consumer<String> progress) {
     this.query = query;
     this.options = options.with(Combinations.effective(options.semantics(), query.dialect()));
-    this.inquiry = inquiry;
+    this.restrictions = restrictions;
     attempt = new Attempt(query, options, progress);
-    if (inquiry.sketch() != null) {
-      attempt.readOver(inquiry.sketch().propositions());
+    if (restrictions.partialModel() != null) {
+      attempt.readOver(restrictions.partialModel().propositions());
     }
   }
 
   public Report satisfiable() {
     return attempt.report(
         query.name(),
-        term -> hasModel(term, isLinear(term), inquiry) ? Verdict.SAT : Verdict.UNSAT);
+        term -> hasModel(term, isLinear(term), restrictions) ? Verdict.SAT : Verdict.UNSAT);
   }
 
   public Report valid() {
@@ -58,7 +59,7 @@ public final class Satisfiability {
         query.name(), term -> Attempt.truth(isValid(closed(term, isLinear(term)), isLinear(term))));
   }
 
-  public Report equivalent(Query other) {
+  public Report equivalent(NamedFormula other) {
     return attempt.report(
         query.name() + " <=> " + other.name(),
         first -> {
@@ -72,7 +73,7 @@ public final class Satisfiability {
 
   /** A partial model has its own branching. */
   private boolean isLinear(Term term) {
-    return Fragments.isLinear(term) && inquiry.sketch() == null;
+    return Fragments.isLinear(term) && restrictions.partialModel() == null;
   }
 
   /** On trees a path formula is read under A, which must come before any negation. */
@@ -81,23 +82,25 @@ public final class Satisfiability {
   }
 
   private boolean isValid(Term formula, boolean linear) {
-    return !hasModel(Term.of(Operator.NOT, formula), linear, inquiry.forCountermodel());
+    return !hasModel(Term.of(Operator.NOT, formula), linear, restrictions.forCountermodel());
   }
 
-  private boolean hasModel(Term formula, boolean linear, Inquiry asked) {
+  private boolean hasModel(Term formula, boolean linear, Restrictions asked) {
     Combinations.require(options.semantics(), formula, Engine.AUTO);
     Decision decision =
         new Decision(formula, asked, options.semantics(), options.translator(), attempt.budget);
     Finding finding = attempt.timed("solve", () -> decision.decide(formula, linear));
     attempt.engine = finding.engine();
-    if (finding.satisfiable() && inquiry.model() != Inquiry.Wanted.NO) {
+    if (finding.satisfiable() && restrictions.model() != Restrictions.Wanted.NO) {
       addModel(finding);
     }
     if (!finding.remark().isEmpty()
-        && (!finding.satisfiable() || inquiry.model() == Inquiry.Wanted.YES)) {
+        && (!finding.satisfiable() || restrictions.model() == Restrictions.Wanted.YES)) {
       attempt.notes.put("note", List.of(finding.remark()));
     }
-    if (finding.satisfiable() && inquiry.model() == Inquiry.Wanted.YES && attempt.model == null) {
+    if (finding.satisfiable()
+        && restrictions.model() == Restrictions.Wanted.YES
+        && attempt.model == null) {
       attempt.notes.put(
           "note",
           List.of(
@@ -106,7 +109,7 @@ public final class Satisfiability {
                       ? "distributed knowledge would need copies of the one initial state"
                       : "under these assumptions a finite one need not exist")));
     }
-    if (!finding.satisfiable() && inquiry.core()) {
+    if (!finding.satisfiable() && restrictions.core()) {
       attempt.notes.put("core", attempt.timed("core", () -> core(formula, linear, decision)));
     }
     return finding.satisfiable();
@@ -118,7 +121,7 @@ public final class Satisfiability {
         .timed(
             "recheck",
             () ->
-                inquiry.model() == Inquiry.Wanted.YES
+                restrictions.model() == Restrictions.Wanted.YES
                     ? building.get()
                     : attempt.budget.atMost(CHEAP_MODEL_STEPS, building).flatMap(model -> model))
         .ifPresent(

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.check.internal.mcmas.UniformAbility;
 import quince.logic.internal.Dialect;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Operator;
-import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
@@ -35,7 +35,7 @@ public final class UniformJob {
   }
 
   private final LoadedModel model;
-  private final Query query;
+  private final NamedFormula query;
   private final Options options;
   private final Ability ability;
   private final Consumer<String> warnings;
@@ -45,7 +45,11 @@ public final class UniformJob {
 
   /** The clock starts now. */
   public UniformJob(
-      LoadedModel model, Query query, Options options, Ability ability, Checks.Listener listener) {
+      LoadedModel model,
+      NamedFormula query,
+      Options options,
+      Ability ability,
+      Checks.Listener listener) {
     this.model = model;
     this.query = query;
     this.options = options;

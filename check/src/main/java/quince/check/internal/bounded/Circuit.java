@@ -19,7 +19,7 @@ import quince.base.internal.Sat;
 import quince.base.internal.Shortcut;
 import quince.check.internal.bounded.Gate.Form;
 import quince.check.internal.bounded.Gate.Status;
-import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGameBuilder;
 
 /**
  * Finds values of the literals that make a {@link Gate} true. Gates that are true or false for all
@@ -99,7 +99,7 @@ public final class Circuit {
         gate -> {
           if (gate.status == Status.NEW) {
             gate.status = Status.PENDING;
-            gate.vertex = GameBuilder.ADAM_WON + 1 + found.size();
+            gate.vertex = ParityGameBuilder.ADAM_WON + 1 + found.size();
             found.add(gate);
           }
         };
@@ -118,8 +118,8 @@ public final class Circuit {
 
   private void settle(List<Gate> gates) {
     if (!gates.isEmpty()) {
-      boolean[] possible = wins(gates, GameBuilder.EVE_WON);
-      boolean[] sure = wins(gates, GameBuilder.ADAM_WON);
+      boolean[] possible = wins(gates, ParityGameBuilder.EVE_WON);
+      boolean[] sure = wins(gates, ParityGameBuilder.ADAM_WON);
       gates.forEach(
           gate ->
               gate.status =
@@ -131,10 +131,10 @@ public final class Circuit {
 
   private boolean[] wins(List<Gate> gates, int whenOpen) {
     return budget.during(
-        GameBuilder.BUILDING, () -> wins(gates, whenOpen, new GameBuilder(budget)));
+        ParityGameBuilder.BUILDING, () -> wins(gates, whenOpen, new ParityGameBuilder(budget)));
   }
 
-  private static boolean[] wins(List<Gate> gates, int whenOpen, GameBuilder game) {
+  private static boolean[] wins(List<Gate> gates, int whenOpen, ParityGameBuilder game) {
     for (Gate gate : gates) {
       int vertex = gate.form == Form.OR ? game.addEve(gate.priority) : game.addAdam(gate.priority);
       for (Gate operand : gate.operands) {
@@ -143,8 +143,8 @@ public final class Circuit {
             switch (operand.status) {
               case NEW, PENDING -> operand.vertex;
               case OPEN -> whenOpen;
-              case TRUE -> GameBuilder.EVE_WON;
-              case FALSE -> GameBuilder.ADAM_WON;
+              case TRUE -> ParityGameBuilder.EVE_WON;
+              case FALSE -> ParityGameBuilder.ADAM_WON;
             });
       }
     }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Priorities;
 import quince.base.internal.Sat;
-import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGameBuilder;
 
 /**
  * A node of a positive Boolean circuit over literals of a {@link Sat} problem. Cycles pass through
@@ -49,7 +49,7 @@ public final class Gate {
   /** A scratch number for the circuit's searches. */
   int vertex;
 
-  int priority = GameBuilder.NEUTRAL;
+  int priority = ParityGameBuilder.NEUTRAL;
 
   /** The position that takes this step. */
   @Nullable Gate owner;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.internal.Budget;
 import quince.base.internal.Sat;
-import quince.check.internal.bounded.Automata.Way;
+import quince.check.internal.bounded.GoalAutomata.Way;
 import quince.check.internal.bounded.Place.Running;
 import quince.check.internal.rounds.Rounds;
 import quince.model.internal.Moves;
@@ -34,7 +34,7 @@ public final class Grounding {
 
   private final Frame frame;
   private final int memories;
-  private final Automata automata;
+  private final GoalAutomata automata;
   private final Sat sat;
   private final Budget budget;
   private final Circuit circuit;
@@ -42,7 +42,7 @@ public final class Grounding {
   private final Map<Node, Gate> positions = new HashMap<>();
   private final Map<Core, Rounds> rounds = new HashMap<>();
 
-  public Grounding(Frame frame, int memories, Automata automata, Sat sat, Budget budget) {
+  public Grounding(Frame frame, int memories, GoalAutomata automata, Sat sat, Budget budget) {
     this.frame = frame;
     this.memories = memories;
     this.automata = automata;

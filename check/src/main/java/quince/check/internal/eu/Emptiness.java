@@ -27,8 +27,8 @@ import quince.base.internal.Decompositions;
 import quince.base.internal.Graph;
 import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
-import quince.games.internal.parity.GameBuilder;
 import quince.games.internal.parity.ParityGame;
+import quince.games.internal.parity.ParityGameBuilder;
 import quince.model.internal.Game;
 
 /**
@@ -47,7 +47,7 @@ public final class Emptiness {
 
   private final Trees trees;
 
-  private final GameBuilder game;
+  private final ParityGameBuilder game;
   private final EntryGame entries;
   private final int[] vertices;
   private final Int2ObjectMap<Option> options = new Int2ObjectOpenHashMap<>();
@@ -58,9 +58,9 @@ public final class Emptiness {
 
     this.trees = trees;
 
-    game = new GameBuilder(automaton.bdds().budget());
+    game = new ParityGameBuilder(automaton.bdds().budget());
     vertices = new int[explored];
-    Arrays.setAll(vertices, node -> game.addEve(GameBuilder.NEUTRAL));
+    Arrays.setAll(vertices, node -> game.addEve(ParityGameBuilder.NEUTRAL));
     entries = new EntryGame(game, (node, child) -> node < explored ? vertices[node] : beyond);
     for (int node = 0; node < explored; node++) {
       int vertex = vertices[node];
@@ -93,12 +93,12 @@ public final class Emptiness {
           && !Shortcut.PARTIAL_GAME.applies(explored >= limit)) {
         automaton.transition(explored++);
       }
-      Emptiness cautious = solved(automaton, trees, explored, GameBuilder.ADAM_WON);
+      Emptiness cautious = solved(automaton, trees, explored, ParityGameBuilder.ADAM_WON);
       if (cautious.eveWins()) {
         return Optional.of(cautious.structure(alphabet));
       }
       if (explored == automaton.knownNodes()
-          || !solved(automaton, trees, explored, GameBuilder.EVE_WON).eveWins()) {
+          || !solved(automaton, trees, explored, ParityGameBuilder.EVE_WON).eveWins()) {
         return Optional.empty();
       }
     }
@@ -108,13 +108,14 @@ public final class Emptiness {
     return automaton
         .bdds()
         .budget()
-        .during(GameBuilder.BUILDING, () -> new Emptiness(automaton, trees, explored, beyond));
+        .during(
+            ParityGameBuilder.BUILDING, () -> new Emptiness(automaton, trees, explored, beyond));
   }
 
   private void offer(int vertex, Pair pair, int letters) {
     List<Transition> children =
         pair.each().isEmpty() && trees == Trees.LEAFLESS ? List.of(pair.rest()) : pair.listed();
-    int choice = game.addAdam(GameBuilder.NEUTRAL);
+    int choice = game.addAdam(ParityGameBuilder.NEUTRAL);
     options.put(choice, new Option(letters, children));
     game.addEdge(vertex, choice);
     children.stream().distinct().forEach(entry -> game.addEdge(choice, entries.vertex(entry, 0)));

@@ -7,8 +7,8 @@ import java.util.Map;
 import quince.automata.internal.alternating.Choice;
 import quince.automata.internal.alternating.Transition;
 import quince.automata.internal.parity.Move;
-import quince.games.internal.parity.GameBuilder;
 import quince.games.internal.parity.ParityGame;
+import quince.games.internal.parity.ParityGameBuilder;
 
 /** The part that all games on EU automata share: resolving an entry at one child. */
 final class EntryGame {
@@ -19,12 +19,12 @@ final class EntryGame {
 
   private record Position(Transition entry, int child) {}
 
-  private final GameBuilder game;
+  private final ParityGameBuilder game;
   private final Nodes nodes;
   private final Map<Position, Integer> entries = new HashMap<>();
   private final Int2ObjectMap<Choice> choices = new Int2ObjectOpenHashMap<>();
 
-  EntryGame(GameBuilder game, Nodes nodes) {
+  EntryGame(ParityGameBuilder game, Nodes nodes) {
     this.game = game;
     this.nodes = nodes;
   }
@@ -32,15 +32,15 @@ final class EntryGame {
   /** Eve picks a conjunction of states, and Adam one of them. */
   int vertex(Transition entry, int child) {
     if (entry.isTrue() || entry.isFalse()) {
-      return entry.isTrue() ? GameBuilder.EVE_WON : GameBuilder.ADAM_WON;
+      return entry.isTrue() ? ParityGameBuilder.EVE_WON : ParityGameBuilder.ADAM_WON;
     }
     return entries.computeIfAbsent(new Position(entry, child), position -> add(entry, child));
   }
 
   private int add(Transition entry, int child) {
-    int vertex = game.addEve(GameBuilder.NEUTRAL);
+    int vertex = game.addEve(ParityGameBuilder.NEUTRAL);
     for (Choice choice : entry.choices()) {
-      int conjunction = game.addAdam(GameBuilder.NEUTRAL);
+      int conjunction = game.addAdam(ParityGameBuilder.NEUTRAL);
       choices.put(conjunction, choice);
       game.addEdge(vertex, conjunction);
       for (long state : choice.moves()) {

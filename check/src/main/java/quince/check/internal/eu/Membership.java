@@ -17,7 +17,7 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Graph;
 import quince.base.internal.TupleNumbering;
-import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGameBuilder;
 import quince.model.internal.Game;
 
 /**
@@ -29,7 +29,7 @@ public final class Membership {
   private final EuAutomaton automaton;
   private final Graph graph;
   private final IntUnaryOperator letters;
-  private final GameBuilder game;
+  private final ParityGameBuilder game;
   private final EntryGame entries;
   private final TupleNumbering positions = new TupleNumbering();
   private final IntArrayList vertices = new IntArrayList();
@@ -38,7 +38,7 @@ public final class Membership {
     this.automaton = automaton;
     this.graph = graph;
     this.letters = letters;
-    game = new GameBuilder(automaton.bdds().budget());
+    game = new ParityGameBuilder(automaton.bdds().budget());
     entries = new EntryGame(game, this::position);
   }
 
@@ -52,7 +52,8 @@ public final class Membership {
     return automaton
         .bdds()
         .budget()
-        .during(GameBuilder.BUILDING, () -> new Membership(automaton, graph, letters).won(asked));
+        .during(
+            ParityGameBuilder.BUILDING, () -> new Membership(automaton, graph, letters).won(asked));
   }
 
   private BitSet won(BitSet asked) {
@@ -78,7 +79,7 @@ public final class Membership {
   private int position(int node, int state) {
     int position = positions.number(node, state);
     if (position == vertices.size()) {
-      vertices.add(game.addEve(GameBuilder.NEUTRAL));
+      vertices.add(game.addEve(ParityGameBuilder.NEUTRAL));
     }
     return vertices.getInt(position);
   }
@@ -95,18 +96,18 @@ public final class Membership {
   private int vertex(Constraint constraint, int state, int letter) {
     Bdds bdds = automaton.bdds();
     if (bdds.restrict(constraint.possible(), letter) == Bdds.FALSE) {
-      return GameBuilder.ADAM_WON;
+      return ParityGameBuilder.ADAM_WON;
     }
     if (bdds.restrict(constraint.sure(), letter) == Bdds.TRUE) {
-      return GameBuilder.EVE_WON;
+      return ParityGameBuilder.EVE_WON;
     }
     if (constraint.form() == Form.PAIR) {
       return shareOut(constraint.pair(), state);
     }
     int vertex =
         constraint.form() == Form.OR
-            ? game.addEve(GameBuilder.NEUTRAL)
-            : game.addAdam(GameBuilder.NEUTRAL);
+            ? game.addEve(ParityGameBuilder.NEUTRAL)
+            : game.addAdam(ParityGameBuilder.NEUTRAL);
     for (Constraint operand : constraint.operands()) {
       game.addEdge(vertex, vertex(operand, state, letter));
     }
@@ -117,10 +118,10 @@ public final class Membership {
   private int shareOut(Pair pair, int state) {
     int degree = graph.degree(state);
     if (pair.width() > degree || degree == 0) {
-      return pair.width() > degree ? GameBuilder.ADAM_WON : GameBuilder.EVE_WON;
+      return pair.width() > degree ? ParityGameBuilder.ADAM_WON : ParityGameBuilder.EVE_WON;
     }
     List<Transition> options = pair.entries();
-    int first = game.addEve(GameBuilder.NEUTRAL);
+    int first = game.addEve(ParityGameBuilder.NEUTRAL);
     Map<IntList, Integer> turns = Map.of(new IntArrayList(pair.each().values()), first);
     for (int index = 0; index < degree; index++) {
       Map<IntList, Integer> next = new LinkedHashMap<>();
@@ -134,14 +135,15 @@ public final class Membership {
           if (!remainder.contains(-1)
               && remainder.intStream().sum() <= childrenLeft
               && !options.get(option).isFalse()) {
-            int challenge = game.addAdam(GameBuilder.NEUTRAL);
+            int challenge = game.addAdam(ParityGameBuilder.NEUTRAL);
             game.addEdge(turn.getValue(), challenge);
             game.addEdge(
                 challenge, entries.vertex(options.get(option), graph.successor(state, index)));
             if (childrenLeft > 0) {
               game.addEdge(
                   challenge,
-                  next.computeIfAbsent(remainder, unused -> game.addEve(GameBuilder.NEUTRAL)));
+                  next.computeIfAbsent(
+                      remainder, unused -> game.addEve(ParityGameBuilder.NEUTRAL)));
             }
           }
         }

@@ -18,7 +18,7 @@ import quince.automata.internal.eu.Trees;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Shortcut;
-import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGameBuilder;
 import quince.translate.internal.ltl.LtlTranslator;
 import quince.translate.internal.tree.Toolbox;
 
@@ -32,7 +32,7 @@ public final class Simplifier {
 
   private final EuAutomaton automaton;
   private final Trees trees;
-  private final GameBuilder game;
+  private final ParityGameBuilder game;
   private final EntryGame entries;
   private final int[] vertices;
 
@@ -40,8 +40,8 @@ public final class Simplifier {
     this.automaton = automaton;
     this.trees = trees;
     vertices = new int[automaton.nodeCount()];
-    game = new GameBuilder(automaton.bdds().budget());
-    Arrays.setAll(vertices, node -> game.addAdam(GameBuilder.NEUTRAL));
+    game = new ParityGameBuilder(automaton.bdds().budget());
+    Arrays.setAll(vertices, node -> game.addAdam(ParityGameBuilder.NEUTRAL));
     entries = new EntryGame(game, (node, child) -> vertices[node]);
   }
 
@@ -82,7 +82,7 @@ public final class Simplifier {
     return automaton
         .bdds()
         .budget()
-        .during(GameBuilder.BUILDING, () -> game.apply(new Simplifier(automaton, trees)));
+        .during(ParityGameBuilder.BUILDING, () -> game.apply(new Simplifier(automaton, trees)));
   }
 
   /** Eve picks the tree, for each copy on its own. */
@@ -96,7 +96,7 @@ public final class Simplifier {
   private int hopeful(Constraint constraint, int letters) {
     int open = automaton.bdds().and(letters, constraint.possible());
     if (open == Bdds.FALSE || constraint.form() == Form.GUARD) {
-      return open == Bdds.FALSE ? GameBuilder.ADAM_WON : GameBuilder.EVE_WON;
+      return open == Bdds.FALSE ? ParityGameBuilder.ADAM_WON : ParityGameBuilder.EVE_WON;
     }
     if (constraint.form() == Form.PAIR) {
       Pair pair = constraint.pair();
@@ -128,12 +128,14 @@ public final class Simplifier {
 
   private int sure(Constraint constraint, int children) {
     if (constraint.form() == Form.GUARD) {
-      return constraint.sure() == Bdds.TRUE ? GameBuilder.EVE_WON : GameBuilder.ADAM_WON;
+      return constraint.sure() == Bdds.TRUE
+          ? ParityGameBuilder.EVE_WON
+          : ParityGameBuilder.ADAM_WON;
     }
     if (constraint.form() == Form.PAIR) {
       Pair pair = constraint.pair();
       return pair.width() > children
-          ? GameBuilder.ADAM_WON
+          ? ParityGameBuilder.ADAM_WON
           : all(pair.width() == children ? pair.each().keySet() : pair.entries());
     }
     return junction(constraint, operand -> sure(operand, children));
@@ -142,14 +144,14 @@ public final class Simplifier {
   private int junction(Constraint constraint, ToIntFunction<Constraint> operands) {
     int vertex =
         constraint.form() == Form.OR
-            ? game.addEve(GameBuilder.NEUTRAL)
-            : game.addAdam(GameBuilder.NEUTRAL);
+            ? game.addEve(ParityGameBuilder.NEUTRAL)
+            : game.addAdam(ParityGameBuilder.NEUTRAL);
     constraint.operands().forEach(operand -> game.addEdge(vertex, operands.applyAsInt(operand)));
     return vertex;
   }
 
   private int all(Collection<Transition> asked) {
-    int vertex = game.addAdam(GameBuilder.NEUTRAL);
+    int vertex = game.addAdam(ParityGameBuilder.NEUTRAL);
     asked.forEach(entry -> game.addEdge(vertex, entries.vertex(entry, 0)));
     return vertex;
   }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quince.base.internal.Graph;
 import quince.translate.internal.core.Atom.Variable;
-import quince.translate.internal.core.Opening;
+import quince.translate.internal.core.FirstBlock;
 
 /** What a witness file holds. */
 public sealed interface Evidence {
@@ -68,9 +68,9 @@ public sealed interface Evidence {
   }
 
   /** The evidence that a witness for all the opening's names is. */
-  static Choices of(Opening opening, Witness witness, List<String> agents, boolean partial) {
+  static Choices of(FirstBlock firstBlock, Witness witness, List<String> agents, boolean partial) {
     List<Variable> all =
-        Stream.concat(opening.earlier().stream(), opening.chosen().stream()).toList();
+        Stream.concat(firstBlock.earlier().stream(), firstBlock.chosen().stream()).toList();
     Map<String, String> players = new LinkedHashMap<>();
     for (int agent = 0; agent < agents.size(); agent++) {
       int player = agent;

@@ -11,7 +11,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.check.Engine;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -125,7 +125,7 @@ public final class UniformAbility {
     Core sentence =
         Translation.of(formula, Dialect.MCMAS_BRANCHING, setting.on(game), budget, warnings);
     return Bits.intersection(
-        asked, new ExplicitEngine(game, Engine.PRODUCT, translator, budget).holds(sentence, asked));
+        asked, new ListedEngine(game, Engine.PRODUCT, translator, budget).holds(sentence, asked));
   }
 
   /** The indices of the classes from all of whose states one strategy wins. */
@@ -141,7 +141,7 @@ public final class UniformAbility {
     Core sentence = Translation.of(formula, Dialect.MCMAS_RECALL, uniform, budget, warnings);
     return Bits.intersection(
         rooted.initial(),
-        new ExplicitEngine(rooted, Engine.PRODUCT, 1, translator, budget)
+        new ListedEngine(rooted, Engine.PRODUCT, 1, translator, budget)
             .holds(sentence, rooted.initial()));
   }
 

@@ -16,9 +16,9 @@ import quince.base.internal.StrongComponents;
 import quince.base.internal.Tuples;
 import quince.check.Engine;
 import quince.check.internal.product.Arena;
-import quince.check.internal.product.ExplicitEngine;
 import quince.check.internal.product.Goal;
 import quince.check.internal.product.GoalProduct;
+import quince.check.internal.product.ListedEngine;
 import quince.logic.internal.NashQuestion;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
@@ -40,8 +40,7 @@ public final class ListedPunishment extends Punishment<BitSet> {
   public ListedPunishment(
       NashQuestion question, List<Core> paths, Game game, LtlTranslator translator, Budget budget) {
     super(question, game, budget);
-    goals =
-        new ExplicitEngine(game, Engine.PRODUCT, translator, budget).goals(paths, game.initial());
+    goals = new ListedEngine(game, Engine.PRODUCT, translator, budget).goals(paths, game.initial());
     arena = goals.get(0).arena();
   }
 

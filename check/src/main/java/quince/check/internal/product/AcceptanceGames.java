@@ -16,8 +16,8 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Decompositions.Region;
-import quince.games.internal.parity.GameBuilder;
 import quince.games.internal.parity.ParityGame;
+import quince.games.internal.parity.ParityGameBuilder;
 
 /**
  * The acceptance game of an automaton, with the free variables' values picked anew at each step by
@@ -27,7 +27,7 @@ final class AcceptanceGames {
   private static final int MOST_LETTERS = 512;
 
   private final AlternatingAutomaton automaton;
-  private final GameBuilder game;
+  private final ParityGameBuilder game;
   private final int firstNode;
   private final IntArrayList firstChoices = new IntArrayList();
   private final IntArrayList choiceVertices = new IntArrayList();
@@ -35,10 +35,10 @@ final class AcceptanceGames {
   private final Long2IntOpenHashMap moveVertices = new Long2IntOpenHashMap();
 
   private AcceptanceGames(
-      AlternatingAutomaton automaton, Bdds bdds, Consumer<GameBuilder> addNodeVertex) {
+      AlternatingAutomaton automaton, Bdds bdds, Consumer<ParityGameBuilder> addNodeVertex) {
     this.automaton = automaton;
-    game = new GameBuilder(bdds.budget());
-    firstNode = GameBuilder.ADAM_WON + 1;
+    game = new ParityGameBuilder(bdds.budget());
+    firstNode = ParityGameBuilder.ADAM_WON + 1;
     for (int node = 0; node < automaton.size(); node++) {
       addNodeVertex.accept(game);
     }
@@ -51,12 +51,12 @@ final class AcceptanceGames {
 
   /** The solved game in which Eve picks the values. */
   static AcceptanceGames pickedByEve(AlternatingAutomaton automaton, Bdds bdds) {
-    return bdds.budget().during(GameBuilder.BUILDING, () -> evesGame(automaton, bdds));
+    return bdds.budget().during(ParityGameBuilder.BUILDING, () -> evesGame(automaton, bdds));
   }
 
   private static AcceptanceGames evesGame(AlternatingAutomaton automaton, Bdds bdds) {
     AcceptanceGames games =
-        new AcceptanceGames(automaton, bdds, game -> game.addEve(GameBuilder.NEUTRAL));
+        new AcceptanceGames(automaton, bdds, game -> game.addEve(ParityGameBuilder.NEUTRAL));
     for (int node = 0; node < automaton.size(); node++) {
       games.firstChoices.add(games.choiceVertices.size());
       for (Choice choice : automaton.transition(node).choices()) {
@@ -100,13 +100,13 @@ final class AcceptanceGames {
   /** The nodes that accept if Adam picks the values. They accept every labelling. */
   static BitSet surelyAccepting(AlternatingAutomaton automaton, Bdds bdds) {
     AcceptanceGames games =
-        bdds.budget().during(GameBuilder.BUILDING, () -> adamsGame(automaton, bdds));
+        bdds.budget().during(ParityGameBuilder.BUILDING, () -> adamsGame(automaton, bdds));
     return Bits.where(automaton.size(), games::accepts);
   }
 
   private static AcceptanceGames adamsGame(AlternatingAutomaton automaton, Bdds bdds) {
     AcceptanceGames games =
-        new AcceptanceGames(automaton, bdds, game -> game.addAdam(GameBuilder.NEUTRAL));
+        new AcceptanceGames(automaton, bdds, game -> game.addAdam(ParityGameBuilder.NEUTRAL));
     Map<IntList, List<Region>> letters = new HashMap<>();
     for (int node = 0; node < automaton.size(); node++) {
       List<Choice> choices = automaton.transition(node).choices();
@@ -129,14 +129,15 @@ final class AcceptanceGames {
 
   private void addLetters(int node, List<Choice> choices, List<Region> letters) {
     if (letters.isEmpty()) {
-      game.addEdge(firstNode + node, GameBuilder.ADAM_WON);
+      game.addEdge(firstNode + node, ParityGameBuilder.ADAM_WON);
       return;
     }
     int[] vertices = new int[choices.size()];
     Arrays.setAll(vertices, i -> vertex(choices.get(i)));
     for (Region letter : letters) {
       int[] answers = Bits.toArray(letter.members());
-      int answer = answers.length == 1 ? vertices[answers[0]] : game.addEve(GameBuilder.NEUTRAL);
+      int answer =
+          answers.length == 1 ? vertices[answers[0]] : game.addEve(ParityGameBuilder.NEUTRAL);
       for (int i = 0; answers.length > 1 && i < answers.length; i++) {
         game.addEdge(answer, vertices[answers[i]]);
       }
@@ -147,9 +148,9 @@ final class AcceptanceGames {
   private int vertex(Choice choice) {
     long[] moves = choice.moves();
     if (moves.length < 2) {
-      return moves.length == 0 ? GameBuilder.EVE_WON : vertex(moves[0]);
+      return moves.length == 0 ? ParityGameBuilder.EVE_WON : vertex(moves[0]);
     }
-    int vertex = game.addAdam(GameBuilder.NEUTRAL);
+    int vertex = game.addAdam(ParityGameBuilder.NEUTRAL);
     for (long move : moves) {
       game.addEdge(vertex, vertex(move));
     }

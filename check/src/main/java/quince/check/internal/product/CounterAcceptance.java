@@ -22,7 +22,7 @@ public record CounterAcceptance(CounterGame game, int[] roots) {
   /** The block must come from {@link Translation#withOracle}. */
   public static CounterAcceptance of(
       Core block, Counter.Folding folding, LtlTranslator translator, Budget budget) {
-    ExplicitEngine engine = new ExplicitEngine(folding.game(), Engine.PRODUCT, translator, budget);
+    ListedEngine engine = new ListedEngine(folding.game(), Engine.PRODUCT, translator, budget);
     Workspace workspace =
         engine.workspace(block, new Arena(folding.game(), folding.game().initial(), engine::truth));
     Arena arena = workspace.arena;

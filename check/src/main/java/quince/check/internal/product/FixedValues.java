@@ -34,7 +34,7 @@ public final class FixedValues {
   private final List<Variable> given;
   private final Witness witness;
 
-  public FixedValues(Core block, List<Variable> given, Witness witness, ExplicitEngine engine) {
+  public FixedValues(Core block, List<Variable> given, Witness witness, ListedEngine engine) {
     this.block = block;
     this.given = given;
     this.witness = witness;

@@ -20,7 +20,7 @@ public final class HistoryLabels {
   private final Int2IntMap starts = new Int2IntOpenHashMap();
 
   /** Plays are given in the states that {@code origins} has for those of the engine's game. */
-  public HistoryLabels(List<Core> sentences, BitSet initial, int[] origins, ExplicitEngine engine) {
+  public HistoryLabels(List<Core> sentences, BitSet initial, int[] origins, ListedEngine engine) {
     workspace = engine.workspace(sentences, initial);
     Arena arena = workspace.arena;
     shown = place -> origins[arena.origin().applyAsInt(place)];

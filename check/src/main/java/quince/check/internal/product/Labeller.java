@@ -19,13 +19,13 @@ final class Labeller {
       new Budget.Stage("labelling the model's states", "", "");
 
   private final Arena arena;
-  private final Procedure procedure;
+  private final SentenceSolver solver;
   private final LtlTranslator translator;
   private final Budget budget;
   private final Map<Core, Label> labels = new HashMap<>();
 
-  Labeller(Arena arena, Procedure procedure, LtlTranslator translator, Budget budget) {
-    this.procedure = procedure;
+  Labeller(Arena arena, SentenceSolver solver, LtlTranslator translator, Budget budget) {
+    this.solver = solver;
     this.arena = arena;
     this.translator = translator;
     this.budget = budget;
@@ -72,13 +72,13 @@ final class Labeller {
     decideInside(sentence, asked);
     return budget.about(
         sentence::describe,
-        () -> procedure.holds(sentence, asked, new Workspace(arena, this, translator, budget)));
+        () -> solver.holds(sentence, asked, new Workspace(arena, this, translator, budget)));
   }
 
   /** Done before the sentence gets its workspace, or a deep nest would hold one for each level. */
   private void decideInside(Core sentence, BitSet asked) {
     Map<Core, BitSet> inner = Demands.innerSentences(sentence, asked, arena.graph());
-    if (procedure.engine() == Engine.EU) {
+    if (solver.engine() == Engine.EU) {
       // Its automata read the inner sentences wherever they run.
       BitSet reachable = arena.graph().reachable(asked);
       inner.replaceAll((part, states) -> reachable);

@@ -17,7 +17,7 @@ import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Witness;
 import quince.model.internal.Moves;
 import quince.translate.internal.core.Atom.Variable;
-import quince.translate.internal.core.Opening;
+import quince.translate.internal.core.FirstBlock;
 
 /** Finds good values for an opening, by keeping them in the open in its automaton. */
 public final class OpenBlock {
@@ -32,12 +32,12 @@ public final class OpenBlock {
   /** The first {@code roots} steps are at initial states. */
   public record Strategy(int roots, List<Step> steps) {}
 
-  private final Opening opening;
-  private final ExplicitEngine engine;
+  private final FirstBlock firstBlock;
+  private final ListedEngine engine;
 
   /** The block itself has recall, whatever memory the engine gives the sentences inside. */
-  public OpenBlock(Opening opening, ExplicitEngine engine) {
-    this.opening = opening;
+  public OpenBlock(FirstBlock firstBlock, ListedEngine engine) {
+    this.firstBlock = firstBlock;
     this.engine = engine;
   }
 
@@ -47,14 +47,14 @@ public final class OpenBlock {
    * @param earlier the values of the opening's earlier names
    */
   public Strategy search(Witness earlier, boolean fromAll) {
-    FixedValues fixed = new FixedValues(opening.block(), opening.earlier(), earlier, engine);
+    FixedValues fixed = new FixedValues(firstBlock.block(), firstBlock.earlier(), earlier, engine);
     Workspace workspace = fixed.workspace;
     Arena arena = workspace.arena;
     IntUnaryOperator directions =
-        opening.limitsSight() ? arena.directions(opening.chosen().get(0)) : place -> place;
+        firstBlock.limitsSight() ? arena.directions(firstBlock.chosen().get(0)) : place -> place;
     AlternatingAutomaton automaton =
         Projection.removeAlternation(
-            fixed.in(new Blocks(workspace).body(opening.block(), arena.starts())),
+            fixed.in(new Blocks(workspace).body(firstBlock.block(), arena.starts())),
             directions,
             AlternatingAutomaton.BUILDING,
             workspace.bdds);
@@ -97,7 +97,7 @@ public final class OpenBlock {
   private Map<String, String> decode(int guard, Moves moves, Workspace workspace) {
     Map<String, String> choices = new LinkedHashMap<>();
     int rest = guard;
-    for (Variable variable : opening.chosen()) {
+    for (Variable variable : firstBlock.chosen()) {
       List<String> values = variable.values(moves);
       int value = 0;
       while (workspace.bdds.and(rest, workspace.hasValue(variable, value, values.size()))

@@ -25,10 +25,10 @@ public final class OpenMachines {
   private final Core block;
   private final Game game;
   private final int memory;
-  private final ExplicitEngine engine;
+  private final ListedEngine engine;
   private final Budget budget;
 
-  public OpenMachines(Core block, Game game, int memory, ExplicitEngine engine, Budget budget) {
+  public OpenMachines(Core block, Game game, int memory, ListedEngine engine, Budget budget) {
     this.block = block;
     this.game = game;
     this.memory = memory;

@@ -61,8 +61,7 @@ public final class PathSearch {
   }
 
   /** A play from each of these states that has one, or from just one of them. */
-  public static List<Lasso> plays(
-      Core path, BitSet starts, boolean fromAll, ExplicitEngine engine) {
+  public static List<Lasso> plays(Core path, BitSet starts, boolean fromAll, ListedEngine engine) {
     PathSearch search = new PathSearch(path, engine.workspace(List.of(path), starts));
     return search.budget.during(STAGE, () -> search.plays(starts.cardinality(), fromAll));
   }

@@ -13,7 +13,7 @@ import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.product.PathAutomaton.Branching;
 import quince.check.internal.rounds.Rounds;
-import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGameBuilder;
 import quince.translate.internal.core.Core;
 
 /**
@@ -25,7 +25,7 @@ final class RoundGame {
   private final Arena arena;
   private final Rounds rounds;
   private final PathAutomaton automaton;
-  private final GameBuilder game;
+  private final ParityGameBuilder game;
 
   /** A state, the automaton's state after reading it, and the priority of that step. */
   private final TupleNumbering positions = new TupleNumbering();
@@ -36,7 +36,7 @@ final class RoundGame {
     arena = workspace.arena;
     this.rounds = rounds;
     this.automaton = automaton;
-    game = new GameBuilder(workspace.budget);
+    game = new ParityGameBuilder(workspace.budget);
   }
 
   static BitSet holds(Core sentence, BitSet asked, Workspace workspace) {
@@ -60,7 +60,7 @@ final class RoundGame {
   static BitSet won(
       Rounds rounds, PathAutomaton automaton, int[] states, int[] memories, Workspace workspace) {
     return workspace.budget.during(
-        GameBuilder.BUILDING,
+        ParityGameBuilder.BUILDING,
         () -> new RoundGame(rounds, automaton, workspace).solve(states, memories));
   }
 
@@ -88,7 +88,7 @@ final class RoundGame {
         if (option < 0) {
           next = enter(arena.graph().successor(state, ~option), memory);
         } else {
-          next = addVertex(option, GameBuilder.NEUTRAL);
+          next = addVertex(option, ParityGameBuilder.NEUTRAL);
           expand(next, option, state, memory, made);
         }
         made.put(option, next);
@@ -101,16 +101,16 @@ final class RoundGame {
   private int enter(int state, int memory) {
     List<Edge> edges = automaton.edges(memory, state);
     if (edges.size() < 2) {
-      return edges.isEmpty() ? GameBuilder.ADAM_WON : after(state, edges.get(0));
+      return edges.isEmpty() ? ParityGameBuilder.ADAM_WON : after(state, edges.get(0));
     }
-    int choice = game.addEve(GameBuilder.NEUTRAL);
+    int choice = game.addEve(ParityGameBuilder.NEUTRAL);
     edges.forEach(edge -> game.addEdge(choice, after(state, edge)));
     return choice;
   }
 
   private int after(int state, Edge edge) {
     if (edge.target() == WordAutomaton.ACCEPT) {
-      return GameBuilder.EVE_WON;
+      return ParityGameBuilder.EVE_WON;
     }
     int position = positions.number(state, edge.target(), edge.priority());
     if (position == vertices.size()) {

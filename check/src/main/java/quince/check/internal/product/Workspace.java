@@ -8,8 +8,8 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Sat;
-import quince.check.internal.bounded.Automata;
 import quince.check.internal.bounded.Frame;
+import quince.check.internal.bounded.GoalAutomata;
 import quince.check.internal.bounded.Grounding;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
@@ -67,6 +67,6 @@ final class Workspace {
 
   Grounding grounding(BitSet asked, int memory) {
     return new Grounding(
-        frame(asked), memory, new Automata(translator, budget), new Sat(budget), budget);
+        frame(asked), memory, new GoalAutomata(translator, budget), new Sat(budget), budget);
   }
 }

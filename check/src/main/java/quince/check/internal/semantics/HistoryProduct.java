@@ -10,8 +10,8 @@ import quince.base.internal.Graph;
 import quince.base.internal.TupleNumbering;
 import quince.check.Engine;
 import quince.check.internal.product.Arena;
-import quince.check.internal.product.ExplicitEngine;
 import quince.check.internal.product.Goal;
+import quince.check.internal.product.ListedEngine;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
@@ -39,7 +39,7 @@ record HistoryProduct(
     Translation.of(
         whole, Dialect.QUINCE, setting, budget, warnings); // For its errors and warnings.
     Goal goal =
-        new ExplicitEngine(phased, Engine.PRODUCT, translator, budget)
+        new ListedEngine(phased, Engine.PRODUCT, translator, budget)
             .goals(
                 Translation.paths(List.of(path), setting, budget, warning -> {}), phased.initial())
             .get(0);

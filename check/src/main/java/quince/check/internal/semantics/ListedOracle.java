@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import quince.base.internal.Budget;
 import quince.check.Engine;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
@@ -14,22 +14,22 @@ import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
 import quince.translate.internal.semantics.BooleanGoals;
+import quince.translate.internal.semantics.ClassicalForm;
 import quince.translate.internal.semantics.Oracle;
 import quince.translate.internal.semantics.Oracle.Refinement;
-import quince.translate.internal.semantics.Problem;
 
 /** Decides what the translation of a semantics leaves open, on listed states. */
 public record ListedOracle(LtlTranslator translator, Budget budget, Consumer<String> warnings)
     implements Oracle {
   /** Translates away the setting's reading. */
-  public Problem reduce(Term formula, Setting<Game> setting) {
-    return Problem.of(formula, setting, this, budget, warnings);
+  public ClassicalForm reduce(Term formula, Setting<Game> setting) {
+    return ClassicalForm.of(formula, setting, this, budget, warnings);
   }
 
   @Override
   public BitSet holds(Term sentence, Game game, BitSet asked) {
     Core core = Translation.of(sentence, Dialect.QUINCE, Setting.of(game), budget, warning -> {});
-    return new ExplicitEngine(game, Engine.PRODUCT, translator, budget).holds(core, asked);
+    return new ListedEngine(game, Engine.PRODUCT, translator, budget).holds(core, asked);
   }
 
   @Override

@@ -21,10 +21,10 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.TupleNumbering;
 import quince.check.Engine;
-import quince.check.internal.product.ExplicitEngine;
 import quince.check.internal.product.Goal;
 import quince.check.internal.product.GoalProduct;
-import quince.games.internal.parity.GameBuilder;
+import quince.check.internal.product.ListedEngine;
+import quince.games.internal.parity.ParityGameBuilder;
 import quince.logic.internal.Propositional;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
@@ -75,8 +75,7 @@ final class Timeline {
             Setting.of(game),
             budget,
             warning -> {});
-    goals =
-        new ExplicitEngine(game, Engine.PRODUCT, translator, budget).goals(paths, game.initial());
+    goals = new ListedEngine(game, Engine.PRODUCT, translator, budget).goals(paths, game.initial());
     bdds = new Bdds(budget);
     bdds.newVariables(goals.size());
   }
@@ -116,7 +115,7 @@ final class Timeline {
         GoalProduct.key(state, Arrays.stream(members).map(goal -> memories[goal]).toArray());
     if (!known.containsKey(List.of(condition, IntList.of(root)))) {
       int open = condition;
-      budget.during(GameBuilder.BUILDING, () -> new Together(open, members, root).solve());
+      budget.during(ParityGameBuilder.BUILDING, () -> new Together(open, members, root).solve());
     }
     return requireNonNull(known.get(List.of(condition, IntList.of(root))));
   }
@@ -127,7 +126,7 @@ final class Timeline {
     private final int[] members;
     private final GoalProduct product;
     private final AlternatingCycles cycles;
-    private final GameBuilder builder;
+    private final ParityGameBuilder builder;
 
     /** A vertex of the product, the priority on the way to it, and the memory of the condition. */
     private final TupleNumbering positions = new TupleNumbering();
@@ -154,7 +153,7 @@ final class Timeline {
               .toList();
       cycles =
           new AlternatingCycles(product.graph(), priorities, vertex -> condition, members, bdds);
-      builder = new GameBuilder(budget);
+      builder = new ParityGameBuilder(budget);
     }
 
     private int[] shared(int state) {
@@ -200,8 +199,8 @@ final class Timeline {
             turn.options().isEmpty()
                 ? end(turn, key, shared)
                 : turn.eve()
-                    ? builder.addEve(GameBuilder.NEUTRAL)
-                    : builder.addAdam(GameBuilder.NEUTRAL);
+                    ? builder.addEve(ParityGameBuilder.NEUTRAL)
+                    : builder.addAdam(ParityGameBuilder.NEUTRAL);
         for (Turn option : turn.options()) {
           builder.addEdge(vertex, play(option, key, shared, made));
         }
@@ -228,8 +227,8 @@ final class Timeline {
             .set(members[i]);
       }
       return winsApart(condition, List.copyOf(parts.entrySet()), memories)
-          ? GameBuilder.EVE_WON
-          : GameBuilder.ADAM_WON;
+          ? ParityGameBuilder.EVE_WON
+          : ParityGameBuilder.ADAM_WON;
     }
   }
 

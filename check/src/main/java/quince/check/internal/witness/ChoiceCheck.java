@@ -18,8 +18,8 @@ import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Witness;
-import quince.check.internal.product.ExplicitEngine;
 import quince.check.internal.product.FixedValues;
+import quince.check.internal.product.ListedEngine;
 import quince.check.internal.product.OpenMachines;
 import quince.logic.internal.Operator;
 import quince.model.internal.Game;
@@ -40,16 +40,16 @@ final class ChoiceCheck {
   private final Game game;
   private final BitSet starts;
   private final int memory;
-  private final ExplicitEngine engine;
+  private final ListedEngine engine;
   private final Budget budget;
 
-  ChoiceCheck(Claim claim, Setting<Game> setting, ExplicitEngine engine, Budget budget) {
+  ChoiceCheck(Claim claim, Setting<Game> setting, ListedEngine engine, Budget budget) {
     this.claim = claim;
     this.engine = engine;
     this.budget = budget;
     remainder = new Remainder(claim, setting, budget);
     game = setting.game();
-    starts = Starts.listed(setting);
+    starts = Coverage.listed(setting);
     memory = setting.semantics().memory();
   }
 
@@ -70,7 +70,7 @@ final class ChoiceCheck {
                 witness.size(),
                 node -> witness.initial().get(node) && starts.get(witness.states()[node])));
     Optional<String> uncovered =
-        Starts.flaw(
+        Coverage.flaw(
             claim, rooted.initial().stream().map(root -> witness.states()[root]), starts, game);
     if (uncovered.isPresent() || starts.isEmpty()) {
       return uncovered;

@@ -9,15 +9,15 @@ import java.util.function.Predicate;
 import quince.base.internal.Budget;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Witness;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.check.internal.product.OpenBlock;
 import quince.check.internal.product.OpenBlock.Strategy;
 import quince.check.internal.product.OpenMachines;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Opening;
-import quince.translate.internal.core.Openings;
+import quince.translate.internal.core.FirstBlock;
+import quince.translate.internal.core.FirstBlocks;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 
@@ -27,26 +27,26 @@ final class ChoiceSearch {
       new Budget.Stage("building the witness", "nodes", "witness_nodes");
 
   private final boolean fromAll;
-  private final List<Opening> openings;
+  private final List<FirstBlock> firstBlocks;
   private final Game game;
   private final BitSet starts;
   private final int memory;
-  private final ExplicitEngine engine;
+  private final ListedEngine engine;
   private final Budget budget;
 
-  ChoiceSearch(Claim claim, Setting<Game> setting, ExplicitEngine engine, Budget budget) {
+  ChoiceSearch(Claim claim, Setting<Game> setting, ListedEngine engine, Budget budget) {
     this.engine = engine;
     this.budget = budget;
     fromAll = claim.affirms();
-    openings = Openings.of(claim, setting, budget);
+    firstBlocks = FirstBlocks.of(claim, setting, budget);
     game = setting.game();
-    starts = Starts.listed(setting);
+    starts = Coverage.listed(setting);
     memory = setting.semantics().memory();
   }
 
   /** The claim must hold. The test decides whether a guess at a smaller witness will do. */
   Evidence.Choices find(Predicate<Witness> isEvidence) {
-    Opening last = openings.get(openings.size() - 1);
+    FirstBlock last = firstBlocks.get(firstBlocks.size() - 1);
     Witness witness =
         budget.during(
             STAGE,
@@ -56,8 +56,8 @@ final class ChoiceSearch {
   }
 
   private Witness small(Predicate<Witness> isEvidence) {
-    Witness witness = Shapes.minimised(withRecall(), budget);
-    Witness forgetful = Shapes.forgetful(witness, budget);
+    Witness witness = WitnessReduction.minimised(withRecall(), budget);
+    Witness forgetful = WitnessReduction.forgetful(witness, budget);
     return forgetful.size() < witness.size() && isEvidence.test(forgetful) ? forgetful : witness;
   }
 
@@ -65,13 +65,14 @@ final class ChoiceSearch {
   private Witness withRecall() {
     Witness witness =
         Witness.memoryless(game, Collections.nCopies(game.size(), Map.of())).from(starts);
-    for (Opening opening : openings) {
-      Witness earlier = opening.earlier().isEmpty() ? witness : Shapes.minimised(witness, budget);
+    for (FirstBlock firstBlock : firstBlocks) {
+      Witness earlier =
+          firstBlock.earlier().isEmpty() ? witness : WitnessReduction.minimised(witness, budget);
       Strategy strategy =
           earlier.initial().isEmpty()
               ? new Strategy(0, List.of())
-              : new OpenBlock(opening, engine).search(earlier, fromAll);
-      witness = Shapes.completed(strategy, opening, earlier, game, budget);
+              : new OpenBlock(firstBlock, engine).search(earlier, fromAll);
+      witness = WitnessReduction.completed(strategy, firstBlock, earlier, game, budget);
     }
     return witness;
   }
@@ -80,11 +81,11 @@ final class ChoiceSearch {
   private Witness bounded(Core block, Predicate<Witness> isEvidence) {
     return Optional.of(block)
         .filter(Core::hasOneGoal)
-        .map(unused -> Shapes.forgetful(withRecall(), budget))
+        .map(unused -> WitnessReduction.forgetful(withRecall(), budget))
         .filter(isEvidence)
         .orElseGet(
             () ->
-                Shapes.minimised(
+                WitnessReduction.minimised(
                     new OpenMachines(block, game, memory, engine, budget).search(starts, fromAll),
                     budget));
   }

@@ -9,8 +9,8 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.EvidenceTables;
 import quince.check.internal.evidence.Lasso;
-import quince.check.internal.evidence.Tables;
 import quince.check.internal.evidence.Witness;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Atom.Variable;
@@ -30,7 +30,7 @@ final class Flaws {
 
   static String failsAlong(Lasso play, Witness witness, Game game) {
     return "its choices fail along this play\n"
-        + Tables.play(play, node -> Tables.row(witness, node, game));
+        + EvidenceTables.play(play, node -> EvidenceTables.row(witness, node, game));
   }
 
   /** A file with neither nodes nor traces counts as either. */

@@ -12,25 +12,25 @@ import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Witness;
 import quince.check.internal.evidence.WitnessReader;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Claim;
-import quince.translate.internal.semantics.Problem;
+import quince.translate.internal.semantics.ClassicalForm;
 
-/** Strategies and labellings on the game of a {@link Problem}, told in the user's states. */
+/** Strategies and labellings on the game of a {@link ClassicalForm}, told in the user's states. */
 final class ListedProver implements Prover {
   private final Claim claim;
-  private final Problem problem;
-  private final ExplicitEngine engine;
+  private final ClassicalForm classical;
+  private final ListedEngine engine;
   private final ChoiceCheck check;
   private final Budget budget;
 
-  ListedProver(Claim claim, Problem problem, ExplicitEngine engine, Budget budget) {
+  ListedProver(Claim claim, ClassicalForm classical, ListedEngine engine, Budget budget) {
     this.claim = claim;
-    this.problem = problem;
+    this.classical = classical;
     this.engine = engine;
     this.budget = budget;
-    check = new ChoiceCheck(claim, problem.setting(), engine, budget);
+    check = new ChoiceCheck(claim, classical.setting(), engine, budget);
   }
 
   @Override
@@ -41,44 +41,44 @@ final class ListedProver implements Prover {
   @Override
   public Proof prove() {
     Evidence.Choices found =
-        new ChoiceSearch(claim, problem.setting(), engine, budget)
+        new ChoiceSearch(claim, classical.setting(), engine, budget)
             .find(guess -> check.flaw(guess).isEmpty());
-    Witness witness = problem.keepsStates() ? found.witness() : projected(found.witness());
+    Witness witness = classical.keepsStates() ? found.witness() : projected(found.witness());
     Flaws.requireNone(flaw(witness));
-    return new Proof(found.with(witness), problem.shown());
+    return new Proof(found.with(witness), classical.shown());
   }
 
   private Witness projected(Witness fine) {
     Witness coarse =
         new Witness(
-            Arrays.stream(fine.states()).map(state -> problem.origins()[state]).toArray(),
+            Arrays.stream(fine.states()).map(state -> classical.origins()[state]).toArray(),
             fine.choices(),
             fine.graph(),
             fine.initial(),
             fine.names());
-    return Shapes.minimised(coarse, budget);
+    return WitnessReduction.minimised(coarse, budget);
   }
 
   @Override
   public Optional<String> flaw(Source file) {
-    return flaw(Flaws.nodes(WitnessReader.read(file, problem.shown())));
+    return flaw(Flaws.nodes(WitnessReader.read(file, classical.shown())));
   }
 
   private Optional<String> flaw(Witness witness) {
     return budget.during(
-        Flaws.CHECKING, () -> check.flaw(problem.keepsStates() ? witness : lifted(witness)));
+        Flaws.CHECKING, () -> check.flaw(classical.keepsStates() ? witness : lifted(witness)));
   }
 
   private int refining(int state, IntStream candidates) {
     return candidates
-        .filter(candidate -> problem.origins()[candidate] == state)
+        .filter(candidate -> classical.origins()[candidate] == state)
         .findFirst()
         .orElseThrow();
   }
 
   /** Pairs each node with the state of the refined game that the same history reaches. */
   private Witness lifted(Witness coarse) {
-    Game game = problem.setting().game();
+    Game game = classical.setting().game();
     TupleNumbering pairs = new TupleNumbering();
     coarse.initial().stream()
         .forEach(

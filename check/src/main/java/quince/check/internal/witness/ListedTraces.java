@@ -9,32 +9,33 @@ import quince.base.internal.Source;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
 import quince.check.internal.evidence.WitnessReader;
-import quince.check.internal.product.ExplicitEngine;
 import quince.check.internal.product.HistoryLabels;
+import quince.check.internal.product.ListedEngine;
 import quince.check.internal.product.PathSearch;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Openings;
-import quince.translate.internal.semantics.Problem;
+import quince.translate.internal.core.FirstBlocks;
+import quince.translate.internal.semantics.ClassicalForm;
 
-/** Traces on the game of a {@link Problem}, told in the states of the user's game. */
+/** Traces on the game of a {@link ClassicalForm}, told in the states of the user's game. */
 final class ListedTraces implements Prover {
   private final Claim claim;
-  private final Problem problem;
-  private final ExplicitEngine engine;
+  private final ClassicalForm classical;
+  private final ListedEngine engine;
   private final Budget budget;
   private final BitSet starts;
   private final TraceCheck.Judge judge;
 
-  ListedTraces(Claim claim, Problem problem, ExplicitEngine engine, Budget budget) {
+  ListedTraces(Claim claim, ClassicalForm classical, ListedEngine engine, Budget budget) {
     this.claim = claim;
-    this.problem = problem;
+    this.classical = classical;
     this.engine = engine;
     this.budget = budget;
-    BitSet initial = Starts.listed(problem.setting());
-    starts = Bits.of(initial.stream().map(state -> problem.origins()[state]).toArray());
-    TraceCheck check = new TraceCheck(claim, problem.setting(), budget);
-    HistoryLabels labels = new HistoryLabels(check.sentences(), initial, problem.origins(), engine);
+    BitSet initial = Coverage.listed(classical.setting());
+    starts = Bits.of(initial.stream().map(state -> classical.origins()[state]).toArray());
+    TraceCheck check = new TraceCheck(claim, classical.setting(), budget);
+    HistoryLabels labels =
+        new HistoryLabels(check.sentences(), initial, classical.origins(), engine);
     judge =
         check.with(
             new TraceCheck.Labels(labels.size(), labels.starts(), labels::places, labels::holds));
@@ -47,10 +48,10 @@ final class ListedTraces implements Prover {
 
   @Override
   public Proof prove() {
-    Core path = Openings.path(claim, problem.setting(), budget);
+    Core path = FirstBlocks.path(claim, classical.setting(), budget);
     List<Lasso> found =
-        PathSearch.plays(path, Starts.listed(problem.setting()), affirms(), engine).stream()
-            .map(play -> play.map(state -> problem.origins()[state]))
+        PathSearch.plays(path, Coverage.listed(classical.setting()), affirms(), engine).stream()
+            .map(play -> play.map(state -> classical.origins()[state]))
             .toList();
     Flaws.requireNone(flaw(found));
     return new Proof(
@@ -58,21 +59,21 @@ final class ListedTraces implements Prover {
             Shortening.of(
                 found,
                 affirms() ? new BitSet() : starts,
-                problem.shown().graph(),
+                classical.shown().graph(),
                 judge::accepts,
                 budget)),
-        problem.shown());
+        classical.shown());
   }
 
   @Override
   public Optional<String> flaw(Source file) {
-    return flaw(Flaws.traces(WitnessReader.read(file, problem.shown())));
+    return flaw(Flaws.traces(WitnessReader.read(file, classical.shown())));
   }
 
   private Optional<String> flaw(List<Lasso> traces) {
     List<Lasso> counted = traces.stream().filter(trace -> starts.get(trace.get(0))).toList();
-    return Starts.flaw(
-            claim, counted.stream().mapToInt(trace -> trace.get(0)), starts, problem.shown())
-        .or(() -> judge.flaw(counted, problem.shown()));
+    return Coverage.flaw(
+            claim, counted.stream().mapToInt(trace -> trace.get(0)), starts, classical.shown())
+        .or(() -> judge.flaw(counted, classical.shown()));
   }
 }

@@ -8,7 +8,7 @@ import quince.model.internal.Game;
 /** Finds and checks the evidence for one formula. */
 public interface Prover {
   /** Why a formula has no prover, whatever its verdict. */
-  String NO_OPENING =
+  String NO_CLAIM =
       "only a formula that starts with a quantifier, a coalition, E or A, or is a path formula, has a witness;"
           + " a path with a quantifier on it has none";
 

@@ -3,13 +3,13 @@ package quince.check.internal.witness;
 import java.util.Optional;
 import quince.base.internal.Budget;
 import quince.check.Engine;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.model.internal.Game;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.ltl.LtlTranslator;
-import quince.translate.internal.semantics.Problem;
+import quince.translate.internal.semantics.ClassicalForm;
 
 /** Picks the prover for a claim. */
 public final class Provers {
@@ -17,14 +17,14 @@ public final class Provers {
 
   /** The claim is that of the problem's formula. */
   public static Prover listed(
-      Claim claim, Problem problem, LtlTranslator translator, Budget budget) {
-    Setting<Game> setting = problem.setting();
-    ExplicitEngine engine =
-        new ExplicitEngine(
+      Claim claim, ClassicalForm classical, LtlTranslator translator, Budget budget) {
+    Setting<Game> setting = classical.setting();
+    ListedEngine engine =
+        new ListedEngine(
             setting.game(), Engine.PRODUCT, setting.semantics().memory(), translator, budget);
     return claim.isPath()
-        ? new ListedTraces(claim, problem, engine, budget)
-        : new ListedProver(claim, problem, engine, budget);
+        ? new ListedTraces(claim, classical, engine, budget)
+        : new ListedProver(claim, classical, engine, budget);
   }
 
   /** Nothing if the evidence needs listed states. */

@@ -14,8 +14,8 @@ import quince.base.internal.Bdds;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Lasso;
 import quince.check.internal.evidence.Witness;
-import quince.games.internal.parity.GameBuilder;
 import quince.games.internal.parity.ParityGame;
+import quince.games.internal.parity.ParityGameBuilder;
 import quince.model.internal.Game;
 import quince.model.internal.Mover;
 import quince.model.internal.symbolic.SymbolicSteps;
@@ -31,7 +31,7 @@ final class Replay {
   private final Bdds bdds;
   private final Witness witness;
   private final IntUnaryOperator stateAt;
-  private final GameBuilder builder;
+  private final ParityGameBuilder builder;
   private final TupleNumbering positions = new TupleNumbering();
   private final IntArrayList vertices = new IntArrayList();
   private final Int2IntMap nodesByVertex = new Int2IntOpenHashMap();
@@ -46,7 +46,7 @@ final class Replay {
     movers = goal.movers();
     steps = goal.steps();
     bdds = goal.objective().game().bdds();
-    builder = new GameBuilder(bdds.budget());
+    builder = new ParityGameBuilder(bdds.budget());
   }
 
   Optional<String> flaw(int[] roots, Game fragment) {
@@ -58,7 +58,7 @@ final class Replay {
           connect(
               vertices.getInt(position),
               edge.target() == WordAutomaton.ACCEPT
-                  ? GameBuilder.EVE_WON
+                  ? ParityGameBuilder.EVE_WON
                   : turn(
                       node,
                       edge,
@@ -86,9 +86,9 @@ final class Replay {
             at =
                 solution.strategy()[at] >= 0
                     ? solution.strategy()[at]
-                    : firstMoves.getOrDefault(at, GameBuilder.ADAM_WON);
-          } while (at != GameBuilder.ADAM_WON && !nodesByVertex.containsKey(at));
-          return at == GameBuilder.ADAM_WON ? -1 : at;
+                    : firstMoves.getOrDefault(at, ParityGameBuilder.ADAM_WON);
+          } while (at != ParityGameBuilder.ADAM_WON && !nodesByVertex.containsKey(at));
+          return at == ParityGameBuilder.ADAM_WON ? -1 : at;
         };
     String flaw = Flaws.failsAlong(Lasso.follow(entry, next, nodesByVertex), witness, fragment);
     return left.isEmpty()
@@ -118,7 +118,10 @@ final class Replay {
         movers.subList(mover, movers.size()).stream()
             .allMatch(later -> later.some() == goal.eveResolves());
     boolean eve = last ? goal.eveResolves() : movers.get(mover).some();
-    int vertex = eve ? builder.addEve(GameBuilder.NEUTRAL) : builder.addAdam(GameBuilder.NEUTRAL);
+    int vertex =
+        eve
+            ? builder.addEve(ParityGameBuilder.NEUTRAL)
+            : builder.addAdam(ParityGameBuilder.NEUTRAL);
     if (!last) {
       steps
           .actions(movers.get(mover), stateAt.applyAsInt(node))
@@ -141,7 +144,7 @@ final class Replay {
     int unlisted = Arrays.stream(listed).map(stateAt).reduce(reached, bdds::without);
     if (!eve && unlisted != Bdds.FALSE) {
       strays.put(vertex, unlisted);
-      connect(vertex, GameBuilder.ADAM_WON);
+      connect(vertex, ParityGameBuilder.ADAM_WON);
     } else {
       Arrays.stream(listed)
           .forEach(next -> connect(vertex, enter(next, edge.target(), edge.priority())));

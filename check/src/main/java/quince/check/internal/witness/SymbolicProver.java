@@ -24,7 +24,7 @@ import quince.check.internal.evidence.Witness;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.symbolic.Objective;
 import quince.check.internal.symbolic.Objective.Ring;
-import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGameBuilder;
 import quince.model.internal.Game;
 import quince.model.internal.Mover;
 import quince.model.internal.symbolic.SymbolicGame;
@@ -32,8 +32,8 @@ import quince.model.internal.symbolic.SymbolicSteps;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Opening;
-import quince.translate.internal.core.Openings;
+import quince.translate.internal.core.FirstBlock;
+import quince.translate.internal.core.FirstBlocks;
 import quince.translate.internal.core.Remainder;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -66,7 +66,7 @@ final class SymbolicProver implements Prover {
     game = setting.game();
     steps = game.steps();
     bdds = game.bdds();
-    starts = Starts.symbolic(setting);
+    starts = Coverage.symbolic(setting);
   }
 
   /** Nothing if the evidence needs listed states. */
@@ -84,26 +84,26 @@ final class SymbolicProver implements Prover {
 
   @Override
   public Proof prove() {
-    Opening opening = Openings.of(claim, setting, bdds.budget()).get(0);
-    SymbolicGoal goal = SymbolicGoal.of(opening.block(), setting, translator);
+    FirstBlock firstBlock = FirstBlocks.of(claim, setting, bdds.budget()).get(0);
+    SymbolicGoal goal = SymbolicGoal.of(firstBlock.block(), setting, translator);
     List<List<Ring>> rings = goal.objective().strategy(goal.movers(), goal.eveResolves());
     Numbering<Integer> states = new Numbering<>();
     Witness witness = bdds.budget().during(STAGE, () -> choices(goal, rings, states));
     IntList listed = new IntArrayList(states.values());
     Game fragment = steps.fragment(listed);
     Flaws.requireNone(flaw(witness, listed, fragment));
-    return new Proof(Evidence.of(opening, witness, game.agents(), true), fragment);
+    return new Proof(Evidence.of(firstBlock, witness, game.agents(), true), fragment);
   }
 
   private Witness choices(SymbolicGoal goal, List<List<Ring>> rings, Numbering<Integer> states) {
-    IntList roots = Rings.roots(rings, starts, affirms(), game);
+    IntList roots = RingStrategy.roots(rings, starts, affirms(), game);
     TupleNumbering nodes = new TupleNumbering();
     roots.forEach(root -> nodes.number(root, 0));
     List<Map<String, String>> choices = new ArrayList<>();
     Graph.Builder graph = new Graph.Builder();
     for (int node = 0; node < nodes.size(); node++) {
       int state = nodes.get(node, 0);
-      Ring ring = Rings.at(rings, nodes.get(node, 1), state, game);
+      Ring ring = RingStrategy.at(rings, nodes.get(node, 1), state, game);
       choices.add(pick(goal, state, ring.into()));
       if (ring.target() != WordAutomaton.ACCEPT) {
         int next =
@@ -128,7 +128,7 @@ final class SymbolicProver implements Prover {
             graph.build(),
             Bits.all(roots.size()),
             node -> "n" + node);
-    return Shapes.minimised(witness, bdds.budget());
+    return WitnessReduction.minimised(witness, bdds.budget());
   }
 
   /** Actions for the first block after which Eve can force the next state into the set. */
@@ -182,12 +182,12 @@ final class SymbolicProver implements Prover {
         witness.initial().stream()
             .filter(root -> bdds.implies(stateAt.applyAsInt(root), starts))
             .toArray();
-    return Starts.flaw(claim, Arrays.stream(roots).map(stateAt), starts, game)
+    return Coverage.flaw(claim, Arrays.stream(roots).map(stateAt), starts, game)
         .or(
             () ->
                 bdds.budget()
                     .during(
-                        GameBuilder.BUILDING,
+                        ParityGameBuilder.BUILDING,
                         () -> new Replay(goal, witness, stateAt).flaw(roots, fragment)));
   }
 }

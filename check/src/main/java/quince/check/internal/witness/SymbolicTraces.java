@@ -28,7 +28,7 @@ import quince.model.internal.symbolic.SymbolicGame;
 import quince.model.internal.symbolic.SymbolicSteps;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Openings;
+import quince.translate.internal.core.FirstBlocks;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.ltl.LtlTranslator;
 
@@ -56,7 +56,7 @@ final class SymbolicTraces implements Prover {
     engine = new SymbolicEngine(setting, translator);
     steps = setting.game().steps();
     bdds = setting.game().bdds();
-    starts = Starts.symbolic(setting);
+    starts = Coverage.symbolic(setting);
   }
 
   /** Nothing if a state formula in it needs listed states. */
@@ -76,7 +76,7 @@ final class SymbolicTraces implements Prover {
   public Proof prove() {
     List<List<Ring>> rings =
         engine
-            .objective(Openings.path(claim, setting, bdds.budget()), true)
+            .objective(FirstBlocks.path(claim, setting, bdds.budget()), true)
             .strategy(List.of(), true);
     Numbering<Integer> numbers = new Numbering<>();
     List<Lasso> found =
@@ -84,11 +84,11 @@ final class SymbolicTraces implements Prover {
             .during(
                 STAGE,
                 () ->
-                    Rings.roots(rings, starts, affirms(), setting.game())
+                    RingStrategy.roots(rings, starts, affirms(), setting.game())
                         .intStream()
                         .mapToObj(root -> trace(root, rings).map(numbers::number))
                         .toList());
-    nearby(Rings.won(rings, starts, bdds)).forEach(numbers::number);
+    nearby(RingStrategy.won(rings, starts, bdds)).forEach(numbers::number);
     IntList states = new IntArrayList(numbers.values());
     Game fragment = steps.fragment(states);
     TraceCheck.Judge judge = judge(states);
@@ -115,7 +115,7 @@ final class SymbolicTraces implements Prover {
         positions.number(root, 0),
         position -> {
           int state = positions.get(position, 0);
-          Ring ring = Rings.at(rings, positions.get(position, 1), state, setting.game());
+          Ring ring = RingStrategy.at(rings, positions.get(position, 1), state, setting.game());
           seen.merge(positions.get(position, 1), state, bdds::or);
           int next = bdds.and(steps.successors(state, List.of()), ring.into());
           int again = bdds.and(next, seen.get(ring.target()));
@@ -170,7 +170,7 @@ final class SymbolicTraces implements Prover {
     ToIntFunction<Lasso> root = trace -> states.getInt(trace.get(0));
     List<Lasso> counted =
         traces.stream().filter(trace -> bdds.implies(root.applyAsInt(trace), starts)).toList();
-    return Starts.flaw(claim, counted.stream().mapToInt(root), starts, setting.game())
+    return Coverage.flaw(claim, counted.stream().mapToInt(root), starts, setting.game())
         .or(() -> judge.flaw(counted, fragment));
   }
 }

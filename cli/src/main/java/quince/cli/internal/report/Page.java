@@ -27,7 +27,7 @@ import quince.base.internal.Drawing;
 import quince.base.internal.Numbering;
 import quince.base.internal.json.JsonText;
 import quince.check.internal.evidence.Evidence;
-import quince.check.internal.evidence.Tables;
+import quince.check.internal.evidence.EvidenceTables;
 import quince.check.internal.evidence.Witness;
 import quince.check.internal.witness.Prover;
 import quince.logic.internal.Term;
@@ -179,7 +179,7 @@ public final class Page {
 
   /** The layouts come last, so that the model can be played even if they run out. */
   private Board board(Game game, @Nullable Evidence evidence, String kind, Budget budget) {
-    Guide guide = new Guide(game, evidence, budget);
+    GuidedGame guide = new GuidedGame(game, evidence, budget);
     Picture picture = Picture.of(game, evidence, Picture.USUAL_STATES, budget);
     String play = " data-play=\"" + text(JsonText.of(play(guide, picture))) + "\"";
     String memory = evidence instanceof Evidence.Choices ? memory(guide, budget) : "";
@@ -201,7 +201,7 @@ public final class Page {
     return new Board(play, html);
   }
 
-  private String memory(Guide guide, Budget budget) {
+  private String memory(GuidedGame guide, Budget budget) {
     Numbering<Integer> nodes = guide.nearest(Picture.USUAL_STATES, false);
     Numbering<Integer> played = guide.nearest(MOST_PLAYED_NODES, true);
     Witness witness = guide.witness();
@@ -223,11 +223,11 @@ public final class Page {
               + "<td>"
               + text(guide.stateName(node))
               + "<td>"
-              + text(Tables.choices(witness.choices().get(node)))
+              + text(EvidenceTables.choices(witness.choices().get(node)))
               + "<td>"
               + text(
                   guide.steps(node).stream()
-                      .filter(Guide.Step::allowed)
+                      .filter(GuidedGame.Step::allowed)
                       .limit(MOST_STEPS)
                       .map(step -> witness.names().apply(step.node()))
                       .collect(Collectors.joining(" ")))
@@ -252,9 +252,9 @@ public final class Page {
   }
 
   /** What the page's script needs. A step to a node that is left out has a number past the last. */
-  private static Map<String, Object> play(Guide guide, Picture picture) {
+  private static Map<String, Object> play(GuidedGame guide, Picture picture) {
     Numbering<Integer> nodes = guide.nearest(MOST_PLAYED_NODES, true);
-    Function<Guide.Step, Map<String, Object>> step =
+    Function<GuidedGame.Step, Map<String, Object>> step =
         way ->
             fields(
                 "node",
@@ -279,7 +279,7 @@ public final class Page {
               "text",
               guide.stateName(node)
                   + (labels.isEmpty() ? "" : " {" + String.join(", ", labels) + "}")
-                  + (choices.isEmpty() ? "" : "\nchooses " + Tables.choices(choices)));
+                  + (choices.isEmpty() ? "" : "\nchooses " + EvidenceTables.choices(choices)));
       fields.put("steps", guide.steps(node).stream().limit(MOST_STEPS).map(step).toList());
       described.add(fields);
     }
@@ -290,7 +290,7 @@ public final class Page {
             "starts",
             guide.witness().initial().stream()
                 .limit(MOST_STEPS)
-                .mapToObj(root -> step.apply(new Guide.Step(root, List.of(), true)))
+                .mapToObj(root -> step.apply(new GuidedGame.Step(root, List.of(), true)))
                 .toList()));
   }
 

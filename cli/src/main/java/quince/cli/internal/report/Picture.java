@@ -18,7 +18,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.base.internal.Numbering;
 import quince.check.internal.evidence.Evidence;
-import quince.check.internal.evidence.Tables;
+import quince.check.internal.evidence.EvidenceTables;
 import quince.model.internal.Game;
 import quince.model.internal.Sight;
 
@@ -45,15 +45,15 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
   }
 
   private static Picture draw(Game game, @Nullable Evidence evidence, int most, Budget budget) {
-    Guide plain = new Guide(game, null, budget);
+    GuidedGame plain = new GuidedGame(game, null, budget);
     Numbering<Integer> states = new Numbering<>();
     Set<List<Integer>> marked = new HashSet<>();
     if (evidence != null) {
-      Guide guide = new Guide(game, evidence, budget);
+      GuidedGame guide = new GuidedGame(game, evidence, budget);
       for (int node : guide.nearest(most, false).values()) {
         states.number(guide.state(node));
         guide.steps(node).stream()
-            .filter(Guide.Step::allowed)
+            .filter(GuidedGame.Step::allowed)
             .forEach(step -> marked.add(List.of(guide.state(node), guide.state(step.node()))));
       }
     }
@@ -109,7 +109,7 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
    * A name that lists many variables shows just those that are not the same in all drawn states.
    */
   private static void addStates(
-      Drawing drawing, Guide guide, Numbering<Integer> states, Budget budget) {
+      Drawing drawing, GuidedGame guide, Numbering<Integer> states, Budget budget) {
     Game game = guide.game();
     List<List<String>> names =
         states.values().stream()
@@ -165,10 +165,10 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
   }
 
   /** The evidence's own nodes and the steps that it allows. */
-  static Drawing memory(Guide guide, Numbering<Integer> nodes) {
+  static Drawing memory(GuidedGame guide, Numbering<Integer> nodes) {
     Drawing drawing = new Drawing();
     for (int node : nodes.values()) {
-      String choices = Tables.choices(guide.witness().choices().get(node));
+      String choices = EvidenceTables.choices(guide.witness().choices().get(node));
       drawing
           .nodes()
           .add(

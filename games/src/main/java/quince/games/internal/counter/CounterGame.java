@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
-import quince.games.internal.parity.GameBuilder;
+import quince.games.internal.parity.ParityGameBuilder;
 
 /**
  * A parity game with one counter. At a vertex Eve picks an option, and then Adam one of its steps.
@@ -57,11 +57,11 @@ public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> 
    */
   public boolean winsCapped(int[] roots, int cap, boolean overflowIsEves, Budget budget) {
     return budget.during(
-        GameBuilder.BUILDING,
-        () -> winsCapped(roots, cap, overflowIsEves, new GameBuilder(budget)));
+        ParityGameBuilder.BUILDING,
+        () -> winsCapped(roots, cap, overflowIsEves, new ParityGameBuilder(budget)));
   }
 
-  private boolean winsCapped(int[] roots, int cap, boolean overflowIsEves, GameBuilder game) {
+  private boolean winsCapped(int[] roots, int cap, boolean overflowIsEves, ParityGameBuilder game) {
     TupleNumbering positions = new TupleNumbering();
     IntArrayList vertices = new IntArrayList();
     ToIntFunction<int[]> vertex =
@@ -77,7 +77,7 @@ public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> 
     for (int position = 0; position < positions.size(); position++) {
       int value = positions.get(position, 1);
       for (List<Step> option : (value == 0 ? atZero : above).get(positions.get(position, 0))) {
-        int answer = game.addAdam(GameBuilder.NEUTRAL);
+        int answer = game.addAdam(ParityGameBuilder.NEUTRAL);
         game.addEdge(vertices.getInt(position), answer);
         for (Step step : option) {
           int next = Math.max(0, value + step.change());
@@ -85,7 +85,7 @@ public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> 
               answer,
               next <= cap
                   ? vertex.applyAsInt(new int[] {step.target(), next, step.priority()})
-                  : overflowIsEves ? GameBuilder.EVE_WON : GameBuilder.ADAM_WON);
+                  : overflowIsEves ? ParityGameBuilder.EVE_WON : ParityGameBuilder.ADAM_WON);
         }
       }
     }

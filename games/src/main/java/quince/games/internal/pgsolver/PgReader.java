@@ -81,10 +81,10 @@ final class PgReader {
     } while (takes(','));
     successors.endVertex();
     if (takes('"')) {
-      int opening = at - 1;
+      int firstBlock = at - 1;
       do {
         if (at == bytes.length) {
-          throw error(opening, "this label is never closed");
+          throw error(firstBlock, "this label is never closed");
         }
       } while (bytes[at++] != '"');
     }

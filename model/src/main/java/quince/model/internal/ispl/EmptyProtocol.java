@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import quince.base.internal.Bits;
 import quince.logic.internal.Dialect;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.model.internal.grammar.IsplParser.AgentContext;
 import quince.model.internal.ispl.Program.Agent;
 
@@ -20,25 +20,23 @@ final class EmptyProtocol {
    * those that name no action. Its Strategy Logic tools do not.
    */
   static Agent asInMcmas(
-      List<Agent> agents, AgentContext context, List<Query> queries, Signature signature) {
+      List<Agent> agents, AgentContext context, List<NamedFormula> queries, SymbolTable table) {
     Agent first = agents.get(0);
-    boolean implicit = signature.isImplicit(Program.ENVIRONMENT);
+    boolean implicit = table.isImplicit(Program.ENVIRONMENT);
     if (!implicit && (!first.protocol().isEmpty() || context.other != null)) {
       return first;
     }
-    int named = implicit ? 0 : signature.actions(0).size();
-    for (Query query : queries) {
+    int named = implicit ? 0 : table.actions(0).size();
+    for (NamedFormula query : queries) {
       if (query.dialect() == Dialect.MCMAS_RECALL
           || (query.dialect() == Dialect.MCMAS_MEMORYLESS && named == 0)) {
-        signature.warn(
+        table.warn(
             query.origin().get(),
             "MCMAS's Strategy Logic tools find no strategy for an environment without a protocol, so their verdict may differ; declare one with an action and a protocol");
         break;
       }
     }
-    if (named == 0
-        || (named > 1 && Integer.bitCount(named) == 1)
-        || !isWatched(agents, signature)) {
+    if (named == 0 || (named > 1 && Integer.bitCount(named) == 1) || !isWatched(agents, table)) {
       return first;
     }
     boolean strategic =
@@ -47,7 +45,7 @@ final class EmptyProtocol {
                 query ->
                     query.dialect() == Dialect.MCMAS_RECALL
                         || query.dialect() == Dialect.MCMAS_MEMORYLESS);
-    signature.warn(
+    table.warn(
         context.name,
         "with an empty protocol, MCMAS lets the environment also play an action that is none of those named, "
             + (strategic
@@ -68,12 +66,12 @@ final class EmptyProtocol {
   }
 
   /** Whether an evolution line tests the first agent's action. */
-  private static boolean isWatched(List<Agent> agents, Signature signature) {
+  private static boolean isWatched(List<Agent> agents, SymbolTable table) {
     BitSet read = new BitSet();
     agents.stream()
         .flatMap(agent -> agent.evolution().stream())
         .flatMap(List::stream)
         .forEach(line -> line.condition().collectSlots(read));
-    return read.get(signature.variables().size());
+    return read.get(table.variables().size());
   }
 }

@@ -34,12 +34,12 @@ final class ExpressionReader {
     }
   }
 
-  private final Signature signature;
+  private final SymbolTable table;
   private final Access access;
   private final int agent;
 
-  ExpressionReader(Signature signature, Access access, int agent) {
-    this.signature = signature;
+  ExpressionReader(SymbolTable table, Access access, int agent) {
+    this.table = table;
     this.access = access;
     this.agent = agent;
   }
@@ -60,8 +60,8 @@ final class ExpressionReader {
   }
 
   private void warnOfRounding(Expression expression, Token place) {
-    Rounding.warning(expression, signature.variables())
-        .ifPresent(warning -> signature.warn(place, warning));
+    Rounding.warning(expression, table.variables())
+        .ifPresent(warning -> table.warn(place, warning));
   }
 
   private Typed disjunction(ConditionContext context) {
@@ -102,13 +102,13 @@ final class ExpressionReader {
     boolean numeric = false;
     if (isAction(first)) {
       if (access != Access.VIEW_AND_ACTIONS || !equality || !isBareName(second)) {
-        throw signature.error(
+        throw table.error(
             first.start,
             "an action can only be tested in an evolution condition, as Action = name");
       }
-      int actor = first.member == null ? agent : signature.agent(first.name);
-      left = Expression.slot(signature.variables().size() + actor);
-      right = Expression.constant(signature.action(actor, second.name));
+      int actor = first.member == null ? agent : table.agent(first.name);
+      left = Expression.slot(table.variables().size() + actor);
+      right = Expression.constant(table.action(actor, second.name));
     } else {
       boolean valueFirst = isBareName(first) && !isOwn(first.name) && !namesNoVariable(second);
       Typed anchor = value(valueFirst ? second : first);
@@ -145,13 +145,13 @@ final class ExpressionReader {
     int index = domain.names().indexOf(name);
     if (isOwn(context.name)) {
       if (index >= 0) {
-        throw signature.error(
+        throw table.error(
             context.name, Names.quote(name) + " is both a variable and an enumeration value");
       }
       return value(context);
     }
     if (index < 0) {
-      throw signature.error(context.name, Names.unknown("value", name, domain.names()));
+      throw table.error(context.name, Names.unknown("value", name, domain.names()));
     }
     return new Typed(Expression.constant(domain.valueAt(index)), Sort.ENUMERATION);
   }
@@ -164,7 +164,7 @@ final class ExpressionReader {
         && b.domain() != null
         && !a.domain().symbols().containsAll(b.domain().symbols())
         && !b.domain().symbols().containsAll(a.domain().symbols())) {
-      throw signature.error(place, "neither of these two enumerations includes the other");
+      throw table.error(place, "neither of these two enumerations includes the other");
     }
   }
 
@@ -175,7 +175,7 @@ final class ExpressionReader {
         && constant.expression().operation() == Operation.CONSTANT
         && domain.indexOf(value) < 0) {
 
-      throw signature.error(place, value + " is outside the variable's range " + domain);
+      throw table.error(place, value + " is outside the variable's range " + domain);
     }
   }
 
@@ -185,7 +185,7 @@ final class ExpressionReader {
     }
     if (context.constant != null) {
       return context.constant.getType() == IsplLexer.NUMBER
-          ? new Typed(Expression.constant(signature.number(context.constant)), Sort.INTEGER)
+          ? new Typed(Expression.constant(table.number(context.constant)), Sort.INTEGER)
           : new Typed(
               context.constant.getType() == IsplLexer.TRUE ? Expression.TRUE : Expression.FALSE,
               Sort.BOOLEAN);
@@ -222,20 +222,20 @@ final class ExpressionReader {
 
   private Typed reference(ValueContext context) {
     if (isAction(context)) {
-      throw signature.error(context.start, "an action can only be tested as Action = name");
+      throw table.error(context.start, "an action can only be tested as Action = name");
     }
     if (context.member == null) {
       if (access == Access.GLOBAL) {
-        throw signature.error(
+        throw table.error(
             context.name, "a variable needs its agent here: Agent." + context.name.getText());
       }
-      return variable(signature.slot(agent, context.name));
+      return variable(table.slot(agent, context.name));
     }
-    int slot = signature.slot(signature.agent(context.name), context.member);
-    if (access != Access.GLOBAL && !signature.view(agent).get(slot)) {
-      throw signature.error(
+    int slot = table.slot(table.agent(context.name), context.member);
+    if (access != Access.GLOBAL && !table.view(agent).get(slot)) {
+      throw table.error(
           context.start,
-          signature.agents().get(agent)
+          table.agents().get(agent)
               + " cannot see "
               + context.getText()
               + ": it is not its own, and is in neither Obsvars nor its Lobsvars");
@@ -244,12 +244,12 @@ final class ExpressionReader {
   }
 
   private Typed variable(int slot) {
-    Domain domain = signature.variables().get(slot).domain();
+    Domain domain = table.variables().get(slot).domain();
     return new Typed(Expression.slot(slot), domain.type(), domain);
   }
 
   private boolean isOwn(Token name) {
-    return access != Access.GLOBAL && signature.declares(agent, name.getText());
+    return access != Access.GLOBAL && table.declares(agent, name.getText());
   }
 
   private boolean namesNoVariable(ValueContext context) {
@@ -270,7 +270,7 @@ final class ExpressionReader {
 
   private Expression expect(Sort type, Typed value, Token place) {
     if (value.type() != type) {
-      throw signature.error(
+      throw table.error(
           place, "expected " + type.description + " here, but this is " + value.type().description);
     }
     return value.expression();

@@ -9,9 +9,9 @@ import org.antlr.v4.runtime.misc.Interval;
 import quince.base.internal.Names;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
-import quince.logic.internal.Query;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.grammar.IsplParser.FormulaContext;
@@ -22,14 +22,14 @@ import quince.model.internal.grammar.IsplParser.QueryContext;
 
 /** Turns an ISPL file's own formulas into terms. */
 final class FormulaReader {
-  private final Signature signature;
+  private final SymbolTable table;
   private final Set<String> propositions;
   private final Map<String, List<String>> groups;
   private Precedence precedence = Precedence.BRANCHING;
   private boolean quantifiesStrategies;
 
-  FormulaReader(Signature signature, Set<String> propositions, Map<String, List<String>> groups) {
-    this.signature = signature;
+  FormulaReader(SymbolTable table, Set<String> propositions, Map<String, List<String>> groups) {
+    this.table = table;
     this.propositions = propositions;
     this.groups = groups;
   }
@@ -39,12 +39,12 @@ final class FormulaReader {
     quantifiesStrategies = false;
     Term term = formula(context).term();
     if (quantifiesStrategies || !Fragments.isUnstarred(term)) {
-      throw signature.error(context.start, "a fairness condition must be a CTL formula");
+      throw table.error(context.start, "a fairness condition must be a CTL formula");
     }
     return term;
   }
 
-  Query query(QueryContext context) {
+  NamedFormula query(QueryContext context) {
     String logic = context.logic == null ? "" : context.logic.getText();
     precedence =
         switch (logic) {
@@ -57,7 +57,7 @@ final class FormulaReader {
     Dialect dialect = Dialect.MCMAS_PATHS;
     if (precedence != Precedence.BRANCHING) {
       if (quantifiesStrategies || term.uses(Kind.COALITION)) {
-        throw signature.error(context.start, logic + " formulas allow no coalition or strategy");
+        throw table.error(context.start, logic + " formulas allow no coalition or strategy");
       }
     } else if (logic.equals("#PR")) {
       dialect = Dialect.MCMAS_RECALL;
@@ -66,11 +66,11 @@ final class FormulaReader {
     } else if (Fragments.isUnstarred(term)) {
       dialect = Dialect.MCMAS_BRANCHING;
     } else {
-      throw signature.error(
+      throw table.error(
           context.start, "this is neither CTL nor ATL; for a path formula, start with LTL or CTL*");
     }
     Token start = context.start;
-    return new Query(text(context), () -> signature.place(start), () -> term, dialect);
+    return new NamedFormula(text(context), () -> table.place(start), () -> term, dialect);
   }
 
   private static String text(QueryContext context) {
@@ -80,7 +80,7 @@ final class FormulaReader {
   }
 
   private Precedence.Operand formula(FormulaContext context) {
-    Precedence.Stack stack = new Precedence.Stack(precedence, signature);
+    Precedence.Stack stack = new Precedence.Stack(precedence, table);
     List<OperandContext> operands = context.operand();
     for (int i = 0; i < operands.size(); i++) {
       if (i > 0) {
@@ -103,8 +103,8 @@ final class FormulaReader {
         Operator quantifier = sign.equals("<") ? Operator.EXISTS : Operator.FORALL;
         return body -> Term.quantifier(quantifier, variable, null, body);
       }
-      String agent = signature.member(context.name);
-      if (signature.isImplicit(agent)) {
+      String agent = table.member(context.name);
+      if (table.isImplicit(agent)) {
         return body -> body; // MCMAS wants it bound even where the file has none.
       }
       return body -> Term.named(Operator.BIND, List.of(agent, variable), body);
@@ -130,13 +130,13 @@ final class FormulaReader {
       return colour(context.name, context.colour.getText().equals("GreenStates"));
     }
     if (!propositions.contains(name)) {
-      throw signature.error(context.name, Names.unknown("proposition", name, propositions));
+      throw table.error(context.name, Names.unknown("proposition", name, propositions));
     }
     return Term.atom(name);
   }
 
   private Term colour(Token agent, boolean green) {
-    if (signature.isImplicit(signature.member(agent))) {
+    if (table.isImplicit(table.member(agent))) {
       return green ? Term.TRUE : Term.FALSE;
     }
     return Term.atom(agent.getText() + (green ? ".GreenStates" : ".RedStates"));
@@ -145,7 +145,7 @@ final class FormulaReader {
   private Term modality(PrimaryContext context) {
     Term body = formula(context.formula()).term();
     return switch (context.op.getText()) {
-      case "K" -> knowledge(Operator.KNOWS, List.of(signature.member(context.name)), body);
+      case "K" -> knowledge(Operator.KNOWS, List.of(table.member(context.name)), body);
       case "GK" -> knowledge(Operator.EVERYBODY_KNOWS, group(context.name), body);
       case "GCK" -> knowledge(Operator.COMMON_KNOWLEDGE, group(context.name), body);
       case "DK" -> Term.named(Operator.DISTRIBUTED_KNOWLEDGE, declared(group(context.name)), body);
@@ -155,7 +155,7 @@ final class FormulaReader {
 
   /** To the implicit environment all states look alike, so it knows least of all. */
   private Term knowledge(Operator operator, List<String> agents, Term body) {
-    return agents.stream().anyMatch(signature::isImplicit)
+    return agents.stream().anyMatch(table::isImplicit)
         ? everywhere(body)
         : Term.named(operator, agents, body);
   }
@@ -166,13 +166,13 @@ final class FormulaReader {
   }
 
   private List<String> declared(List<String> agents) {
-    return agents.stream().filter(agent -> !signature.isImplicit(agent)).toList();
+    return agents.stream().filter(agent -> !table.isImplicit(agent)).toList();
   }
 
   private List<String> group(Token name) {
     List<String> members = groups.get(name.getText());
     if (members == null) {
-      throw signature.error(name, Names.unknown("group", name.getText(), groups.keySet()));
+      throw table.error(name, Names.unknown("group", name.getText(), groups.keySet()));
     }
     return members;
   }

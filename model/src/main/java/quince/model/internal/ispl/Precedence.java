@@ -46,13 +46,13 @@ enum Precedence {
     private record Waiting(Token token, int level, UnaryOperator<Term> apply, boolean afterPath) {}
 
     private final Precedence rules;
-    private final Signature signature;
+    private final SymbolTable table;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private Operand last = new Operand(Term.TRUE, true);
 
-    Stack(Precedence rules, Signature signature) {
+    Stack(Precedence rules, SymbolTable table) {
       this.rules = rules;
-      this.signature = signature;
+      this.table = table;
     }
 
     void prefix(Token token, UnaryOperator<Term> apply) {
@@ -96,7 +96,7 @@ enum Precedence {
     }
 
     private void warnThatItGoverns(Token earlier, Token next) {
-      signature.warn(
+      table.warn(
           next,
           "as in MCMAS, the earlier "
               + Names.quote(earlier.getText())

@@ -10,7 +10,7 @@ import org.antlr.v4.runtime.Token;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
@@ -33,7 +33,7 @@ public record Program(
   public record Specification(
       Map<String, List<String>> groups,
       List<Term> fairness,
-      List<Query> queries,
+      List<NamedFormula> queries,
       boolean impliesEnvironment) {}
 
   @Override
@@ -42,7 +42,7 @@ public record Program(
   }
 
   @Override
-  public List<Query> queries() {
+  public List<NamedFormula> queries() {
     return specification.queries();
   }
 

@@ -12,7 +12,7 @@ import quince.base.internal.Names;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
 import quince.base.internal.Typography;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.Moves;
 import quince.model.internal.grammar.IsplLexer;
@@ -35,13 +35,13 @@ import quince.model.internal.ispl.Program.ProtocolLine;
 /** Turns the text of an ISPL file into a {@link Program}. */
 public final class ProgramReader {
   private final Source source;
-  private final Signature signature;
+  private final SymbolTable table;
   private final ProgramContext tree;
   private final boolean singleAssignment;
 
   private ProgramReader(Source source, Consumer<String> warnings, ProgramContext tree) {
     this.source = source;
-    this.signature = new Signature(source, warnings);
+    this.table = new SymbolTable(source, warnings);
     this.tree = tree;
     singleAssignment = tree.semantics() != null && tree.semantics().single != null;
   }
@@ -64,30 +64,30 @@ public final class ProgramReader {
   }
 
   private Program program() {
-    tree.agent().forEach(signature::declare);
+    tree.agent().forEach(table::declare);
     List<Agent> agents = new ArrayList<>();
     Map<String, Expression> propositions = new LinkedHashMap<>();
     for (AgentContext context : tree.agent()) {
-      ExpressionReader local = new ExpressionReader(signature, Access.VIEW, agents.size());
+      ExpressionReader local = new ExpressionReader(table, Access.VIEW, agents.size());
       Expression red = context.red == null ? Expression.FALSE : local.condition(context.red);
       propositions.put(context.name.getText() + ".RedStates", red);
       propositions.put(
           context.name.getText() + ".GreenStates", Expression.of(Expression.Operation.NOT, red));
       agents.add(agent(agents.size(), context, local));
     }
-    ExpressionReader global = new ExpressionReader(signature, Access.GLOBAL, -1);
+    ExpressionReader global = new ExpressionReader(table, Access.GLOBAL, -1);
     for (PropositionContext context : tree.proposition()) {
       define(propositions, "proposition", context.start, global.condition(context.condition()));
     }
     Expression initial = global.condition(tree.initial);
     Map<String, List<String>> groups = groups();
-    FormulaReader formulas = new FormulaReader(signature, propositions.keySet(), groups);
+    FormulaReader formulas = new FormulaReader(table, propositions.keySet(), groups);
     List<Term> fairness = tree.fairness.stream().map(formulas::fairness).toList();
-    List<Query> queries = tree.query().stream().map(formulas::query).toList();
-    agents.set(0, EmptyProtocol.asInMcmas(agents, tree.agent(0), queries, signature));
+    List<NamedFormula> queries = tree.query().stream().map(formulas::query).toList();
+    agents.set(0, EmptyProtocol.asInMcmas(agents, tree.agent(0), queries, table));
     return new Program(
         source,
-        signature.variables(),
+        table.variables(),
         agents,
         propositions,
         initial,
@@ -97,7 +97,7 @@ public final class ProgramReader {
 
   private <T> void define(Map<String, T> definitions, String kind, Token name, T value) {
     if (definitions.put(name.getText(), value) != null) {
-      signature.warn(
+      table.warn(
           name, kind + " " + Names.quote(name.getText()) + " is defined twice; the later counts");
     }
   }
@@ -105,8 +105,8 @@ public final class ProgramReader {
   private Map<String, List<String>> groups() {
     Map<String, List<String>> groups = new LinkedHashMap<>();
     for (GroupContext context : tree.group()) {
-      context.names().members.forEach(signature::member);
-      define(groups, "group", context.start, Signature.distinct(context.names()));
+      context.names().members.forEach(table::member);
+      define(groups, "group", context.start, SymbolTable.distinct(context.names()));
     }
     return groups;
   }
@@ -118,39 +118,34 @@ public final class ProgramReader {
       protocol.add(
           new ProtocolLine(local.condition(line.condition()), actions(agent, line.names())));
     }
-    List<String> actions = signature.actions(agent);
+    List<String> actions = table.actions(agent);
     BitSet otherwise = context.other == null ? new BitSet() : actions(agent, context.other);
     if (actions.isEmpty() || (protocol.isEmpty() && context.other == null)) {
       if (!name.equals(Program.ENVIRONMENT)) {
-        throw signature.error(context.name, "agent " + Names.quote(name) + " needs a protocol");
+        throw table.error(context.name, "agent " + Names.quote(name) + " needs a protocol");
       }
       actions = actions.isEmpty() ? List.of(Moves.IDLE) : actions;
       otherwise = Bits.all(actions.size());
     }
     return new Agent(
-        name,
-        signature.view(agent),
-        actions,
-        protocol,
-        otherwise,
-        evolution(agent, context, local));
+        name, table.view(agent), actions, protocol, otherwise, evolution(agent, context, local));
   }
 
   private BitSet actions(int agent, NamesContext names) {
     BitSet actions = new BitSet();
-    names.members.forEach(name -> actions.set(signature.action(agent, name)));
+    names.members.forEach(name -> actions.set(table.action(agent, name)));
     return actions;
   }
 
   private List<List<EvolutionLine>> evolution(
       int agent, AgentContext context, ExpressionReader local) {
-    ExpressionReader conditions = new ExpressionReader(signature, Access.VIEW_AND_ACTIONS, agent);
+    ExpressionReader conditions = new ExpressionReader(table, Access.VIEW_AND_ACTIONS, agent);
     Map<Integer, List<EvolutionLine>> groups = new LinkedHashMap<>();
     for (EvolutionLineContext line : context.evolutionLine()) {
       List<Assignment> assignments = new ArrayList<>();
       collect(line.assignments(), agent, local, assignments);
       if (singleAssignment && assignments.size() > 1) {
-        throw signature.error(line.start, "SingleAssignment allows one assignment a line");
+        throw table.error(line.start, "SingleAssignment allows one assignment a line");
       }
       groups
           .computeIfAbsent(
@@ -166,7 +161,7 @@ public final class ProgramReader {
       if (assignment.assignments() != null) {
         collect(assignment.assignments(), agent, local, into);
       } else {
-        int slot = signature.slot(agent, assignment.start);
+        int slot = table.slot(agent, assignment.start);
         into.add(new Assignment(slot, local.assigned(slot, assignment.value())));
       }
     }

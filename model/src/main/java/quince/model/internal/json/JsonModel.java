@@ -26,7 +26,7 @@ import quince.base.internal.Numbering;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor.Text;
 import quince.logic.internal.Dialect;
-import quince.logic.internal.Query;
+import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
 import quince.model.internal.Counter;
@@ -43,7 +43,10 @@ import quince.model.internal.json.Declarations.State;
 
 /** A model in Quince's JSON format. Every state is checked, and the reachable ones are kept. */
 public record JsonModel(
-    Game game, List<Query> queries, Optional<Counter> counter, Map<String, Preference> preferences)
+    Game game,
+    List<NamedFormula> queries,
+    Optional<Counter> counter,
+    Map<String, Preference> preferences)
     implements ModelFile {
   public JsonModel(Game game) {
     this(game, List.of(), Optional.empty(), Map.of());
@@ -63,12 +66,12 @@ public record JsonModel(
 
   public static JsonModel read(Source source, Budget budget) {
     Declarations declared = new Declarations(source).read();
-    List<Query> queries = new ArrayList<>();
+    List<NamedFormula> queries = new ArrayList<>();
     for (Member<Text> formula : declared.formulas) {
       Source text = new Source("formula", formula.value().value());
       int offset = formula.value().offset();
       queries.add(
-          new Query(
+          new NamedFormula(
               formula.key().value(),
               () -> source.place(offset),
               () -> TermReader.read(text),
@@ -101,13 +104,13 @@ public record JsonModel(
 
   /** The game of all the states, reachable or not. */
   static Game whole(Source source, Declarations declared, Budget budget) {
-    return game(source, declared, Purpose.SKETCH, new IntArrayList(), budget);
+    return game(source, declared, Purpose.PARTIAL, new IntArrayList(), budget);
   }
 
   private enum Purpose {
     MODEL,
     TREE,
-    SKETCH
+    PARTIAL
   }
 
   /** Adds to {@code changes} what each edge of the game adds to the counter. */
@@ -152,7 +155,7 @@ public record JsonModel(
     }
     Graph whole = graph.build();
     int[] kept =
-        purpose == Purpose.SKETCH ? whole.vertices() : Bits.toArray(whole.reachable(initial));
+        purpose == Purpose.PARTIAL ? whole.vertices() : Bits.toArray(whole.reachable(initial));
     Arrays.stream(kept)
         .forEach(state -> changes.addElements(changes.size(), changesByState.get(state)));
     return reachablePart(context, declared.states, initial, whole, moves, kept);

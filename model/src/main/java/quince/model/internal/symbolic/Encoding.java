@@ -24,7 +24,7 @@ final class Encoding {
 
   private final Program program;
   private final Bdds bdds;
-  private final Words words;
+  private final BitVectors words;
   private final Quotients quotients;
   private final int[][] now;
   private final int[][] next;
@@ -33,7 +33,7 @@ final class Encoding {
   Encoding(Program program, Bdds bdds) {
     this.program = program;
     this.bdds = bdds;
-    words = new Words(bdds);
+    words = new BitVectors(bdds);
     quotients = new Quotients(bdds);
     int variables = program.variables().size();
     now = new int[variables + program.agents().size()][];
@@ -121,7 +121,7 @@ final class Encoding {
   }
 
   private int inRange(int[] bits, int slot) {
-    return words.less(index(bits), Words.constant(domain(slot).size()));
+    return words.less(index(bits), BitVectors.constant(domain(slot).size()));
   }
 
   int unchanged(BitSet slots) {
@@ -201,7 +201,7 @@ final class Encoding {
 
   private Quotient number(Expression expression) {
     return switch (expression.operation()) {
-      case CONSTANT -> new Quotient(Words.constant(expression.value()));
+      case CONSTANT -> new Quotient(BitVectors.constant(expression.value()));
       case SLOT -> new Quotient(value(now[expression.value()], expression.value()));
       case NOT, AND, OR, EQUAL, LESS, AT_MOST ->
           new Quotient(new int[] {truth(expression), Bdds.FALSE});
@@ -225,11 +225,12 @@ final class Encoding {
     if (domain.type() != Domain.Sort.ENUMERATION) {
       return domain.low() == 0
           ? index(bits)
-          : words.plus(index(bits), Words.constant(domain.low()));
+          : words.plus(index(bits), BitVectors.constant(domain.low()));
     }
-    int[] symbol = Words.constant(0);
+    int[] symbol = BitVectors.constant(0);
     for (int index = 0; index < domain.size(); index++) {
-      symbol = words.choose(bdds.code(bits, index), Words.constant(domain.valueAt(index)), symbol);
+      symbol =
+          words.choose(bdds.code(bits, index), BitVectors.constant(domain.valueAt(index)), symbol);
     }
     return symbol;
   }

@@ -10,16 +10,16 @@ final class Quotients {
   /** The denominator is never negative. */
   record Quotient(int[] numerator, int[] denominator) {
     Quotient(int[] whole) {
-      this(whole, Words.constant(1));
+      this(whole, BitVectors.constant(1));
     }
   }
 
   private final Bdds bdds;
-  private final Words words;
+  private final BitVectors words;
 
   Quotients(Bdds bdds) {
     this.bdds = bdds;
-    words = new Words(bdds);
+    words = new BitVectors(bdds);
   }
 
   int compare(Operation operation, Quotient a, Quotient b) {
@@ -49,7 +49,7 @@ final class Quotients {
 
   /** Right for all but zero, which is undefined where this is used. */
   private static int[] signum(int[] word) {
-    return new int[] {Bdds.TRUE, Words.sign(word)};
+    return new int[] {Bdds.TRUE, BitVectors.sign(word)};
   }
 
   Quotient apply(Operation operation, Quotient a, Quotient b) {
@@ -64,18 +64,20 @@ final class Quotients {
     if (operation == Operation.DIVIDE) {
       UnaryOperator<int[]> flip =
           word ->
-              words.choose(Words.sign(b.numerator()), words.minus(Words.constant(0), word), word);
+              words.choose(
+                  BitVectors.sign(b.numerator()), words.minus(BitVectors.constant(0), word), word);
       return zeroWith(List.of(a), flip.apply(left), flip.apply(right));
     }
     int infinities = bdds.and(isInfinite(a), isInfinite(b));
     int alike =
-        bdds.and(infinities, bdds.iff(Words.sign(a.numerator()), Words.sign(b.numerator())));
+        bdds.and(
+            infinities, bdds.iff(BitVectors.sign(a.numerator()), BitVectors.sign(b.numerator())));
     int[] common = words.times(a.denominator(), b.denominator());
     return operation == Operation.PLUS
         ? new Quotient(words.choose(alike, a.numerator(), words.plus(left, right)), common)
         : new Quotient(
             words.choose(bdds.without(infinities, alike), a.numerator(), words.minus(left, right)),
-            words.choose(alike, Words.constant(1), common));
+            words.choose(alike, BitVectors.constant(1), common));
   }
 
   private int isInfinite(Quotient number) {
@@ -91,6 +93,6 @@ final class Quotients {
       int finite = bdds.without(unbounded, words.isZero(factor.denominator()));
       zero = bdds.or(zero, isZeroWhere(finite, factor.numerator()));
     }
-    return new Quotient(numerator, words.choose(zero, Words.constant(1), denominator));
+    return new Quotient(numerator, words.choose(zero, BitVectors.constant(1), denominator));
   }
 }

@@ -21,7 +21,7 @@ final class BubbleSearch {
 
   private final Elimination elimination;
   private final Types types;
-  private final Time time;
+  private final SuccessorRules time;
   private final Bdds bdds;
 
   /** What is left of each bubble. */

@@ -17,8 +17,8 @@ final class Elimination {
   static final Budget.Stage STAGE = new Budget.Stage("eliminating types", "BDD nodes", "bdd_nodes");
 
   final Types types;
-  final Knowing knowing;
-  final Time time;
+  final KnowledgeRules knowing;
+  final SuccessorRules time;
 
   /** The types that are left. */
   int kept;
@@ -32,8 +32,8 @@ final class Elimination {
     this.types = types;
     bdds = types.bdds;
 
-    knowing = new Knowing(types);
-    time = new Time(types);
+    knowing = new KnowledgeRules(types);
+    time = new SuccessorRules(types);
     atRoot =
         types.extra != Types.Extra.ROOT
             ? Bdds.TRUE

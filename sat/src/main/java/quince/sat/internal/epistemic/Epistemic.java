@@ -11,8 +11,8 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
-import quince.sat.internal.question.Cast;
 import quince.sat.internal.question.Finding;
+import quince.sat.internal.question.Signature;
 
 /**
  * Satisfiability with knowledge and belief: picks the procedure that the assumptions call for, or
@@ -24,21 +24,21 @@ public final class Epistemic {
   private final Term formula;
   private final boolean linear;
   private final Set<Assumption> assumed;
-  private final Cast cast;
+  private final Signature signature;
   private final Budget budget;
 
   public Epistemic(
-      Term formula, boolean linear, Set<Assumption> assumed, Cast cast, Budget budget) {
+      Term formula, boolean linear, Set<Assumption> assumed, Signature signature, Budget budget) {
     this.formula = formula;
     this.linear = linear;
     this.assumed = assumed;
-    this.cast = cast;
+    this.signature = signature;
     this.budget = budget;
   }
 
   /** The label of the state in which the formula holds. */
-  public static String mark(Cast cast) {
-    return new FreshNames(cast.propositions()).fresh("witness");
+  public static String mark(Signature signature) {
+    return new FreshNames(signature.propositions()).fresh("witness");
   }
 
   public Finding decide() {
@@ -76,7 +76,7 @@ public final class Epistemic {
           return new Finding(
               true,
               "elimination",
-              () -> types.bdds.guarded(() -> new TypeModel(elimination, cast).build()),
+              () -> types.bdds.guarded(() -> new TypeModel(elimination, signature).build()),
               assumed.contains(Assumption.SYNC) || !left.equals(assumed)
                   ? "these assumptions do not change the verdict; the model is one without them"
                   : "");
@@ -85,7 +85,10 @@ public final class Epistemic {
 
   private Types types(boolean onRuns, Types.Extra extra) {
     return new Types(
-        new BasicForm(onRuns).state(formula), onRuns ? List.of() : cast.agents(), extra, budget);
+        new BasicForm(onRuns).state(formula),
+        onRuns ? List.of() : signature.agents(),
+        extra,
+        budget);
   }
 
   private static Finding searched(String engine, boolean satisfiable) {

@@ -25,7 +25,7 @@ import quince.model.internal.Moves;
 import quince.model.internal.Observations;
 import quince.sat.internal.epistemic.Types.Eventuality;
 import quince.sat.internal.epistemic.Types.Fact;
-import quince.sat.internal.question.Cast;
+import quince.sat.internal.question.Signature;
 
 /**
  * Builds a finite model from the types that an {@link Elimination} has left. Types are picked on
@@ -48,8 +48,8 @@ final class TypeModel {
 
   private final Elimination elimination;
   private final Types types;
-  private final Time time;
-  private final Cast cast;
+  private final SuccessorRules time;
+  private final Signature signature;
   private final Bdds bdds;
   private final int root;
   private final int kept;
@@ -60,9 +60,9 @@ final class TypeModel {
   private final List<Secret> secrets = new ArrayList<>();
   private int anyPicked = Bdds.FALSE;
 
-  TypeModel(Elimination elimination, Cast cast) {
+  TypeModel(Elimination elimination, Signature signature) {
     this.elimination = elimination;
-    this.cast = cast;
+    this.signature = signature;
     types = elimination.types;
     time = elimination.time;
     bdds = types.bdds;
@@ -126,7 +126,7 @@ final class TypeModel {
   }
 
   private void addWitnesses(int type) {
-    Knowing knowing = elimination.knowing;
+    KnowledgeRules knowing = elimination.knowing;
     for (Fact fact : types.knowledge) {
       if (fact.term().operator() == Operator.BELIEVES) {
         pick(
@@ -191,7 +191,7 @@ final class TypeModel {
                             .map(type -> new State(type, focus(type, 0), shares)))
                 .toList();
     return maker.make(
-        types.agents.isEmpty() ? cast.agents() : types.agents,
+        types.agents.isEmpty() ? signature.agents() : types.agents,
         starts,
         state -> rules(state, maker),
         state -> "");
@@ -207,7 +207,7 @@ final class TypeModel {
         .orElse(0);
   }
 
-  private State after(State state, Time.Move move) {
+  private State after(State state, SuccessorRules.Move move) {
     int focus = state.focus() == ON_PATH ? focus(state.type(), 0) : state.focus();
     Eventuality eventuality = types.eventualities.isEmpty() ? null : types.eventualities.get(focus);
     boolean pursued =
@@ -237,7 +237,8 @@ final class TypeModel {
    */
   private Moves rules(State state, GameMaker<State> maker) {
     if (types.agents.isEmpty()) {
-      return maker.tabulated(cast.actions(1), joint -> List.of(after(state, time.moves.get(0))));
+      return maker.tabulated(
+          signature.actions(1), joint -> List.of(after(state, time.moves.get(0))));
     }
     List<Fact> forcers =
         time.forcers().stream().filter(step -> bdds.implies(state.type(), step.holds())).toList();
@@ -254,7 +255,8 @@ final class TypeModel {
         IntStream.range(0, ballots.size())
             .mapToObj(
                 agent ->
-                    cast.actions(
+                    signature
+                        .actions(
                             numbers
                                 + ballots.get(agent).size()
                                 + (agent == 0 ? children.size() : 0))
@@ -289,7 +291,9 @@ final class TypeModel {
                   ? failers.get(sum - 1)
                   : null;
           return List.of(
-              after(state, new Time.Move(forcers.stream().filter(elected).toList(), failing)));
+              after(
+                  state,
+                  new SuccessorRules.Move(forcers.stream().filter(elected).toList(), failing)));
         });
   }
 
@@ -300,7 +304,7 @@ final class TypeModel {
             .collect(Collectors.toMap(fact -> fact.term().name(), fact -> fact));
     Map<String, int[]> views = new HashMap<>();
     Map<String, BitSet> implausible = new HashMap<>();
-    for (String agent : cast.agents()) {
+    for (String agent : signature.agents()) {
       Numbering<List<Integer>> sights = new Numbering<>();
       views.put(agent, maker.each(state -> sights.number(sight(agent, state))));
       implausible.put(
@@ -311,15 +315,16 @@ final class TypeModel {
                   !bdds.implies(
                       states.get(state).type(), elimination.knowing.plausible(List.of(agent)))));
     }
-    return cast.finished(
+    return signature
+        .finished(
             game,
             (name, state) ->
                 propositions.containsKey(name)
                     && bdds.implies(states.get(state).type(), propositions.get(name).holds()))
-        .withLabel(Epistemic.mark(cast), Bits.of(0))
+        .withLabel(Epistemic.mark(signature), Bits.of(0))
         .withObservations(
             new Observations(
-                cast.observers(), agent -> requireNonNull(views.get(agent)), implausible));
+                signature.observers(), agent -> requireNonNull(views.get(agent)), implausible));
   }
 
   private List<Integer> sight(String agent, State state) {

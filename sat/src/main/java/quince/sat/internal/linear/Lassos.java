@@ -15,8 +15,8 @@ import quince.check.internal.evidence.Word;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
-import quince.sat.internal.question.Cast;
 import quince.sat.internal.question.Finding;
+import quince.sat.internal.question.Signature;
 
 /**
  * Satisfiability of LTL with past. Most models are short, and the SAT solver finds them at once.
@@ -33,19 +33,19 @@ public final class Lassos {
 
   private final Term formula;
   private final Obligations rules;
-  private final Cast cast;
+  private final Signature signature;
   private final Budget budget;
   private volatile @Nullable Word longer;
 
-  private Lassos(Term formula, Cast cast, Budget budget) {
+  private Lassos(Term formula, Signature signature, Budget budget) {
     this.formula = formula;
-    this.cast = cast;
+    this.signature = signature;
     this.budget = budget;
     rules = new Obligations(formula, budget);
   }
 
-  public static Finding decide(Term formula, Cast cast, Budget budget) {
-    return budget.during(STAGE, () -> new Lassos(formula, cast, budget).decide());
+  public static Finding decide(Term formula, Signature signature, Budget budget) {
+    return budget.during(STAGE, () -> new Lassos(formula, signature, budget).decide());
   }
 
   private Finding decide() {
@@ -115,11 +115,11 @@ public final class Lassos {
             at -> at + 1 < word.letters().size() ? at + 1 : word.loop(),
             at -> letters.number(word.letters().get(at)));
     GameMaker<Integer> maker = new GameMaker<>(budget);
-    return cast.finished(
+    return signature.finished(
         maker.make(
-            cast.agents(),
+            signature.agents(),
             List.of(0),
-            at -> maker.tabulated(cast.actions(1), joint -> List.of(play.after(at))),
+            at -> maker.tabulated(signature.actions(1), joint -> List.of(play.after(at))),
             at -> "s" + at),
         (name, at) -> letters.get(play.get(at)).contains(name));
   }

@@ -46,7 +46,7 @@ public final class Equilibria {
   }
 
   private final List<String> agents;
-  private final Map<String, Wish> goals;
+  private final Map<String, Incentives> goals;
   private final Concept concept;
   private final Set<String> taken;
   private final Map<String, String> profile = new LinkedHashMap<>();
@@ -54,7 +54,10 @@ public final class Equilibria {
 
   /** Strategies are named after their agents, unless one of the {@code propositions} is. */
   public Equilibria(
-      List<String> agents, Map<String, Wish> goals, Concept concept, Set<String> propositions) {
+      List<String> agents,
+      Map<String, Incentives> goals,
+      Concept concept,
+      Set<String> propositions) {
     this.agents = agents;
     this.goals = goals;
     this.concept = concept;
@@ -131,7 +134,7 @@ public final class Equilibria {
     };
   }
 
-  private Stream<Term> eachIncentive(String agent, Function<Wish.Incentive, Term> condition) {
+  private Stream<Term> eachIncentive(String agent, Function<Incentives.Incentive, Term> condition) {
     return requireNonNull(goals.get(agent)).incentives().stream().map(condition);
   }
 
@@ -176,7 +179,7 @@ public final class Equilibria {
   }
 
   /** The first members have picked what they want to gain. */
-  private Term doesNotBlock(List<String> group, List<Wish.Incentive> picked) {
+  private Term doesNotBlock(List<String> group, List<Incentives.Incentive> picked) {
     if (picked.size() < group.size()) {
       return and(
           eachIncentive(
@@ -184,7 +187,8 @@ public final class Equilibria {
               next ->
                   doesNotBlock(group, Stream.concat(picked.stream(), Stream.of(next)).toList())));
     }
-    Term gains = Term.named(Operator.CAN, group, and(picked.stream().map(Wish.Incentive::target)));
+    Term gains =
+        Term.named(Operator.CAN, group, and(picked.stream().map(Incentives.Incentive::target)));
     return not(
         and(
             Stream.concat(

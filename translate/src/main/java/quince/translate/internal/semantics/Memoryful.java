@@ -39,12 +39,12 @@ public final class Memoryful {
     origins = game.graph().vertices();
   }
 
-  Problem reduce(Term formula) {
+  ClassicalForm reduce(Term formula) {
     Term reduced = rewrite(formula, true);
     if (Fragments.contains(reduced, Operator.PRESENT)) {
       throw InputException.malformed("'present' needs a coalition, E or A around it");
     }
-    return new Problem(reduced, Setting.of(game), shown, origins);
+    return new ClassicalForm(reduced, Setting.of(game), shown, origins);
   }
 
   /** At the start there is no history, and the two semantics agree. */

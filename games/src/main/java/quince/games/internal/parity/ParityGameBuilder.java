@@ -7,7 +7,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 
 /** Builds a parity game in any order. A player who cannot move loses. */
-public final class GameBuilder {
+public final class ParityGameBuilder {
   /** The priority of a vertex that only passes the play on. No cycle may consist of such. */
   public static final int NEUTRAL = Integer.MAX_VALUE;
 
@@ -25,7 +25,7 @@ public final class GameBuilder {
   private final IntArrayList sources = new IntArrayList();
   private final IntArrayList targets = new IntArrayList();
 
-  public GameBuilder(Budget budget) {
+  public ParityGameBuilder(Budget budget) {
     this.budget = budget;
 
     addEdge(addAdam(0), EVE_WON);

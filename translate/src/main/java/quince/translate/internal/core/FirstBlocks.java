@@ -9,8 +9,8 @@ import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Translation.Quantified;
 
 /** Translates a claim for the search for its evidence. The checks of evidence do not use it. */
-public final class Openings {
-  private Openings() {}
+public final class FirstBlocks {
+  private FirstBlocks() {}
 
   /** The path formula that a trace must satisfy, with fairness and the rules for dead ends. */
   public static Core path(Claim claim, Setting<?> setting, Budget budget) {
@@ -24,7 +24,7 @@ public final class Openings {
   }
 
   /** The first block: one opening, or with recall one for each run of names that see the same. */
-  public static List<Opening> of(Claim claim, Setting<?> setting, Budget budget) {
+  public static List<FirstBlock> of(Claim claim, Setting<?> setting, Budget budget) {
     Translation translation = Translation.silent(claim, setting, budget);
     Scope top = Scope.top(Guard.NONE);
     Quantified part =
@@ -34,7 +34,7 @@ public final class Openings {
                 claim.head(), top, goal -> translation.whole(claim.signed(goal)));
     List<Variable> all = part.visible();
     boolean recall = setting.semantics().hasRecall();
-    List<Opening> openings = new ArrayList<>();
+    List<FirstBlock> firstBlocks = new ArrayList<>();
     int from = 0;
     do {
       List<Variable> rest = all.subList(from, all.size());
@@ -57,9 +57,9 @@ public final class Openings {
                           quantified.subList(0, to),
                           translation.quantifiers.exists(
                               quantified.subList(to, quantified.size()), body)));
-      openings.add(new Opening(all.subList(0, from), chosen, block));
+      firstBlocks.add(new FirstBlock(all.subList(0, from), chosen, block));
       from = to;
     } while (from < all.size());
-    return openings;
+    return firstBlocks;
   }
 }

@@ -17,12 +17,12 @@ import quince.solver.internal.Options;
 import quince.translate.internal.core.Semantics;
 
 /** The part of a model that there is to look at. */
-final class Views {
+final class VisibleStates {
   private static final Budget.Stage FINDING =
       new Budget.Stage("finding the states to show", "", "");
   private static final Budget.Stage READING = new Budget.Stage("reading the witness", "", "");
 
-  private Views() {}
+  private VisibleStates() {}
 
   /**
    * The game, or so many states of a program in BDDs, or an unbounded counter's game without the

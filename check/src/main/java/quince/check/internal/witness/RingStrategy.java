@@ -8,8 +8,8 @@ import quince.check.internal.symbolic.Objective.Ring;
 import quince.model.internal.symbolic.SymbolicGame;
 
 /** Reads Eve's strategy off the rings of a symbolic objective. */
-final class Rings {
-  private Rings() {}
+final class RingStrategy {
+  private RingStrategy() {}
 
   /** Those of the starts that she wins. */
   static int won(List<List<Ring>> rings, int starts, Bdds bdds) {

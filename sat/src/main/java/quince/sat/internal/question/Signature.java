@@ -31,30 +31,36 @@ import quince.translate.internal.core.Setting;
  *
  * @param agents at least one; if the question has none, it is {@link #HIDDEN}
  */
-public record Cast(List<String> agents, Set<String> propositions, @Nullable Game sketch)
+public record Signature(List<String> agents, Set<String> propositions, @Nullable Game partialModel)
     implements Vocabulary {
   /** The agent that picks the successors of a Kripke structure. */
   public static final String HIDDEN = "(nobody)";
 
-  public static Cast of(Term formula, Inquiry inquiry) {
+  public static Signature of(Term formula, Restrictions restrictions) {
     Set<String> named = named(formula, part -> true);
-    Game sketch = inquiry.sketch() == null ? null : inquiry.sketch().game();
+    Game partialModel =
+        restrictions.partialModel() == null ? null : restrictions.partialModel().game();
     List<String> agents =
-        sketch != null
-            ? sketch.agents()
-            : inquiry.agents() == null ? List.copyOf(named) : inquiry.agents();
+        partialModel != null
+            ? partialModel.agents()
+            : restrictions.agents() == null ? List.copyOf(named) : restrictions.agents();
     Set<String> players =
         named(formula, part -> part.kind() != Kind.KNOWLEDGE && part.kind() != Kind.QUANTIFIER);
     for (String name : named) {
       boolean observes =
-          sketch != null && sketch.observers().contains(name) && !players.contains(name);
+          partialModel != null
+              && partialModel.observers().contains(name)
+              && !players.contains(name);
       if (!agents.contains(name) && !observes) {
         throw InputException.malformed(Names.unknown("agent", name, agents));
       }
     }
     Set<String> propositions = new LinkedHashSet<>(Mso.propositions(formula));
-    propositions.addAll(inquiry.sketch() == null ? Set.of() : inquiry.sketch().propositions());
-    return new Cast(agents.isEmpty() ? List.of(HIDDEN) : agents, propositions, sketch);
+    propositions.addAll(
+        restrictions.partialModel() == null
+            ? Set.of()
+            : restrictions.partialModel().propositions());
+    return new Signature(agents.isEmpty() ? List.of(HIDDEN) : agents, propositions, partialModel);
   }
 
   /** The agents and observers that some parts of the formula name. */
@@ -76,29 +82,29 @@ public record Cast(List<String> agents, Set<String> propositions, @Nullable Game
   @Override
   public Set<String> observers() {
     Set<String> observers = new LinkedHashSet<>(agents);
-    observers.addAll(sketch == null ? Set.of() : sketch.observers());
+    observers.addAll(partialModel == null ? Set.of() : partialModel.observers());
     observers.remove(HIDDEN);
     return observers;
   }
 
   @Override
   public boolean isDeterministic() {
-    return sketch == null || sketch.isDeterministic();
+    return partialModel == null || partialModel.isDeterministic();
   }
 
   @Override
   public Optional<String> stateWithoutCommonAction(List<Integer> players) {
-    return sketch == null ? Optional.empty() : sketch.stateWithoutCommonAction(players);
+    return partialModel == null ? Optional.empty() : partialModel.stateWithoutCommonAction(players);
   }
 
   /** Whether in each state all agents have the same actions. */
   public boolean hasEqualActions() {
-    return sketch == null
-        || sketch.moves().stream()
+    return partialModel == null
+        || partialModel.moves().stream()
             .allMatch(moves -> moves.actions().stream().map(Set::copyOf).distinct().count() < 2);
   }
 
-  public Setting<Cast> setting() {
+  public Setting<Signature> setting() {
     return new Setting<>(this, false, List.of(), null);
   }
 

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.Sat;
 import quince.base.internal.Shortcut;
-import quince.check.internal.bounded.Automata;
 import quince.check.internal.bounded.Gate;
+import quince.check.internal.bounded.GoalAutomata;
 import quince.check.internal.bounded.Grounding;
 import quince.check.internal.bounded.Place;
 import quince.logic.internal.Dialect;
@@ -19,10 +19,10 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.model.internal.Sketch;
-import quince.sat.internal.question.Cast;
+import quince.model.internal.PartialModel;
 import quince.sat.internal.question.Finding;
-import quince.sat.internal.question.Inquiry;
+import quince.sat.internal.question.Restrictions;
+import quince.sat.internal.question.Signature;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Translation;
@@ -30,21 +30,21 @@ import quince.translate.internal.ltl.LtlTranslator;
 
 /**
  * Looks for a smallest model within bounds (after Kacprzak, Niewiadomski and Penczek, "SAT-Based
- * ATL Satisfiability Checking"). The formula is grounded on a {@link Blueprint}. What has no
+ * ATL Satisfiability Checking"). The formula is grounded on a {@link ModelEncoding}. What has no
  * encoding is left out of that, and each candidate is then checked, and excluded if it fails.
  */
-public final class Synthesis {
+public final class BoundedSearch {
   private static final String ENGINE = "synthesis";
 
   private static final Budget.Stage STAGE = new Budget.Stage("encoding the search", "states", "");
 
   private final Term formula;
-  private final Inquiry inquiry;
-  private final Cast cast;
+  private final Restrictions restrictions;
+  private final Signature signature;
   private final Semantics semantics;
   private final LtlTranslator translator;
   private final Budget budget;
-  private final Automata automata;
+  private final GoalAutomata automata;
   private final boolean linear;
   private final boolean limited;
   private final Set<LimitedStrategy> strategies;
@@ -53,29 +53,30 @@ public final class Synthesis {
   /** None if candidates are to be tried blindly. */
   private final @Nullable Core sentence;
 
-  public Synthesis(
+  public BoundedSearch(
       Term formula,
       boolean linear,
-      Inquiry inquiry,
-      Cast cast,
+      Restrictions restrictions,
+      Signature signature,
       Semantics semantics,
       LtlTranslator translator,
       Budget budget) {
     this.formula = formula;
     this.linear = linear;
-    this.inquiry = inquiry;
-    this.cast = cast;
+    this.restrictions = restrictions;
+    this.signature = signature;
     this.semantics = semantics;
     this.translator = translator;
     this.budget = budget;
-    automata = new Automata(translator, budget);
+    automata = new GoalAutomata(translator, budget);
     limited = semantics.uniform() || Fragments.limitsSight(formula);
     strategies = LimitedStrategy.in(formula, semantics.uniform());
     chained = strategies.stream().anyMatch(LimitedStrategy::followsChains);
-    Sketch sketch = inquiry.sketch();
+    PartialModel partialModel = restrictions.partialModel();
     // A completion drops the states that it does not reach, but its blueprint has them.
     boolean readsDropped =
-        sketch != null && (formula.uses(Kind.KNOWLEDGE) || (chained && !sketch.reachesItsStates()));
+        partialModel != null
+            && (formula.uses(Kind.KNOWLEDGE) || (chained && !partialModel.reachesItsStates()));
     boolean blind =
         semantics.reading() != Semantics.Reading.CLASSICAL
             || formula.uses(Kind.PAST)
@@ -86,15 +87,21 @@ public final class Synthesis {
         !Shortcut.GROUNDED_CANDIDATES.applies(!blind)
             ? null
             : Translation.of(
-                formula, Dialect.QUINCE, cast.setting().with(semantics), budget, warning -> {});
+                formula,
+                Dialect.QUINCE,
+                signature.setting().with(semantics),
+                budget,
+                warning -> {});
   }
 
   /** Sizes go by states and then actions; where the actions have no bound, by their sum. */
   public Finding search(Predicate<Game> isModel) {
-    int fewest = inquiry.sketch() == null ? 1 : inquiry.sketch().states().size();
-    int most = inquiry.mostStates();
+    int fewest =
+        restrictions.partialModel() == null ? 1 : restrictions.partialModel().states().size();
+    int most = restrictions.mostStates();
     boolean byStates =
-        mostActions(Math.max(2, Math.min(most, Inquiry.UNBOUNDED - 1))) != Inquiry.UNBOUNDED;
+        mostActions(Math.max(2, Math.min(most, Restrictions.UNBOUNDED - 1)))
+            != Restrictions.UNBOUNDED;
     for (long round = 0; ; round++) {
       boolean more = false;
       for (long states = byStates ? fewest + round : fewest;
@@ -122,22 +129,23 @@ public final class Synthesis {
 
   private String verdictsLimit() {
     return "this holds only within the bounds: no "
-        + (inquiry.sketch() == null ? "model" : "completion")
+        + (restrictions.partialModel() == null ? "model" : "completion")
         + " has at most "
-        + inquiry.mostStates()
+        + restrictions.mostStates()
         + " states"
-        + (inquiry.mostActions() == Inquiry.UNBOUNDED
+        + (restrictions.mostActions() == Restrictions.UNBOUNDED
             ? ""
-            : " and " + inquiry.mostActions() + " actions");
+            : " and " + restrictions.mostActions() + " actions");
   }
 
   private int mostActions(int states) {
-    if (linear || (inquiry.sketch() != null && inquiry.sketch().fixesActions())) {
+    if (linear
+        || (restrictions.partialModel() != null && restrictions.partialModel().fixesActions())) {
       return 1;
     }
-    return Shortcut.FEW_ACTIONS.applies(states == 1 || (cast.agents().size() == 1 && !limited))
-        ? Math.min(states, inquiry.mostActions())
-        : inquiry.mostActions();
+    return Shortcut.FEW_ACTIONS.applies(states == 1 || (signature.agents().size() == 1 && !limited))
+        ? Math.min(states, restrictions.mostActions())
+        : restrictions.mostActions();
   }
 
   private Optional<Game> search(int states, int actions, Predicate<Game> isModel) {
@@ -148,20 +156,21 @@ public final class Synthesis {
 
   private Optional<Game> candidates(int states, int actions, Predicate<Game> isModel) {
     Sat sat = new Sat(budget);
-    Blueprint.Shape shape =
-        new Blueprint.Shape(
+    ModelEncoding.Shape shape =
+        new ModelEncoding.Shape(
             states,
             actions,
             formula.uses(Kind.KNOWLEDGE),
             limited,
             chained,
             Fragments.contains(formula, Operator.BELIEVES));
-    Blueprint blueprint = new Blueprint(shape, cast, inquiry.sketch(), sat, budget);
-    BlueprintFrame frame =
-        new BlueprintFrame(blueprint, semantics.memory(), automata, translator, budget);
+    ModelEncoding encoding =
+        new ModelEncoding(shape, signature, restrictions.partialModel(), sat, budget);
+    EncodedFrame frame =
+        new EncodedFrame(encoding, semantics.memory(), automata, translator, budget);
     for (LimitedStrategy strategy : strategies) {
       frame.requireAlikeActions(
-          strategy.players().stream().map(cast.agents()::indexOf).toList(), strategy.sight());
+          strategy.players().stream().map(signature.agents()::indexOf).toList(), strategy.sight());
     }
     Grounding grounding =
         new Grounding(frame, Math.max(1, semantics.memory()), automata, sat, budget);
@@ -169,19 +178,19 @@ public final class Synthesis {
         sentence == null
             ? Gate.TRUE
             : Gate.junction(
-                inquiry.refuting(),
+                restrictions.refuting(),
                 states,
                 state ->
                     Gate.when(
-                        inquiry.refuting(),
-                        blueprint.asked(state),
+                        restrictions.refuting(),
+                        encoding.asked(state),
                         () -> grounding.holds(sentence, new Place(state))));
     while (grounding.solve(claim)) {
-      Game candidate = blueprint.model();
+      Game candidate = encoding.model();
       if (isModel.test(candidate)) {
         return Optional.of(candidate);
       }
-      blueprint.exclude();
+      encoding.exclude();
     }
     return Optional.empty();
   }

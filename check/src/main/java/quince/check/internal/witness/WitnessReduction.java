@@ -16,18 +16,18 @@ import quince.check.internal.product.OpenBlock.Step;
 import quince.check.internal.product.OpenBlock.Strategy;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Atom.Variable;
-import quince.translate.internal.core.Opening;
+import quince.translate.internal.core.FirstBlock;
 
 /** Turns strategies into whole witnesses, and makes those small. */
-final class Shapes {
-  private Shapes() {}
+final class WitnessReduction {
+  private WitnessReduction() {}
 
   /**
    * The earlier names' witness with the strategy's values too. Where those no longer matter, play
    * joins any step for the same node, if it can see that.
    */
   static Witness completed(
-      Strategy strategy, Opening opening, Witness earlier, Game game, Budget budget) {
+      Strategy strategy, FirstBlock firstBlock, Witness earlier, Game game, Budget budget) {
     List<Step> steps = strategy.steps();
     Int2IntMap firstSteps = firstIndices(steps.stream().mapToInt(Step::node).toArray());
     // A negative number is the complement of an earlier node, and has the default values.
@@ -43,7 +43,7 @@ final class Shapes {
           public Map<String, String> choices(int node) {
             Map<String, String> choices =
                 new LinkedHashMap<>(earlier.choices().get(before.applyAsInt(node)));
-            for (Variable variable : opening.chosen()) {
+            for (Variable variable : firstBlock.chosen()) {
               choices.put(
                   variable.name(),
                   node < 0
@@ -59,7 +59,7 @@ final class Shapes {
               return steps.get(node).next()[index];
             }
             int next = earlier.graph().successor(before.applyAsInt(node), index);
-            return opening.limitsSight() ? ~next : firstSteps.getOrDefault(next, ~next);
+            return firstBlock.limitsSight() ? ~next : firstSteps.getOrDefault(next, ~next);
           }
         };
     return Witness.reachable(

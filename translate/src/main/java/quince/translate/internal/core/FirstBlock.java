@@ -10,7 +10,7 @@ import quince.translate.internal.core.Atom.Variable;
  * @param chosen the names to find values for; with recall, they all see the same
  * @param block an existential block of both, and perhaps of variables that serve past operators
  */
-public record Opening(List<Variable> earlier, List<Variable> chosen, Core block) {
+public record FirstBlock(List<Variable> earlier, List<Variable> chosen, Core block) {
 
   /** Whether the chosen variables do not see everything. */
   public boolean limitsSight() {

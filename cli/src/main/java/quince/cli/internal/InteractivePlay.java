@@ -5,27 +5,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import quince.base.internal.Names;
-import quince.check.internal.evidence.Tables;
-import quince.cli.internal.report.Guide;
+import quince.check.internal.evidence.EvidenceTables;
+import quince.cli.internal.report.GuidedGame;
 
 /** A play that a person extends step by step, against the choices of a witness. */
-final class Walk {
-  private final Guide guide;
+final class InteractivePlay {
+  private final GuidedGame guide;
   private final IntArrayList history = new IntArrayList();
 
-  Walk(Guide guide) {
+  InteractivePlay(GuidedGame guide) {
     this.guide = guide;
     if (guide.witness().initial().cardinality() == 1) {
       history.add(guide.witness().initial().nextSetBit(0));
     }
   }
 
-  private List<Guide.Step> steps() {
+  private List<GuidedGame.Step> steps() {
     return history.isEmpty()
         ? guide.witness().initial().stream()
-            .mapToObj(node -> new Guide.Step(node, List.of(), true))
+            .mapToObj(node -> new GuidedGame.Step(node, List.of(), true))
             .toList()
-        : guide.steps(history.topInt()).stream().filter(Guide.Step::allowed).toList();
+        : guide.steps(history.topInt()).stream().filter(GuidedGame.Step::allowed).toList();
   }
 
   String view() {
@@ -44,7 +44,8 @@ final class Walk {
               + guide.stateName(node)
               + (labels.isEmpty() ? "" : " {" + labels + "}"));
       if (!guide.witness().choices().get(node).isEmpty()) {
-        lines.add("the witness chooses " + Tables.choices(guide.witness().choices().get(node)));
+        lines.add(
+            "the witness chooses " + EvidenceTables.choices(guide.witness().choices().get(node)));
       }
     }
     int heading = lines.size();
@@ -67,7 +68,7 @@ final class Walk {
       history.popInt();
       return true;
     }
-    List<Guide.Step> steps = steps();
+    List<GuidedGame.Step> steps = steps();
     int number = line.matches("[0-9]{1,9}") ? Integer.parseInt(line) : 0;
     return number >= 1 && number <= steps.size() && history.add(steps.get(number - 1).node());
   }

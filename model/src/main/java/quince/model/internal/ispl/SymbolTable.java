@@ -21,7 +21,7 @@ import quince.model.internal.grammar.IsplParser.NamesContext;
 import quince.model.internal.ispl.Program.Variable;
 
 /** The names that an ISPL file declares: agents, their variables, their views and their actions. */
-final class Signature {
+final class SymbolTable {
   private final Source source;
   private final Consumer<String> warnings;
   private final Numbering<String> agents = new Numbering<>();
@@ -32,7 +32,7 @@ final class Signature {
   private final List<List<String>> actions = new ArrayList<>();
   private final BitSet observable = new BitSet();
 
-  Signature(Source source, Consumer<String> warnings) {
+  SymbolTable(Source source, Consumer<String> warnings) {
     this.source = source;
     this.warnings = warnings;
   }

@@ -23,12 +23,12 @@ import quince.model.internal.GameMaker;
 import quince.model.internal.Moves;
 import quince.model.internal.MovesTable;
 import quince.model.internal.Observations;
-import quince.model.internal.Sketch;
+import quince.model.internal.PartialModel;
 import quince.sat.internal.epistemic.Epistemic;
-import quince.sat.internal.question.Cast;
+import quince.sat.internal.question.Signature;
 
 /** A game of a given size, whose labels, successors and observations are literals. */
-final class Blueprint {
+final class ModelEncoding {
   /**
    * What kind of game it is.
    *
@@ -52,8 +52,8 @@ final class Blueprint {
   final Sat sat;
   final int size;
   private final Shape shape;
-  private final Cast cast;
-  private final @Nullable Sketch sketch;
+  private final Signature signature;
+  private final @Nullable PartialModel partialModel;
   private final Budget budget;
   private final List<Moves> moves = new ArrayList<>();
 
@@ -70,38 +70,43 @@ final class Blueprint {
   /** For each state, the literal that says that the formula is asked there. */
   private final int[] asked;
 
-  Blueprint(Shape shape, Cast cast, @Nullable Sketch sketch, Sat sat, Budget budget) {
+  ModelEncoding(
+      Shape shape,
+      Signature signature,
+      @Nullable PartialModel partialModel,
+      Sat sat,
+      Budget budget) {
     this.shape = shape;
-    this.cast = cast;
-    this.sketch = sketch;
+    this.signature = signature;
+    this.partialModel = partialModel;
     this.sat = sat;
     this.budget = budget;
     size = shape.states();
     MovesTable table = new MovesTable();
     IntStream.range(0, size).forEach(state -> addState(state, table));
-    for (String name : cast.propositions()) {
+    for (String name : signature.propositions()) {
       labels.put(
           name,
           IntStream.range(0, size)
               .map(
                   state ->
-                      isSketched(state)
-                          ? decision(requireNonNull(sketch).says(name, state))
+                      isGiven(state)
+                          ? decision(requireNonNull(partialModel).says(name, state))
                           : decision(Optional.empty()))
               .toArray());
     }
-    if (shape.isObserved() || sketch != null) {
-      cast.observers().forEach(this::addObserver);
+    if (shape.isObserved() || partialModel != null) {
+      signature.observers().forEach(this::addObserver);
     }
     asked = IntStream.range(0, size).map(state -> decision(isAsked(state))).toArray();
-    if (Shortcut.BREADTH_FIRST.applies(sketch == null && !shape.epistemic())) {
+    if (Shortcut.BREADTH_FIRST.applies(partialModel == null && !shape.epistemic())) {
       numberBreadthFirst();
     }
   }
 
   private Optional<Boolean> isAsked(int state) {
-    if (sketch != null) {
-      return Optional.of(sketch.game().initial().get(state));
+    if (partialModel != null) {
+      return Optional.of(partialModel.game().initial().get(state));
     }
     // A chain joins two states only through a third.
     return state > 0 && size > 2 && shape.chained() && !shape.epistemic()
@@ -109,8 +114,8 @@ final class Blueprint {
         : Optional.of(state == 0);
   }
 
-  boolean isSketched(int state) {
-    return sketch != null && state < sketch.states().size();
+  boolean isGiven(int state) {
+    return partialModel != null && state < partialModel.states().size();
   }
 
   private int decision(Optional<Boolean> given) {
@@ -120,23 +125,24 @@ final class Blueprint {
 
   private void addState(int state, MovesTable table) {
     List<int[]> own = new ArrayList<>();
-    Optional<List<List<String>>> given = sketch == null ? Optional.empty() : sketch.actions(state);
+    Optional<List<List<String>>> given =
+        partialModel == null ? Optional.empty() : partialModel.actions(state);
     List<List<String>> actions =
         given
-            .map(lists -> lists.isEmpty() ? cast.actions(1) : lists)
-            .orElse(cast.actions(shape.actions()));
+            .map(lists -> lists.isEmpty() ? signature.actions(1) : lists)
+            .orElse(signature.actions(shape.actions()));
     moves.add(
         table.tabulated(
             actions,
             joint -> {
               IntArrayList indices = new IntArrayList();
               for (int target :
-                  isSketched(state) && given.isPresent()
-                      ? requireNonNull(sketch).targets(state, joint)
-                      : new int[] {Sketch.OPEN}) {
+                  isGiven(state) && given.isPresent()
+                      ? requireNonNull(partialModel).targets(state, joint)
+                      : new int[] {PartialModel.OPEN}) {
                 indices.add(own.size());
                 own.add(
-                    target == Sketch.OPEN
+                    target == PartialModel.OPEN
                         ? sat.oneOf(size)
                         : IntStream.range(0, size)
                             .map(other -> other == target ? Sat.TRUE : Sat.FALSE)
@@ -155,8 +161,8 @@ final class Blueprint {
       for (int second = 0; second < first; second++) {
         same[first][second] =
             decision(
-                isSketched(first)
-                    ? Optional.of(requireNonNull(sketch).lookAlike(agent, first, second))
+                isGiven(first)
+                    ? Optional.of(requireNonNull(partialModel).lookAlike(agent, first, second))
                     : shape.isObserved() ? Optional.empty() : Optional.of(false));
         same[second][first] = same[first][second];
       }
@@ -175,8 +181,8 @@ final class Blueprint {
             .map(
                 state ->
                     decision(
-                        isSketched(state)
-                            ? Optional.of(requireNonNull(sketch).isImplausible(agent, state))
+                        isGiven(state)
+                            ? Optional.of(requireNonNull(partialModel).isImplausible(agent, state))
                             : shape.believes() ? Optional.empty() : Optional.of(false)))
             .toArray();
     Arrays.stream(same)
@@ -236,7 +242,7 @@ final class Blueprint {
     GameMaker<Integer> maker = new GameMaker<>(budget);
     Game game =
         maker.make(
-            cast.agents(),
+            signature.agents(),
             IntStream.range(0, size).boxed().toList(),
             state ->
                 maker.redirected(
@@ -249,20 +255,21 @@ final class Blueprint {
     implausible.forEach(
         (agent, literals) ->
             doubted.put(agent, Bits.where(size, state -> sat.holds(literals[state]))));
-    return cast.finished(game, (name, state) -> sat.holds(label(name, state)))
+    return signature
+        .finished(game, (name, state) -> sat.holds(label(name, state)))
         .withObservations(
             new Observations(alike.keySet(), agent -> requireNonNull(views.get(agent)), doubted));
   }
 
   private String name(int state) {
-    return sketch == null ? "s" + state : sketch.name(state);
+    return partialModel == null ? "s" + state : partialModel.name(state);
   }
 
   /** The same, as a model. */
   Game model() {
     Game whole = whole();
-    return shape.epistemic() && sketch == null
-        ? whole.withLabel(Epistemic.mark(cast), Bits.of(0))
+    return shape.epistemic() && partialModel == null
+        ? whole.withLabel(Epistemic.mark(signature), Bits.of(0))
         : whole.from(Bits.where(size, state -> sat.holds(asked[state])), budget);
   }
 

@@ -13,10 +13,10 @@ import quince.base.internal.Names;
 import quince.model.internal.Game;
 
 /** Evidence as short tables, for a person. */
-public final class Tables {
+public final class EvidenceTables {
   private static final int MOST_ROWS = 40;
 
-  private Tables() {}
+  private EvidenceTables() {}
 
   public static String of(Evidence evidence, Game game) {
     if (evidence instanceof Evidence.Traces traces) {

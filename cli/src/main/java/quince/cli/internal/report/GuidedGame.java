@@ -19,7 +19,7 @@ import quince.model.internal.Game;
 import quince.model.internal.Outcome;
 
 /** A game, and evidence that steers its plays. Without evidence, each state is one node. */
-public final class Guide {
+public final class GuidedGame {
   /**
    * A way on from a node.
    *
@@ -36,7 +36,7 @@ public final class Guide {
   /**
    * An agent plays the strategy that is known to be its own, or else the one that bears its name.
    */
-  public Guide(Game game, @Nullable Evidence evidence, Budget budget) {
+  public GuidedGame(Game game, @Nullable Evidence evidence, Budget budget) {
     this.game = game;
     this.budget = budget;
     witness =

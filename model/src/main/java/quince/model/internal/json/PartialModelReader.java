@@ -12,21 +12,21 @@ import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor.Text;
 import quince.model.internal.Game;
-import quince.model.internal.Sketch;
+import quince.model.internal.PartialModel;
 
 /**
  * Reads a partial model, by filling its gaps with the unknown state and reading it as a whole one.
  */
-public final class SketchReader {
-  private SketchReader() {}
+public final class PartialModelReader {
+  private PartialModelReader() {}
 
-  public static Sketch read(Source source, Budget budget) {
+  public static PartialModel read(Source source, Budget budget) {
     Declarations declared = new Declarations(source).read();
-    Text unknown = new Text(Sketch.UNKNOWN, 0);
+    Text unknown = new Text(PartialModel.UNKNOWN, 0);
     BitSet blank = new BitSet();
     for (int number = 0; number < declared.states.size(); number++) {
       Declarations.State state = declared.states.get(number);
-      if (state.name.value().equals(Sketch.UNKNOWN)) {
+      if (state.name.value().equals(PartialModel.UNKNOWN)) {
         throw source.error(
             state.name.offset(),
             "in a partial model '?' stands for any state, so it cannot name one");
@@ -50,7 +50,7 @@ public final class SketchReader {
         state.next = List.of(unknown);
       }
     }
-    if (declared.initial.stream().anyMatch(name -> name.value().equals(Sketch.UNKNOWN))) {
+    if (declared.initial.stream().anyMatch(name -> name.value().equals(PartialModel.UNKNOWN))) {
       throw source.error(0, "an initial state cannot be left open");
     }
     Declarations.State last = new Declarations.State(unknown);
@@ -61,6 +61,6 @@ public final class SketchReader {
       throw InputException.unsupported(
           source.name() + ": a partial model takes no counter and no preferences");
     }
-    return new Sketch(game, StateRules.distinct(declared.actions), blank);
+    return new PartialModel(game, StateRules.distinct(declared.actions), blank);
   }
 }

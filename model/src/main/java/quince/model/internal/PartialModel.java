@@ -19,7 +19,7 @@ import quince.base.internal.FreshNames;
  * @param usual the model's own list of actions, which may be empty
  * @param blank the states that say nothing of what follows them
  */
-public record Sketch(Game game, List<String> usual, BitSet blank) {
+public record PartialModel(Game game, List<String> usual, BitSet blank) {
   public static final String UNKNOWN = "?";
   public static final int OPEN = -1;
 

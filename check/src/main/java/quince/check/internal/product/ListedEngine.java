@@ -23,21 +23,21 @@ import quince.translate.internal.core.Semantics;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** Decides sentences of the core logic on a game whose states are listed. */
-public final class ExplicitEngine {
+public final class ListedEngine {
   private final Game game;
-  private final Procedure procedure;
+  private final SentenceSolver solver;
   private final LtlTranslator translator;
   private final Budget budget;
   private final Map<Atom, Labeller.Label> knowledge = new HashMap<>();
 
-  public ExplicitEngine(Game game, Engine engine, LtlTranslator translator, Budget budget) {
+  public ListedEngine(Game game, Engine engine, LtlTranslator translator, Budget budget) {
     this(game, engine, Semantics.RECALL, translator, budget);
   }
 
   /** {@code memory} is as in {@link Semantics}. */
-  public ExplicitEngine(
+  public ListedEngine(
       Game game, Engine engine, int memory, LtlTranslator translator, Budget budget) {
-    procedure = new Procedure(engine, memory);
+    solver = new SentenceSolver(engine, memory);
     this.game = game;
     this.translator = translator;
     this.budget = budget;
@@ -93,7 +93,7 @@ public final class ExplicitEngine {
   }
 
   private Labeller labeller(Arena arena) {
-    return new Labeller(arena, procedure, translator, budget);
+    return new Labeller(arena, solver, translator, budget);
   }
 
   private Arena withMonitors(List<Core> formulas, Arena plain) {
@@ -126,13 +126,14 @@ public final class ExplicitEngine {
     Atom.Knowledge known = (Atom.Knowledge) atom;
     Labeller.Label inner =
         knowledge.computeIfAbsent(atom, unused -> new Labeller.Label(new BitSet(), new BitSet()));
-    BitSet open = Bits.difference(Epistemics.relevant(known, asked, game), inner.decided());
+    BitSet open = Bits.difference(KnowledgeOperators.relevant(known, asked, game), inner.decided());
     if (!open.isEmpty()) {
       inner
           .holding()
           .or(
               Bits.intersection(
-                  open, Epistemics.holds(known, holds(known.sentence(), open), game, budget)));
+                  open,
+                  KnowledgeOperators.holds(known, holds(known.sentence(), open), game, budget)));
       inner.decided().or(open);
     }
     return inner.holding();

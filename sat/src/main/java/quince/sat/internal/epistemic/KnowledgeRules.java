@@ -10,11 +10,11 @@ import quince.sat.internal.epistemic.Types.Fact;
 /**
  * The rules for knowledge and belief: what an agent does not know, some look-alike type must deny.
  */
-final class Knowing {
+final class KnowledgeRules {
   private final Types types;
   private final Bdds bdds;
 
-  Knowing(Types types) {
+  KnowledgeRules(Types types) {
     this.types = types;
     bdds = types.bdds;
   }

@@ -28,11 +28,11 @@ import quince.base.internal.Budget;
 import quince.base.internal.Decompositions;
 import quince.base.internal.Numbering;
 import quince.base.internal.Shortcut;
-import quince.games.internal.parity.GameBuilder;
 import quince.games.internal.parity.ParityGame;
+import quince.games.internal.parity.ParityGameBuilder;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
-import quince.sat.internal.question.Cast;
+import quince.sat.internal.question.Signature;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.ltl.LtlTranslator;
 
@@ -43,7 +43,7 @@ import quince.translate.internal.ltl.LtlTranslator;
  *
  * <p>The game is solved on a growing part, with the rest first lost and then won for Builder.
  */
-public final class BuilderGame {
+public final class SatisfiabilityGame {
   public static final Budget.Stage STAGE =
       new Budget.Stage("exploring the satisfiability game", "positions", "positions");
   private static final int FIRST_ROOM = 32;
@@ -59,7 +59,7 @@ public final class BuilderGame {
     }
   }
 
-  private final Cast cast;
+  private final Signature signature;
   private final Budget budget;
   private final Alphabet alphabet;
   private final Threads threads;
@@ -71,11 +71,12 @@ public final class BuilderGame {
   private final Int2ObjectMap<Option> won = new Int2ObjectOpenHashMap<>();
   private final BitSet lost = new BitSet();
 
-  public BuilderGame(Core formula, Cast cast, LtlTranslator translator, Budget budget) {
-    this.cast = cast;
+  public SatisfiabilityGame(
+      Core formula, Signature signature, LtlTranslator translator, Budget budget) {
+    this.signature = signature;
     this.budget = budget;
     alphabet = new Alphabet(new Bdds(budget));
-    threads = new Threads(formula, cast.agents().size(), alphabet, translator);
+    threads = new Threads(formula, signature.agents().size(), alphabet, translator);
     positions = threads.copySets();
     root = positions.start(0);
   }
@@ -85,9 +86,9 @@ public final class BuilderGame {
         !won.containsKey(root) && !lost.get(root);
         width = Math.min(2 * width, Integer.MAX_VALUE)) {
       Map<Integer, List<Option>> part = explore(width, room);
-      solve(part, GameBuilder.ADAM_WON);
+      solve(part, ParityGameBuilder.ADAM_WON);
       if (!won.containsKey(root)) {
-        solve(part, GameBuilder.EVE_WON);
+        solve(part, ParityGameBuilder.EVE_WON);
       }
       room *= part.size() < room ? 1 : 4;
     }
@@ -177,13 +178,14 @@ public final class BuilderGame {
    * Records what is sure: Builder's wins if the rest is lost for her, and her losses if it is won.
    */
   private void solve(Map<Integer, List<Option>> part, int rest) {
-    budget.during(GameBuilder.BUILDING, () -> solve(part, rest, new GameBuilder(budget)));
+    budget.during(
+        ParityGameBuilder.BUILDING, () -> solve(part, rest, new ParityGameBuilder(budget)));
   }
 
-  private void solve(Map<Integer, List<Option>> part, int rest, GameBuilder game) {
+  private void solve(Map<Integer, List<Option>> part, int rest, ParityGameBuilder game) {
     Int2IntMap vertices = new Int2IntOpenHashMap();
     part.keySet()
-        .forEach(position -> vertices.put((int) position, game.addEve(GameBuilder.NEUTRAL)));
+        .forEach(position -> vertices.put((int) position, game.addEve(ParityGameBuilder.NEUTRAL)));
     Long2IntMap arrivals = new Long2IntOpenHashMap();
     LongToIntFunction arrival =
         move -> {
@@ -191,7 +193,7 @@ public final class BuilderGame {
           game.addEdge(
               vertex,
               won.containsKey(Move.target(move))
-                  ? GameBuilder.EVE_WON
+                  ? ParityGameBuilder.EVE_WON
                   : vertices.getOrDefault(Move.target(move), rest));
           return vertex;
         };
@@ -199,7 +201,7 @@ public final class BuilderGame {
     part.forEach(
         (position, tried) -> {
           for (Option option : tried) {
-            int vertex = game.addAdam(GameBuilder.NEUTRAL);
+            int vertex = game.addAdam(ParityGameBuilder.NEUTRAL);
             byVertex.put(vertex, option);
             game.addEdge(vertices.get((int) position), vertex);
             Arrays.stream(answers(position, option))
@@ -212,7 +214,7 @@ public final class BuilderGame {
     ParityGame.Solution solution = game.solve();
     for (int position : part.keySet()) {
       int vertex = vertices.get(position);
-      if (rest == GameBuilder.EVE_WON) {
+      if (rest == ParityGameBuilder.EVE_WON) {
         lost.set(position, !solution.eveWins()[vertex]);
       } else if (solution.eveWins()[vertex]) {
         won.put(position, byVertex.get(solution.strategy()[vertex]));
@@ -227,17 +229,18 @@ public final class BuilderGame {
     Map<OneStep, OneStep.Table> tables = new HashMap<>();
     Game game =
         maker.make(
-            cast.agents(),
+            signature.agents(),
             List.of(root),
             position -> {
               Option option = won.get((int) position);
               if (position == NO_THREAD || option.moves.length == 0) {
-                return maker.tabulated(cast.actions(1), joint -> List.of(NO_THREAD));
+                return maker.tabulated(signature.actions(1), joint -> List.of(NO_THREAD));
               }
               OneStep.Table table =
-                  tables.computeIfAbsent(step(option), step -> step.table(cast.agents().size()));
+                  tables.computeIfAbsent(
+                      step(option), step -> step.table(signature.agents().size()));
               return maker.tabulated(
-                  cast.actions(table.actions()),
+                  signature.actions(table.actions()),
                   joint ->
                       List.of(
                           Move.target(
@@ -252,7 +255,8 @@ public final class BuilderGame {
             },
             position -> "");
     List<BitSet> letters = maker.states().stream().map(this::letter).toList();
-    return cast.finished(game, (name, state) -> letters.get(state).get(alphabet.variable(name)));
+    return signature.finished(
+        game, (name, state) -> letters.get(state).get(alphabet.variable(name)));
   }
 
   private BitSet letter(int position) {

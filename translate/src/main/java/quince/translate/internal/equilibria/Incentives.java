@@ -10,7 +10,7 @@ import quince.logic.internal.Terms;
 import quince.model.internal.Preference;
 
 /** What an agent wants, as the improvements that it would change its strategy for. */
-public record Wish(List<Incentive> incentives) {
+public record Incentives(List<Incentive> incentives) {
   /**
    * The agent would change its strategy to get the target, unless the play satisfies {@code
    * content}.
@@ -18,16 +18,16 @@ public record Wish(List<Incentive> incentives) {
   public record Incentive(Term target, Term content) {}
 
   /** Goals with the best first. Only the best one that a play meets counts. */
-  public static Wish ranked(List<Term> goals) {
-    return new Wish(
+  public static Incentives ranked(List<Term> goals) {
+    return new Incentives(
         IntStream.rangeClosed(1, goals.size())
             .mapToObj(rank -> Term.junction(Operator.OR, goals.subList(0, rank)))
             .map(goal -> new Incentive(goal, goal))
             .toList());
   }
 
-  public static Wish of(Preference preference) {
-    return new Wish(
+  public static Incentives of(Preference preference) {
+    return new Incentives(
         IntStream.range(0, preference.classes().size())
             .filter(target -> !preference.worse(target).isEmpty())
             .mapToObj(

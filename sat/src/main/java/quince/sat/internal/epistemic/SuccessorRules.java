@@ -18,7 +18,7 @@ import quince.sat.internal.epistemic.Types.Eventuality;
 import quince.sat.internal.epistemic.Types.Fact;
 
 /** The rules for the next step, on runs or by the one-step rule of coalitions. */
-final class Time {
+final class SuccessorRules {
   /**
    * Coalitions that force at once, and perhaps one that holds them all and cannot force. On runs
    * there is just the empty move.
@@ -33,7 +33,7 @@ final class Time {
   private final IntUnaryOperator before;
   private final IntUnaryOperator after;
 
-  Time(Types types) {
+  SuccessorRules(Types types) {
     this.types = types;
     bdds = types.bdds;
     int[] next = Arrays.stream(types.now).map(variable -> variable + 1).toArray();

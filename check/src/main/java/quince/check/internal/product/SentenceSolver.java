@@ -20,7 +20,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Shortcut;
 import quince.check.Engine;
-import quince.check.internal.bounded.Automata;
+import quince.check.internal.bounded.GoalAutomata;
 import quince.check.internal.bounded.Grounding;
 import quince.check.internal.bounded.Machine;
 import quince.check.internal.bounded.Place;
@@ -35,7 +35,7 @@ import quince.translate.internal.tree.Toolbox;
  * How a sentence that starts with E, a count or an existential block is decided: by automata built
  * on the model, by an EU automaton that knows only its alphabet, or under bounded memory by search.
  */
-record Procedure(Engine engine, int memory) {
+record SentenceSolver(Engine engine, int memory) {
   private static final Budget.Stage GROUNDING =
       new Budget.Stage("encoding the formula for the SAT solver", "", "");
 
@@ -59,7 +59,7 @@ record Procedure(Engine engine, int memory) {
   private boolean isPositional(Core sentence, Workspace workspace) {
     return sentence.hasOneGoal()
         && workspace.arena.graph() == workspace.arena.game().graph()
-        && new Automata(workspace.translator, workspace.budget).isPositional(sentence, memory);
+        && new GoalAutomata(workspace.translator, workspace.budget).isPositional(sentence, memory);
   }
 
   private BitSet bySearch(Core sentence, BitSet asked, Workspace workspace) {

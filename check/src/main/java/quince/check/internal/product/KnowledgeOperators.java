@@ -13,8 +13,8 @@ import quince.model.internal.Sight;
 import quince.translate.internal.core.Atom;
 
 /** Knowledge and belief without memory, as operations on sets of states. */
-final class Epistemics {
-  private Epistemics() {}
+final class KnowledgeOperators {
+  private KnowledgeOperators() {}
 
   /** Where the operator holds of a formula that holds in {@code truth}. */
   static BitSet holds(Atom.Knowledge knowledge, BitSet truth, Game game, Budget budget) {

@@ -4,28 +4,28 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import quince.logic.Assumption;
-import quince.model.internal.Sketch;
+import quince.model.internal.PartialModel;
 
 /**
  * Which models a question of satisfiability is about, and what else is wanted of its answer.
  *
  * @param agents all of them; none for those that the formula names
  * @param mostStates a bound, or {@link #UNBOUNDED}; so is {@code mostActions}
- * @param sketch a partial model to complete
+ * @param partialModel a partial model to complete
  * @param refuting whether a countermodel is sought, for which one initial state is enough
  */
-public record Inquiry(
+public record Restrictions(
     @Nullable List<String> agents,
     int mostStates,
     int mostActions,
     Set<Assumption> assumed,
-    @Nullable Sketch sketch,
+    @Nullable PartialModel partialModel,
     Wanted model,
     boolean core,
     boolean refuting) {
   public static final int UNBOUNDED = Integer.MAX_VALUE;
-  public static final Inquiry DEFAULT =
-      new Inquiry(null, UNBOUNDED, UNBOUNDED, Set.of(), null, Wanted.IF_CHEAP, false);
+  public static final Restrictions DEFAULT =
+      new Restrictions(null, UNBOUNDED, UNBOUNDED, Set.of(), null, Wanted.IF_CHEAP, false);
 
   /** How much a model is wanted. */
   public enum Wanted {
@@ -34,22 +34,23 @@ public record Inquiry(
     YES
   }
 
-  public Inquiry(
+  public Restrictions(
       @Nullable List<String> agents,
       int mostStates,
       int mostActions,
       Set<Assumption> assumed,
-      @Nullable Sketch sketch,
+      @Nullable PartialModel partialModel,
       Wanted model,
       boolean core) {
-    this(agents, mostStates, mostActions, assumed, sketch, model, core, false);
+    this(agents, mostStates, mostActions, assumed, partialModel, model, core, false);
   }
 
-  public Inquiry forCountermodel() {
-    return new Inquiry(agents, mostStates, mostActions, assumed, sketch, model, core, true);
+  public Restrictions forCountermodel() {
+    return new Restrictions(
+        agents, mostStates, mostActions, assumed, partialModel, model, core, true);
   }
 
   public boolean isBounded() {
-    return mostStates != UNBOUNDED || mostActions != UNBOUNDED || sketch != null;
+    return mostStates != UNBOUNDED || mostActions != UNBOUNDED || partialModel != null;
   }
 }

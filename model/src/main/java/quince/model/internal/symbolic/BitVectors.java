@@ -5,10 +5,10 @@ import java.util.Arrays;
 import quince.base.internal.Bdds;
 
 /** Integers as vectors of BDDs: two's complement, lowest bit first, and wide enough to be exact. */
-final class Words {
+final class BitVectors {
   private final Bdds bdds;
 
-  Words(Bdds bdds) {
+  BitVectors(Bdds bdds) {
     this.bdds = bdds;
   }
 

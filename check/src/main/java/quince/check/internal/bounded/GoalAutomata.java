@@ -21,7 +21,7 @@ import quince.translate.internal.ltl.LtlFactory;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** The word automata of path formulas, whose letters are their largest state formulas. */
-public final class Automata {
+public final class GoalAutomata {
   /** An edge that can be taken if all the state formulas of one of its cases hold. */
   record Way(List<List<Core>> cases, int target, int priority) {}
 
@@ -31,7 +31,7 @@ public final class Automata {
   private final Budget budget;
   private final Map<Key, List<List<Way>>> known = new HashMap<>();
 
-  public Automata(LtlTranslator translator, Budget budget) {
+  public GoalAutomata(LtlTranslator translator, Budget budget) {
     this.translator = translator;
     this.budget = budget;
   }

@@ -14,19 +14,20 @@ import quince.base.internal.Source;
  * @param reader gives the formula, or throws if it is malformed
  * @param nash the same question about Nash equilibria, if it is one
  */
-public record Query(
+public record NamedFormula(
     String name,
     Supplier<String> origin,
     Supplier<Term> reader,
     Dialect dialect,
     @Nullable NashQuestion nash) {
-  public Query(String name, Supplier<String> origin, Supplier<Term> reader, Dialect dialect) {
+  public NamedFormula(
+      String name, Supplier<String> origin, Supplier<Term> reader, Dialect dialect) {
     this(name, origin, reader, dialect, null);
   }
 
   /** A formula that Quince or a program made. */
-  public static Query of(String name, Term formula) {
-    return new Query(name, () -> "", () -> formula, Dialect.QUINCE);
+  public static NamedFormula of(String name, Term formula) {
+    return new NamedFormula(name, () -> "", () -> formula, Dialect.QUINCE);
   }
 
   /**
@@ -40,8 +41,9 @@ public record Query(
   }
 
   /** A formula in Quince's grammar, named by its text. */
-  public static Query written(Source source, TermReader.Syntax syntax, Supplier<String> origin) {
-    return new Query(
+  public static NamedFormula written(
+      Source source, TermReader.Syntax syntax, Supplier<String> origin) {
+    return new NamedFormula(
         source.text().strip(), origin, () -> TermReader.read(source, syntax), Dialect.QUINCE);
   }
 }

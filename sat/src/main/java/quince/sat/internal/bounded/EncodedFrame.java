@@ -15,13 +15,13 @@ import quince.base.internal.Budget;
 import quince.base.internal.Sat;
 import quince.base.internal.Tuples;
 import quince.check.Engine;
-import quince.check.internal.bounded.Automata;
 import quince.check.internal.bounded.Frame;
 import quince.check.internal.bounded.Gate;
+import quince.check.internal.bounded.GoalAutomata;
 import quince.check.internal.bounded.Grounding;
 import quince.check.internal.bounded.Machine;
 import quince.check.internal.bounded.Place;
-import quince.check.internal.product.ExplicitEngine;
+import quince.check.internal.product.ListedEngine;
 import quince.model.internal.Moves;
 import quince.model.internal.Sight;
 import quince.translate.internal.core.Atom;
@@ -31,21 +31,25 @@ import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.core.Semantics;
 import quince.translate.internal.ltl.LtlTranslator;
 
-/** A {@link Blueprint} to ground formulas on. A sentence with no encoding counts as true. */
-final class BlueprintFrame implements Frame {
-  private final Blueprint blueprint;
+/** A {@link ModelEncoding} to ground formulas on. A sentence with no encoding counts as true. */
+final class EncodedFrame implements Frame {
+  private final ModelEncoding encoding;
   private final Sat sat;
   private final int memory;
-  private final Automata automata;
+  private final GoalAutomata automata;
   private final LtlTranslator translator;
   private final Budget budget;
   private final Map<Sight, int[][]> relations = new HashMap<>();
   private final Map<Integer, Int2IntMap> successors = new HashMap<>();
 
-  BlueprintFrame(
-      Blueprint blueprint, int memory, Automata automata, LtlTranslator translator, Budget budget) {
-    this.blueprint = blueprint;
-    sat = blueprint.sat;
+  EncodedFrame(
+      ModelEncoding encoding,
+      int memory,
+      GoalAutomata automata,
+      LtlTranslator translator,
+      Budget budget) {
+    this.encoding = encoding;
+    sat = encoding.sat;
     this.memory = memory;
     this.automata = automata;
     this.translator = translator;
@@ -54,7 +58,7 @@ final class BlueprintFrame implements Frame {
 
   @Override
   public Moves moves(int state) {
-    return blueprint.moves(state);
+    return encoding.moves(state);
   }
 
   @Override
@@ -70,7 +74,7 @@ final class BlueprintFrame implements Frame {
               ? knowledge(known, sentence.isNegated(), state, grounding)
               : Gate.literal(
                   (sentence.isNegated() ? -1 : 1)
-                      * blueprint.label(((Atom.Label) sentence.atom()).name(), state)));
+                      * encoding.label(((Atom.Label) sentence.atom()).name(), state)));
     }
     if (sentence.isBlock()
         && sentence.hasOneGoal()
@@ -101,19 +105,19 @@ final class BlueprintFrame implements Frame {
     List<String> group = known.observers();
     return Gate.junction(
         negated,
-        blueprint.size,
+        encoding.size,
         other -> {
           int possible =
               switch (known.operator()) {
                 case EVERYBODY_KNOWS ->
                     sat.any(
                         group.stream()
-                            .mapToInt(agent -> blueprint.alike(agent, state, other))
+                            .mapToInt(agent -> encoding.alike(agent, state, other))
                             .toArray());
                 case BELIEVES ->
                     sat.all(
-                        blueprint.alike(group.get(0), state, other),
-                        -blueprint.implausible(group.get(0), other));
+                        encoding.alike(group.get(0), state, other),
+                        -encoding.implausible(group.get(0), other));
                 case COMMON_KNOWLEDGE ->
                     group.isEmpty() ? Sat.FALSE : related(new Sight(group, false))[state][other];
                 default -> related(new Sight(group, true))[state][other];
@@ -130,8 +134,8 @@ final class BlueprintFrame implements Frame {
   /** An added state looks to the strategy only like states that offer it the same actions. */
   void requireAlikeActions(List<Integer> players, Sight sight) {
     IntFunction<Set<String>> actions = state -> Set.copyOf(moves(state).commonActions(players));
-    for (int added = 0; added < blueprint.size; added++) {
-      for (int other = 0; other < added && !blueprint.isSketched(added); other++) {
+    for (int added = 0; added < encoding.size; added++) {
+      for (int other = 0; other < added && !encoding.isGiven(added); other++) {
         if (!actions.apply(added).equals(actions.apply(other))) {
           sat.add(-related(sight)[added][other]);
         }
@@ -143,7 +147,7 @@ final class BlueprintFrame implements Frame {
     return relations.computeIfAbsent(
         sight,
         unused -> {
-          int size = blueprint.size;
+          int size = encoding.size;
           int[][] related = new int[size][size];
           Tuples.forEach(
               new int[] {size, size},
@@ -151,7 +155,7 @@ final class BlueprintFrame implements Frame {
               pair -> {
                 int[] each =
                     sight.observers().stream()
-                        .mapToInt(agent -> blueprint.alike(agent, pair[0], pair[1]))
+                        .mapToInt(agent -> encoding.alike(agent, pair[0], pair[1]))
                         .toArray();
                 related[pair[0]][pair[1]] = sight.pooled() ? sat.all(each) : sat.any(each);
               });
@@ -171,7 +175,7 @@ final class BlueprintFrame implements Frame {
 
   @Override
   public Gate after(int state, int index, boolean some, IntFunction<Gate> onward) {
-    int[] slot = blueprint.slots(state).get(index);
+    int[] slot = encoding.slots(state).get(index);
     return Gate.junction(
         some, slot.length, target -> Gate.when(some, slot[target], () -> onward.apply(target)));
   }
@@ -182,13 +186,13 @@ final class BlueprintFrame implements Frame {
         state,
         unused -> {
           Int2IntMap follows = new Int2IntLinkedOpenHashMap();
-          IntStream.range(0, blueprint.size)
+          IntStream.range(0, encoding.size)
               .forEach(
                   target ->
                       follows.put(
                           target,
                           sat.any(
-                              blueprint.slots(state).stream()
+                              encoding.slots(state).stream()
                                   .mapToInt(slot -> slot[target])
                                   .toArray())));
           return follows;
@@ -209,7 +213,7 @@ final class BlueprintFrame implements Frame {
     int[][] related = related(variable.sight());
     IntArrayList clashes = new IntArrayList();
     Tuples.forEach(
-        new int[] {blueprint.size, blueprint.size, machine.memories()},
+        new int[] {encoding.size, encoding.size, machine.memories()},
         budget,
         at -> {
           List<String> values = variable.values(moves(at[0]));
@@ -234,7 +238,6 @@ final class BlueprintFrame implements Frame {
 
   @Override
   public Frame fixed() {
-    return new ExplicitEngine(blueprint.whole(), Engine.PRODUCT, memory, translator, budget)
-        .frame();
+    return new ListedEngine(encoding.whole(), Engine.PRODUCT, memory, translator, budget).frame();
   }
 }

@@ -17,9 +17,9 @@ import quince.translate.internal.rewrite.StateLabellings;
  * @param shown the user's game
  * @param origins for each state, the one of the user's game that it refines
  */
-public record Problem(Term formula, Setting<Game> setting, Game shown, int[] origins) {
+public record ClassicalForm(Term formula, Setting<Game> setting, Game shown, int[] origins) {
   /** Translates away the setting's reading. Inner sentences may be decided on the way. */
-  public static Problem of(
+  public static ClassicalForm of(
       Term formula,
       Setting<Game> setting,
       Oracle oracle,
@@ -30,7 +30,7 @@ public record Problem(Term formula, Setting<Game> setting, Game shown, int[] ori
     Game game = setting.game();
     if (reading == Semantics.Reading.CLASSICAL) {
       StateLabellings.Expansion plain = StateLabellings.expand(formula, classical, budget);
-      return new Problem(plain.formula(), plain.setting(), game, game.graph().vertices());
+      return new ClassicalForm(plain.formula(), plain.setting(), game, game.graph().vertices());
     }
     if (!setting.isPlain()) {
       throw InputException.unsupported(
@@ -48,7 +48,7 @@ public record Problem(Term formula, Setting<Game> setting, Game shown, int[] ori
             ? new Floating(classical, oracle, budget)
             : new Dependence(reading, classical, oracle, budget);
     Term reduced = sentences.reduce(formula);
-    return new Problem(reduced, classical.on(sentences.game), game, game.graph().vertices());
+    return new ClassicalForm(reduced, classical.on(sentences.game), game, game.graph().vertices());
   }
 
   /** Whether the states are the user's own. */

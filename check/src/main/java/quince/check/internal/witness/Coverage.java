@@ -12,10 +12,10 @@ import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Setting;
 
 /** The initial states that count. A witness must cover them all, and a counterexample one. */
-final class Starts {
+final class Coverage {
   private static final String NONE = "it starts in no initial state that counts";
 
-  private Starts() {}
+  private Coverage() {}
 
   static BitSet listed(Setting<Game> setting) {
     Game game = setting.game();
@@ -35,7 +35,7 @@ final class Starts {
   static Optional<String> flaw(Claim claim, IntStream roots, BitSet starts, Game game) {
     BitSet missed = Bits.difference(starts, Bits.of(roots.toArray()));
     if (claim.affirms()) {
-      return missed.stream().mapToObj(game.stateNames()).findFirst().map(Starts::leavesOut);
+      return missed.stream().mapToObj(game.stateNames()).findFirst().map(Coverage::leavesOut);
     }
     return missed.equals(starts) ? Optional.of(NONE) : Optional.empty();
   }
