@@ -4,7 +4,28 @@ package quince.base;
 public final class LimitException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** What ended the work. */
+  public enum Limit {
+    TIME,
+    MEMORY,
+    /** The thread was interrupted. */
+    CANCELLED,
+    /** A fixed bound on some size or effort, or the end of another process. */
+    OTHER
+  }
+
+  private final Limit limit;
+
   public LimitException(String message) {
+    this(Limit.OTHER, message);
+  }
+
+  public LimitException(Limit limit, String message) {
     super(message);
+    this.limit = limit;
+  }
+
+  public Limit limit() {
+    return limit;
   }
 }

@@ -23,7 +23,8 @@ class ReadingTest {
   private Term read(String text, String... labels) {
     Term written = TermReader.read(new Source("formula", text));
     assertThat(TermReader.read(new Source("formula", written.toString()))).isEqualTo(written);
-    Term settled = Spellings.settle(written, Set.of(labels), warnings::add);
+    Term settled =
+        Spellings.settle(written, Set.of(labels), warning -> warnings.add(warning.message()));
     assertThat(Term.parse(settled.toString())).isEqualTo(settled);
     return settled;
   }

@@ -74,7 +74,14 @@ public final class Checker {
   private Result check(Model model, NamedFormula query) {
     List<String> warnings = new ArrayList<>();
     return new Result(
-        new Job(model.loaded(), query, options, warnings::add, line -> {}).check(), warnings);
+        new Job(
+                model.loaded(),
+                query,
+                options,
+                warning -> warnings.add(warning.message()),
+                line -> {})
+            .check(),
+        warnings);
   }
 
   static Term term(Formula formula) {

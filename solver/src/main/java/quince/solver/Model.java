@@ -32,7 +32,9 @@ public final class Model {
    */
   public static Model load(Path file) {
     List<String> warnings = new ArrayList<>();
-    return new Model(new LoadedModel(ModelReader.read(file, warnings::add)), warnings);
+    return new Model(
+        new LoadedModel(ModelReader.read(file, warning -> warnings.add(warning.message()))),
+        warnings);
   }
 
   static Model of(Game structure) {

@@ -21,7 +21,7 @@ class LookAlikeSynthesisTest {
   private static final Options UNIFORM = Options.DEFAULT.with(Semantics.MEMORYLESS_UNIFORM);
 
   private static Satisfiability asking(String formula, @Nullable String partial, int states) {
-    var sketch =
+    var given =
         partial == null
             ? null
             : PartialModelReader.read(
@@ -29,7 +29,7 @@ class LookAlikeSynthesisTest {
     return new Satisfiability(
         NamedFormula.of(formula, Samples.term(formula)),
         UNIFORM,
-        new Restrictions(null, states, 2, Set.of(), sketch, Restrictions.Wanted.YES, false),
+        new Restrictions(null, states, 2, Set.of(), given, Restrictions.Wanted.YES, false),
         line -> {});
   }
 

@@ -23,13 +23,16 @@ class McmasDialectsTest {
 
   private static Answer check(String text, Engine engine) {
     List<String> warnings = new ArrayList<>();
-    var model = new LoadedModel(ModelReader.read(new Source("m.ispl", text), warnings::add));
+    var model =
+        new LoadedModel(
+            ModelReader.read(
+                new Source("m.ispl", text), warning -> warnings.add(warning.message())));
     var report =
         new Job(
                 model,
                 model.queries().get(0),
                 Options.DEFAULT.with(engine),
-                warnings::add,
+                warning -> warnings.add(warning.message()),
                 line -> {})
             .check();
     return new Answer(

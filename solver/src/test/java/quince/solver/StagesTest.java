@@ -55,7 +55,7 @@ class StagesTest {
           Map.entry("Unrolling", "looking for a short lasso"),
           Map.entry("Elimination", "eliminating types"),
           Map.entry("OneStep", "exploring the satisfiability game"),
-          Map.entry("Blueprint", "encoding the search"),
+          Map.entry("ModelEncoding", "encoding the search"),
           Map.entry("Cycles", "SAT solver|encoding the search"));
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.LimitException;
+import quince.base.LimitException.Limit;
 
 /**
  * The time and memory that one job may use. Every loop that can grow calls {@link #tick} or {@link
@@ -27,6 +28,10 @@ public final class Budget {
     Frame(Stage stage, Supplier<String> subject) {
       this.stage = stage;
       this.subject = subject;
+    }
+
+    LimitException exceeded(Limit limit, String cause) {
+      return new LimitException(limit, cause + " while " + describe());
     }
 
     String describe() {
@@ -184,10 +189,10 @@ public final class Budget {
     countdown = TICKS_PER_CHECK;
     long elapsed = System.nanoTime() - start;
     if (elapsed > nanos || --checksLeft < 0) {
-      throw exceeded("time limit reached");
+      throw exceeded(Limit.TIME);
     }
     if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
-      throw exceeded("cancelled");
+      throw exceeded(Limit.CANCELLED);
     }
     if (usedBytes() > collectAbove) {
       checkLiveMemory();
@@ -202,7 +207,7 @@ public final class Budget {
     System.gc();
     long live = usedBytes();
     if (live > bytes) {
-      throw exceeded("memory limit reached");
+      throw exceeded(Limit.MEMORY);
     }
     collectAbove = Math.max(bytes, live + bytes / 8);
   }
@@ -219,17 +224,30 @@ public final class Budget {
     } catch (OutOfMemoryError | StackOverflowError full) {
       Frame place = overflowed == null ? frame : overflowed;
       overflowed = null;
-      throw exceeded(
-          (full instanceof OutOfMemoryError ? "memory" : "stack") + " limit reached", place);
+      throw full instanceof OutOfMemoryError
+          ? place.exceeded(Limit.MEMORY, "memory limit reached")
+          : place.exceeded(Limit.OTHER, "stack limit reached");
     }
   }
 
   public LimitException exceeded(String cause) {
-    return exceeded(cause, frame);
+    return frame.exceeded(Limit.OTHER, cause);
   }
 
-  private static LimitException exceeded(String cause, Frame place) {
-    return new LimitException(cause + " while " + place.describe());
+  public LimitException exceeded(Limit limit) {
+    return frame.exceeded(
+        limit,
+        switch (limit) {
+          case TIME -> "time limit reached";
+          case MEMORY -> "memory limit reached";
+          case CANCELLED -> "cancelled";
+          case OTHER -> "step limit reached";
+        });
+  }
+
+  /** For a thread that was interrupted while it waited. */
+  public static LimitException cancelled() {
+    return new LimitException(Limit.CANCELLED, "cancelled");
   }
 
   /** The largest size that each kind of stage reached. */

@@ -16,10 +16,10 @@ public final class FreshNames {
   }
 
   /** The wished name if it is free, and otherwise that with a number. */
-  public String fresh(String wish) {
-    String name = wish;
+  public String fresh(String stem) {
+    String name = stem;
     while (!taken.add(name)) {
-      name = wish + "_" + (lastSuffix.merge(wish, 1, Integer::sum) + 1);
+      name = stem + "_" + (lastSuffix.merge(stem, 1, Integer::sum) + 1);
     }
     return name;
   }

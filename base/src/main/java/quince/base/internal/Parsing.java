@@ -27,13 +27,7 @@ import quince.base.InputException;
 public final class Parsing {
   private static final int MOST_LISTED = 6;
 
-  private static final String SYNTAX_ERROR = "syntax error: unexpected ";
-
   private Parsing() {}
-
-  public static boolean isSyntaxError(InputException bad) {
-    return String.valueOf(bad.getMessage()).contains(": " + SYNTAX_ERROR);
-  }
 
   /**
    * Makes a parser of the source.
@@ -64,7 +58,8 @@ public final class Parsing {
             boolean lookedAhead =
                 cause instanceof NoViableAltException failed && failed.getStartToken() != token;
             String expected = lookedAhead ? "" : expected(parser, phrases);
-            throw error(source, token, SYNTAX_ERROR + describe(token) + expected);
+            throw source.syntaxError(
+                offset(source, token), "unexpected " + describe(token) + expected);
           }
         });
     return parser;

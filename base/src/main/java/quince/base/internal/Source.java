@@ -34,7 +34,11 @@ public record Source(String name, String text, int firstLine) {
 
   /** An error at a character offset, shown with its line and a caret. */
   public InputException error(int offset, String cause) {
-    return InputException.malformed(place(offset) + ": " + cause + excerpt(offset));
+    return InputException.malformed(cause + excerpt(offset)).at(place(offset));
+  }
+
+  InputException syntaxError(int offset, String cause) {
+    return InputException.syntaxError("syntax error: " + cause + excerpt(offset)).at(place(offset));
   }
 
   /** The form {@code name:line:column}. */

@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import quince.base.InputException;
 import quince.base.LimitException;
+import quince.base.LimitException.Limit;
+import quince.base.Warning;
 
 /** The one place where files become text. */
 public final class TextFiles {
@@ -27,7 +29,7 @@ public final class TextFiles {
    * Reads UTF-8, UTF-16 or UTF-32, else Windows-1252 with a warning. The file - is standard input.
    * Line ends become {@code \n}.
    */
-  public static Source read(Path file, Consumer<String> warnings) {
+  public static Source read(Path file, Consumer<Warning> warnings) {
     return decode(file, bytes(file), warnings);
   }
 
@@ -74,6 +76,7 @@ public final class TextFiles {
     }
     if (bytes > room()) {
       throw new LimitException(
+          Limit.MEMORY,
           "memory limit reached: "
               + name(file)
               + " is larger than a third of the heap, "
@@ -96,12 +99,14 @@ public final class TextFiles {
     return InputException.malformed(name(file) + ": cannot " + verb + " it: " + describe(cause));
   }
 
-  public static Source decode(Path file, byte[] bytes, Consumer<String> warnings) {
+  public static Source decode(Path file, byte[] bytes, Consumer<Warning> warnings) {
     String text;
     try {
       text = detect(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUnicode) {
-      warnings.accept(name(file) + ": not valid UTF-8, so read as Windows-1252");
+      warnings.accept(
+          new Warning(
+              Warning.Kind.READING, name(file) + ": not valid UTF-8, so read as Windows-1252"));
       text = new String(bytes, Charset.forName("windows-1252"));
     }
     // Marks of the encoding, and DOS's mark of the end.

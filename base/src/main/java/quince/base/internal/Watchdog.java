@@ -1,6 +1,7 @@
 package quince.base.internal;
 
 import java.util.function.Supplier;
+import quince.base.LimitException.Limit;
 
 /** Ends work that cannot look at its budget, by breaking what it works on. */
 final class Watchdog {
@@ -46,7 +47,7 @@ final class Watchdog {
     watching = false;
     if (bitten) {
       budget.check();
-      throw budget.exceeded("cancelled");
+      throw budget.exceeded(Limit.CANCELLED);
     }
   }
 }

@@ -48,7 +48,8 @@ class SourceTest {
         Files.write(
             folder.resolve("f"), ((marked ? "\uFEFF" : "") + "a\r\né\rb").getBytes(encoding));
     var warnings = new ArrayList<String>();
-    assertThat(TextFiles.read(file, warnings::add).text()).isEqualTo("a\né\nb");
+    assertThat(TextFiles.read(file, warning -> warnings.add(warning.message())).text())
+        .isEqualTo("a\né\nb");
     assertThat(warnings).hasSize(encoding.startsWith("UTF") ? 0 : 1);
   }
 

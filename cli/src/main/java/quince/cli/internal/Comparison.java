@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.logic.internal.NamedFormula;
 import quince.solver.Verdict;
 import quince.solver.internal.Job;
@@ -48,7 +49,7 @@ final class Comparison {
     }
     NamedFormula query = queries.get(0);
     Verdicts verdicts = new Verdicts(terminal);
-    Set<String> warnings = new HashSet<>();
+    Set<Warning> warnings = new HashSet<>();
     List<Report> refusals = new ArrayList<>();
     all()
         .forEach(

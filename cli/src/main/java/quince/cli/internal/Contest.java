@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
@@ -72,7 +73,9 @@ record Contest(ModelFile model, Map<String, Incentives> wishes, UnaryOperator<Te
       SrmlFile file, Equilibria.Concept concept, boolean namesHistories, Terminal terminal) {
     if (file.hasEnvironment() && !namesHistories) {
       terminal.warning(
-          "strategies see only the states here; for EVE's verdicts give --histories actions");
+          new Warning(
+              Warning.Kind.OTHER_TOOL,
+              "strategies see only the states here; for EVE's verdicts give --histories actions"));
     }
     UnaryOperator<Term> reading =
         path -> {
@@ -84,7 +87,7 @@ record Contest(ModelFile model, Map<String, Incentives> wishes, UnaryOperator<Te
               file.property()
                   .map(property -> Terms.replace(path, Map.of(FILES_PROPERTY, property)))
                   .orElse(path);
-          return file.contest().isEmpty() || whole == Term.TRUE
+          return file.withFirstChoice().isEmpty() || whole == Term.TRUE
               ? whole
               : afterFirstChoice(whole, concept);
         };
@@ -92,7 +95,7 @@ record Contest(ModelFile model, Map<String, Incentives> wishes, UnaryOperator<Te
     file.goals()
         .forEach(
             (agent, goal) -> wishes.put(agent, Incentives.ranked(List.of(reading.apply(goal)))));
-    return new Contest(file.contest().orElse(file.program()), wishes, reading);
+    return new Contest(file.withFirstChoice().orElse(file.program()), wishes, reading);
   }
 
   /** Only subgame perfection reads goals later than at the start. */

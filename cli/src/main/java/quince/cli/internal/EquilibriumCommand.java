@@ -93,7 +93,7 @@ final class EquilibriumCommand implements Action {
           "--all, --winners and --profile exclude each other, and --all excludes --some");
     }
     if ((print || profile != null) && !evidence.isEmpty()) {
-      terminal.warning(
+      terminal.warn(
           "--witness, --explain and --report do nothing with "
               + (print ? "--print-formula" : "--profile"));
     }

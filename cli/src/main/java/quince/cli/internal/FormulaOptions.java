@@ -8,6 +8,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.base.internal.Typography;
@@ -43,7 +44,7 @@ final class FormulaOptions {
   }
 
   /** The formulas, in the order of the command line. */
-  List<NamedFormula> read(CommandSpec command, Consumer<String> warnings) {
+  List<NamedFormula> read(CommandSpec command, Consumer<Warning> warnings) {
     List<NamedFormula> queries = new ArrayList<>();
     int text = 0;
     int file = 0;

@@ -64,7 +64,7 @@ final class InquiryOptions {
     }
     if (mostStates == Restrictions.UNBOUNDED
         && (partialModel != null || mostActions != Restrictions.UNBOUNDED)) {
-      terminal.warning(
+      terminal.warn(
           "without --max-states, states are added until there is a model, which may be never");
     }
     Source partial = partialModel == null ? null : TextFiles.read(partialModel, terminal::warning);

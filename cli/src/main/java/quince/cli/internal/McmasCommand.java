@@ -8,7 +8,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.LimitException;
-import quince.base.internal.Parsing;
 import quince.base.internal.TextFiles;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.ProgramReader;
@@ -54,8 +53,7 @@ final class McmasCommand implements Action {
     } catch (InputException bad) {
       terminal.explain(Verdict.ERROR, Report.explain(bad, ""));
       if (!parsed && !bad.isUnsupported()) {
-        terminal.result(
-            file + (Parsing.isSyntaxError(bad) ? " has syntax error(s)." : " has error(s)."));
+        terminal.result(file + (bad.isSyntaxError() ? " has syntax error(s)." : " has error(s)."));
       }
     } catch (LimitException limit) {
       terminal.explain(Verdict.UNKNOWN, String.valueOf(limit.getMessage()));

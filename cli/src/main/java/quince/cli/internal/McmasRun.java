@@ -114,7 +114,7 @@ final class McmasRun extends Terminal.Relay {
       }
     }
     if (flags.uniform && flags.showsEvidence()) {
-      terminal.warning("-c shows nothing for formulas under -uniform");
+      terminal.warn("-c shows nothing for formulas under -uniform");
     }
   }
 

@@ -2,6 +2,7 @@ package quince.cli.internal;
 
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.cli.internal.report.Picture;
 import quince.model.internal.Game;
@@ -55,7 +56,7 @@ final class Terminal {
   }
 
   void warnOfName(Output output, String content) {
-    warning(output + " is written as " + content + ", whatever its extension says");
+    warn(output + " is written as " + content + ", whatever its extension says");
   }
 
   /** Writes a model as JSON or as a drawing, or else shows it beside the verdicts. */
@@ -82,7 +83,7 @@ final class Terminal {
     }
 
     @Override
-    public void warning(String message) {
+    public void warning(Warning message) {
       target.warning(message);
     }
 
@@ -96,7 +97,11 @@ final class Terminal {
     print(err, message);
   }
 
-  void warning(String message) {
+  void warning(Warning warning) {
+    warn(warning.message());
+  }
+
+  void warn(String message) {
     print(err, "warning: " + message);
   }
 

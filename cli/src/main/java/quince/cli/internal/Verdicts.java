@@ -30,7 +30,7 @@ final class Verdicts {
   /** Counts the verdict, and explains it if it is neither true nor false. */
   void note(Report report) {
     seen.add(report.verdict());
-    report.warnings().forEach(terminal::warning);
+    report.warnings().forEach(terminal::warn);
     if (!report.reason().isEmpty()) {
       terminal.explain(report.verdict(), report.reason());
     }

@@ -159,7 +159,7 @@ class DrawingLimitsTest {
             .game();
     var budget = Budget.unlimited();
     var warnings = new ArrayList<String>();
-    var page = new Page("title", warnings::add);
+    var page = new Page("title", warning -> warnings.add(warning.message()));
     // So small a page is built within two checks, and a layout has dozens of phases.
     budget.until(
         after(10),

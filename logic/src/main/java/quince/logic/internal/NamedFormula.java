@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import quince.base.Warning;
 import quince.base.internal.Source;
 
 /**
@@ -34,7 +35,7 @@ public record NamedFormula(
    * The formula as it is read over a model with these labels. MCMAS's quantifiers are all over
    * strategies, even those that no binding uses, so none stays on a path.
    */
-  public Term read(Set<String> labels, Consumer<String> warnings) {
+  public Term read(Set<String> labels, Consumer<Warning> warnings) {
     return dialect == Dialect.QUINCE
         ? Spellings.settle(reader.get(), labels, warnings)
         : PathFormulas.offPaths(reader.get());

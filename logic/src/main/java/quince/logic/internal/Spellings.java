@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import quince.base.Warning;
 import quince.base.internal.DeepStack;
 import quince.base.internal.Names;
 
@@ -26,7 +27,7 @@ public final class Spellings {
   }
 
   /** The formula without spellings, as read over a model with these labels. */
-  public static Term settle(Term written, Set<String> labels, Consumer<String> warnings) {
+  public static Term settle(Term written, Set<String> labels, Consumer<Warning> warnings) {
     Term formula = withConstants(written, labels);
     if (Terms.parts(formula).stream().anyMatch(Spellings::mayBeGlued)) {
       Set<String> known = Terms.names(formula);
@@ -35,7 +36,9 @@ public final class Spellings {
       for (String name : DeepStack.call(() -> new Dependencies().freeNames(unquoted))) {
         if (!labels.contains(name)) {
           GluedOperators.apart(name, known::contains)
-              .ifPresent(meant -> warnings.accept(warning(name, meant)));
+              .ifPresent(
+                  meant ->
+                      warnings.accept(new Warning(Warning.Kind.READING, warning(name, meant))));
         }
       }
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
@@ -36,5 +37,5 @@ public interface ModelFile {
     return Map.of();
   }
 
-  Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<String> warnings);
+  Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<Warning> warnings);
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import quince.base.Warning;
 import quince.base.internal.Bits;
 import quince.logic.internal.Spellings;
 import quince.logic.internal.Term;
@@ -17,7 +18,7 @@ import quince.logic.internal.Terms;
  */
 public record Preference(List<String> names, List<Term> classes, List<BitSet> better) {
   /** The preference with its classes as they are read over a model with these labels. */
-  public Preference over(Set<String> labels, Consumer<String> warnings) {
+  public Preference over(Set<String> labels, Consumer<Warning> warnings) {
     return new Preference(
         names,
         classes.stream().map(path -> Spellings.settle(path, labels, warnings)).toList(),

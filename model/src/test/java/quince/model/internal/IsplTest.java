@@ -39,12 +39,13 @@ class IsplTest {
         Formulae %s; end Formulae
         """
             .formatted(semantics, evolution, initial, formula);
-    return ProgramReader.read(new Source("m.ispl", text), warnings::add);
+    return ProgramReader.read(
+        new Source("m.ispl", text), warning -> warnings.add(warning.message()));
   }
 
   private Exploration explore(String semantics, String evolution) {
     return program(semantics, evolution, "P.x = 3 and P.y = 0 and P.c = blue and P.d = red", "p")
-        .explore(Deadlocks.STOP, Budget.unlimited(), warnings::add);
+        .explore(Deadlocks.STOP, Budget.unlimited(), warning -> warnings.add(warning.message()));
   }
 
   @ParameterizedTest
@@ -95,7 +96,7 @@ class IsplTest {
   void unmentionedVariablesAreFree(String initial, int states) {
     var game =
         program("MA", "", initial, "p")
-            .explore(Deadlocks.LOOP, Budget.unlimited(), warnings::add)
+            .explore(Deadlocks.LOOP, Budget.unlimited(), warning -> warnings.add(warning.message()))
             .game();
     assertThat(game.initial().cardinality()).isEqualTo(states);
   }

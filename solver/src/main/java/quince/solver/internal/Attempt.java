@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.LimitException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.NamedFormula;
@@ -35,8 +35,9 @@ final class Attempt {
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private final List<Term> read = new ArrayList<>();
   private @Nullable Set<String> labels;
-  private Consumer<String> warnings =
-      warning -> notes.computeIfAbsent(Report.WARNING, unused -> new ArrayList<>()).add(warning);
+  private Consumer<Warning> warnings =
+      warning ->
+          notes.computeIfAbsent(Report.WARNING, unused -> new ArrayList<>()).add(warning.message());
   private @Nullable Term formula;
 
   /** The clock starts now. */
@@ -51,7 +52,7 @@ final class Attempt {
   }
 
   /** Sends the warnings about the formulas' text here, and not into the report. */
-  void warnTo(Consumer<String> listener) {
+  void warnTo(Consumer<Warning> listener) {
     warnings = listener;
   }
 
@@ -63,11 +64,7 @@ final class Attempt {
           timed("total", () -> budget.run(() -> budget.during(DECIDING, () -> work.apply(read()))));
     } catch (InputException bad) {
       String origin = query.origin().get();
-      boolean located =
-          Pattern.compile("^[^\n]*:\\d+:\\d+: ").matcher(String.valueOf(bad.getMessage())).find();
-      reason =
-          Report.explain(
-              bad, located && (formula != null || startsWith(bad, origin)) ? "" : origin);
+      reason = Report.explain(bad, bad.place().isEmpty() ? origin : "");
     } catch (LimitException limit) {
       verdict = Verdict.UNKNOWN;
       reason = String.valueOf(limit.getMessage());
@@ -77,10 +74,6 @@ final class Attempt {
     sizes.putAll(budget.peaks());
     return new Report(
         verdict, name, reason, formula, this::readings, engine, sizes, seconds, model, notes);
-  }
-
-  private static boolean startsWith(InputException bad, String origin) {
-    return String.valueOf(bad.getMessage()).startsWith(origin + ":");
   }
 
   private Term read() {

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import quince.base.LimitException;
+import quince.base.Warning;
+import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.logic.internal.NamedFormula;
 
@@ -20,14 +21,14 @@ public final class Checks {
 
   /** Receives results on the caller's thread. */
   public interface Listener {
-    void warning(String message);
+    void warning(Warning warning);
 
     void progress(String line);
 
     void report(Report report);
   }
 
-  private record Outcome(Report report, List<String> warnings) {}
+  private record Outcome(Report report, List<Warning> warnings) {}
 
   private final LoadedModel model;
   private final List<NamedFormula> queries;
@@ -113,7 +114,7 @@ public final class Checks {
   }
 
   private Outcome check(NamedFormula query, Consumer<String> progress) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     LoadedModel own =
         !model.isReady() || Shortcut.SHARED_MODEL.applies(true)
             ? model
@@ -145,7 +146,7 @@ public final class Checks {
     try {
       helper.join();
     } catch (InterruptedException interrupt) {
-      throw new LimitException("cancelled");
+      throw Budget.cancelled();
     }
   }
 
@@ -154,7 +155,7 @@ public final class Checks {
     try {
       monitor.wait();
     } catch (InterruptedException interrupt) {
-      throw new LimitException("cancelled");
+      throw Budget.cancelled();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import quince.base.Warning;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -41,7 +42,7 @@ abstract class Fairness<G extends Vocabulary> {
   abstract G isolatingOthers(G game, String label);
 
   Setting<G> apply(
-      Setting<G> plain, List<Term> conditions, Budget budget, Consumer<String> warnings) {
+      Setting<G> plain, List<Term> conditions, Budget budget, Consumer<Warning> warnings) {
     BiFunction<Term, Setting<G>, Core> translation =
         (formula, setting) ->
             Translation.of(formula, Dialect.MCMAS_BRANCHING, setting, budget, warning -> {});
@@ -55,7 +56,10 @@ abstract class Fairness<G extends Vocabulary> {
     Setting<G> fair = new Setting<>(game, plain.halts(), labels, null);
     game = labelled(fair, FAIR, translation.apply(Terms.apply("EG", Term.TRUE), fair));
     if (!meetsInitial(game, FAIR)) {
-      warnings.accept("no fair path starts in an initial state, so every formula is true");
+      warnings.accept(
+          new Warning(
+              Warning.Kind.VACUITY,
+              "no fair path starts in an initial state, so every formula is true"));
     }
     return new Setting<>(isolatingOthers(game, FAIR), plain.halts(), labels, FAIR);
   }

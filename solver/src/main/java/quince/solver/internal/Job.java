@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.check.Engine;
@@ -57,7 +58,7 @@ public final class Job {
   private final NamedFormula query;
   private final Options options;
   private final Semantics semantics;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final Attempt attempt;
   private final Budget budget;
   private final McmasDialects dialects;
@@ -67,12 +68,12 @@ public final class Job {
       LoadedModel model,
       NamedFormula query,
       Options options,
-      Consumer<String> warnings,
+      Consumer<Warning> warnings,
       Consumer<String> progress) {
     this.model = model;
     this.query = query;
     this.options = options;
-    Set<String> given = new HashSet<>();
+    Set<Warning> given = new HashSet<>();
     this.warnings = warning -> Stream.of(warning).filter(given::add).forEach(warnings);
     semantics = Combinations.effective(options.semantics(), query.dialect());
     attempt = new Attempt(query, options, progress);

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.LimitException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.check.Engine;
@@ -29,7 +30,6 @@ import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
-import quince.model.internal.ispl.Faults;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Setting;
@@ -55,7 +55,7 @@ public final class LoadedModel {
   private final Map<Task, String> failures = new ConcurrentHashMap<>();
 
   /** The kinds of fault already warned of, which each engine would find again. */
-  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+  private final Set<Object> warned = ConcurrentHashMap.newKeySet();
 
   private final Set<String> partitioned = new HashSet<>();
   private @Nullable Boolean unbounded;
@@ -116,9 +116,9 @@ public final class LoadedModel {
     failures.clear();
   }
 
-  private Consumer<String> once(Consumer<String> warnings) {
+  private Consumer<Warning> once(Consumer<Warning> warnings) {
     return warning -> {
-      if (warned.add(Faults.kind(warning))) {
+      if (warned.add(warning.kind() == Warning.Kind.VACUITY ? warning : warning.kind())) {
         warnings.accept(warning);
       }
     };
@@ -139,7 +139,7 @@ public final class LoadedModel {
   }
 
   public synchronized Exploration explore(
-      Options options, Budget budget, Consumer<String> warnings) {
+      Options options, Budget budget, Consumer<Warning> warnings) {
     return explorations.computeIfAbsent(
         options.deadlocks(),
         deadlocks ->
@@ -157,7 +157,7 @@ public final class LoadedModel {
   }
 
   synchronized Setting<Game> setting(
-      Dialect dialect, Options options, Budget budget, Consumer<String> warnings) {
+      Dialect dialect, Options options, Budget budget, Consumer<Warning> warnings) {
     Setting<Game> plain = Setting.of(explore(options, budget, warnings));
     return isFair(dialect)
         ? fairSettings.computeIfAbsent(
@@ -171,7 +171,7 @@ public final class LoadedModel {
       Dialect dialect,
       Options options,
       Budget budget,
-      Consumer<String> warnings) {
+      Consumer<Warning> warnings) {
     return isFair(dialect)
         ? Fairness.explicit(options.translator(), budget)
             .apply(plain, file.fairness(), budget, warnings)
@@ -182,7 +182,7 @@ public final class LoadedModel {
    * Whether listing the states is known to be the better way. A quick try finds the small programs.
    */
   private synchronized boolean prefersListing(
-      Options options, Budget budget, Consumer<String> warnings) {
+      Options options, Budget budget, Consumer<Warning> warnings) {
     return listable.computeIfAbsent(
         options.deadlocks(),
         deadlocks -> {
@@ -198,7 +198,7 @@ public final class LoadedModel {
   }
 
   private synchronized void adopt(
-      Deadlocks deadlocks, Exploration listed, List<String> faults, Consumer<String> warnings) {
+      Deadlocks deadlocks, Exploration listed, List<Warning> faults, Consumer<Warning> warnings) {
     explorations.putIfAbsent(deadlocks, listed);
     listable.put(deadlocks, true);
     faults.forEach(once(warnings));
@@ -206,7 +206,7 @@ public final class LoadedModel {
 
   /** Works on the program in BDDs, if it is one and these options have it held so. */
   public <T> Optional<T> onBdds(
-      Options options, Budget budget, Consumer<String> warnings, Function<SymbolicGame, T> work) {
+      Options options, Budget budget, Consumer<Warning> warnings, Function<SymbolicGame, T> work) {
     return borrow(options, budget, warnings)
         .map(
             encoded ->
@@ -219,7 +219,7 @@ public final class LoadedModel {
       Dialect dialect,
       Options options,
       Budget budget,
-      Consumer<String> warnings,
+      Consumer<Warning> warnings,
       Function<Setting<SymbolicGame>, T> encoded,
       Function<Setting<Game>, T> listed) {
     return borrow(options, budget, warnings)
@@ -239,7 +239,7 @@ public final class LoadedModel {
     }
 
     private Setting<SymbolicGame> setting(
-        Dialect dialect, Budget budget, Consumer<String> warnings) {
+        Dialect dialect, Budget budget, Consumer<Warning> warnings) {
       Setting<SymbolicGame> plain = new Setting<>(game, game.halts(), List.of(), null);
       if (!isFair(dialect)) {
         return plain;
@@ -267,7 +267,7 @@ public final class LoadedModel {
     <T> T lend(
         Dialect dialect,
         Budget budget,
-        Consumer<String> warnings,
+        Consumer<Warning> warnings,
         Function<Setting<SymbolicGame>, T> work) {
       Setting<SymbolicGame> setting = setting(dialect, budget, warnings);
       int mark = game.bdds().mark();
@@ -290,7 +290,7 @@ public final class LoadedModel {
   }
 
   /** The program in BDDs, unless the options or its shape speak for listing its states. */
-  Optional<Encoded> borrow(Options options, Budget budget, Consumer<String> warnings) {
+  Optional<Encoded> borrow(Options options, Budget budget, Consumer<Warning> warnings) {
     boolean free = options.engine() == Engine.AUTO;
     if (!(file instanceof Program program)
         || (free

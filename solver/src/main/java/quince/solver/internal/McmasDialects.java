@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import quince.base.LimitException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.check.Engine;
@@ -29,7 +30,11 @@ import quince.translate.internal.mcmas.SlkReading;
  * Gives a program's own formula the meaning that it has in MCMAS's tools, or says that it differs.
  */
 record McmasDialects(
-    LoadedModel model, Dialect dialect, Options options, Budget budget, Consumer<String> warnings) {
+    LoadedModel model,
+    Dialect dialect,
+    Options options,
+    Budget budget,
+    Consumer<Warning> warnings) {
   /** The formula to translate in this dialect. */
   Term read(Term formula) {
     if (dialect != Dialect.MCMAS_MEMORYLESS && dialect != Dialect.MCMAS_RECALL) {
@@ -62,7 +67,9 @@ record McmasDialects(
             || !engine.test(
                 Translation.of(allFair, Dialect.MCMAS_PATHS, setting, budget, warnings)))) {
       warnings.accept(
-          "Fairness is ignored in Strategy Logic, but MCMAS's tools drop the states without a fair path, and apply it to E and A, so their verdict may differ");
+          new Warning(
+              Warning.Kind.OTHER_TOOL,
+              "Fairness is ignored in Strategy Logic, but MCMAS's tools drop the states without a fair path, and apply it to E and A, so their verdict may differ"));
     }
     return read(formula, setting);
   }
@@ -90,11 +97,17 @@ record McmasDialects(
       try {
         budget
             .run(() -> cause(departures, verdict))
-            .ifPresent(cause -> warnings.accept(subject + "says " + !verdict + ": " + cause));
+            .ifPresent(
+                cause ->
+                    warnings.accept(
+                        new Warning(
+                            Warning.Kind.OTHER_TOOL, subject + "says " + !verdict + ": " + cause)));
       } catch (LimitException limit) {
         warnings.accept(
-            subject
-                + "may differ because of fairness or an overflow; the limits did not allow finding out");
+            new Warning(
+                Warning.Kind.OTHER_TOOL,
+                subject
+                    + "may differ because of fairness or an overflow; the limits did not allow finding out"));
       }
     }
     return verdict;

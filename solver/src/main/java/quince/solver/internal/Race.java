@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.LimitException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
@@ -25,7 +26,7 @@ final class Race {
 
   private final Program program;
   private final Deadlocks deadlocks;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private volatile @Nullable Exploration listed;
 
   Race(Program program, Deadlocks deadlocks) {
@@ -34,7 +35,7 @@ final class Race {
   }
 
   /** The encoding, or nothing if the listing won and went to {@code winner} with its warnings. */
-  Optional<SymbolicGame> run(Budget budget, BiConsumer<Exploration, List<String>> winner) {
+  Optional<SymbolicGame> run(Budget budget, BiConsumer<Exploration, List<Warning>> winner) {
     Budget trial = budget.silentTrial(LISTING_STEPS);
     Thread lister = new Thread(() -> list(trial), "quince-lister");
     lister.setDaemon(true);

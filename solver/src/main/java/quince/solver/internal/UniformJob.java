@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.check.internal.mcmas.UniformAbility;
 import quince.logic.internal.Dialect;
@@ -38,7 +39,7 @@ public final class UniformJob {
   private final NamedFormula query;
   private final Options options;
   private final Ability ability;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final Attempt attempt;
   private final Budget budget;
   private final McmasDialects dialects;
@@ -54,7 +55,7 @@ public final class UniformJob {
     this.query = query;
     this.options = options;
     this.ability = ability;
-    Set<String> given = new HashSet<>();
+    Set<Warning> given = new HashSet<>();
     warnings = warning -> Stream.of(warning).filter(given::add).forEach(listener::warning);
     attempt = new Attempt(query, options, listener::progress);
     budget = attempt.budget;
@@ -111,7 +112,12 @@ public final class UniformJob {
     if (branching) {
       Departures.onCut(formula, model.file().fairness())
           .cause(verdict, own, sentence -> dialects.holdsInitially(sentence, own), budget)
-          .ifPresent(cause -> warnings.accept("the verdict of MCMAS 1.3.0 may differ: " + cause));
+          .ifPresent(
+              cause ->
+                  warnings.accept(
+                      new Warning(
+                          Warning.Kind.OTHER_TOOL,
+                          "the verdict of MCMAS 1.3.0 may differ: " + cause)));
     }
     return verdict;
   }

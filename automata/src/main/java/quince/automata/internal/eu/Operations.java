@@ -16,6 +16,7 @@ import quince.automata.internal.eu.Constraint.Form;
 import quince.automata.internal.parity.Move;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.InputException;
+import quince.base.LimitException.Limit;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
@@ -149,7 +150,7 @@ public final class Operations {
   private static Constraint dual(
       Pair pair, Transitions entries, Constraints constraints, Budget budget) {
     if (pair.each().size() > MOST_DISTINCT_ENTRIES) {
-      throw budget.exceeded("memory limit reached");
+      throw budget.exceeded(Limit.MEMORY);
     }
     List<Transition> duals = pair.each().keySet().stream().map(entries::dual).toList();
     List<Integer> counts = List.copyOf(pair.each().values());

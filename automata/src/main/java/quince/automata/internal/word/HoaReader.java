@@ -27,6 +27,7 @@ import quince.automata.internal.grammar.HoaParser.MarksContext;
 import quince.automata.internal.grammar.HoaParser.StateContext;
 import quince.automata.internal.grammar.HoaParser.StatesContext;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Bdds;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
@@ -46,7 +47,7 @@ public final class HoaReader {
   private final Source source;
   private final ToIntFunction<String> letters;
   private final Bdds bdds;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final IntArrayList propositions = new IntArrayList();
   private final Map<String, Integer> aliases = new HashMap<>();
   private final Map<Recurrence, Integer> variables = new LinkedHashMap<>();
@@ -56,7 +57,7 @@ public final class HoaReader {
   private long stateCount = Long.MAX_VALUE;
   private int markCount;
 
-  HoaReader(Source source, ToIntFunction<String> letters, Bdds bdds, Consumer<String> warnings) {
+  HoaReader(Source source, ToIntFunction<String> letters, Bdds bdds, Consumer<Warning> warnings) {
     this.source = source;
     this.letters = letters;
     this.bdds = bdds;
@@ -102,7 +103,8 @@ public final class HoaReader {
         if (matters) {
           throw error(header.key, cause);
         }
-        warnings.accept(Parsing.place(source, header.key) + ": " + cause);
+        warnings.accept(
+            new Warning(Warning.Kind.READING, Parsing.place(source, header.key) + ": " + cause));
       }
       switch (key) {
         case "States:" -> stateCount = number(header.NUMBER(0).getSymbol());

@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.Token;
 import quince.automata.internal.Alphabet;
 import quince.automata.internal.grammar.HoaParser;
 import quince.automata.internal.grammar.HoaParser.AutomatonContext;
+import quince.base.Warning;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Parsing;
@@ -21,9 +22,9 @@ public final class HoaStream {
   private final Source source;
   private final List<Token> aborts = new ArrayList<>();
   private final List<AutomatonContext> automata;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
 
-  private HoaStream(Source source, Consumer<String> warnings) {
+  private HoaStream(Source source, Consumer<Warning> warnings) {
     this.source = source;
     this.warnings = warnings;
     automata =
@@ -33,7 +34,7 @@ public final class HoaStream {
             .automaton();
   }
 
-  public static HoaStream read(Source source, Budget budget, Consumer<String> warnings) {
+  public static HoaStream read(Source source, Budget budget, Consumer<Warning> warnings) {
     HoaStream stream =
         budget.during(
             STAGE, () -> source.read(Typography.HOA, text -> new HoaStream(text, warnings)));
@@ -45,9 +46,11 @@ public final class HoaStream {
     if (!stream.aborts.isEmpty()) {
       int more = stream.aborts.size() - 1;
       warnings.accept(
-          Parsing.place(stream.source, stream.aborts.get(0))
-              + ": this aborted automaton is skipped"
-              + (more == 0 ? "" : ", and so are " + more + " more"));
+          new Warning(
+              Warning.Kind.READING,
+              Parsing.place(stream.source, stream.aborts.get(0))
+                  + ": this aborted automaton is skipped"
+                  + (more == 0 ? "" : ", and so are " + more + " more")));
     }
     return stream;
   }

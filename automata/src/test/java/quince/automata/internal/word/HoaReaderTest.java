@@ -117,7 +117,10 @@ class HoaReaderTest {
       var aborted = String.join(" ", words.subList(0, cut)) + " --ABORT-- ";
       var warnings = new ArrayList<String>();
       var stream =
-          HoaStream.read(new Source("h", aborted + tokens + aborted), bdds.budget(), warnings::add);
+          HoaStream.read(
+              new Source("h", aborted + tokens + aborted),
+              bdds.budget(),
+              warning -> warnings.add(warning.message()));
       assertThat(Combination.equivalent(stream.only(letters::get, bdds), neverA, bdds))
           .as(aborted)
           .isTrue();

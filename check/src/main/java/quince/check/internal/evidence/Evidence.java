@@ -67,7 +67,7 @@ public sealed interface Evidence {
     }
   }
 
-  /** The evidence that a witness for all the opening's names is. */
+  /** The evidence that a witness for all the block's names is. */
   static Choices of(FirstBlock firstBlock, Witness witness, List<String> agents, boolean partial) {
     List<Variable> all =
         Stream.concat(firstBlock.earlier().stream(), firstBlock.chosen().stream()).toList();

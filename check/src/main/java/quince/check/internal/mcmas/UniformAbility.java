@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import quince.base.Warning;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
@@ -38,12 +39,12 @@ public final class UniformAbility {
   private final Setting<Game> setting;
   private final LtlTranslator translator;
   private final Budget budget;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final BitSet possible;
   private Game game;
 
   private UniformAbility(
-      Setting<Game> setting, LtlTranslator translator, Budget budget, Consumer<String> warnings) {
+      Setting<Game> setting, LtlTranslator translator, Budget budget, Consumer<Warning> warnings) {
     this.setting = setting;
     this.translator = translator;
     this.budget = budget;
@@ -61,10 +62,12 @@ public final class UniformAbility {
       Setting<Game> setting,
       LtlTranslator translator,
       Budget budget,
-      Consumer<String> warnings) {
+      Consumer<Warning> warnings) {
     if (!setting.fairness().isEmpty()) {
       warnings.accept(
-          "with fairness, MCMAS 1.3.0 lets a coalition see everything when it avoids fair plays, so its verdict under -atlk 2 may differ");
+          new Warning(
+              Warning.Kind.OTHER_TOOL,
+              "with fairness, MCMAS 1.3.0 lets a coalition see everything when it avoids fair plays, so its verdict under -atlk 2 may differ"));
     }
     UniformAbility ability = new UniformAbility(setting, translator, budget, warnings);
     BitSet initial = Bits.intersection(setting.game().initial(), ability.possible);
@@ -97,16 +100,20 @@ public final class UniformAbility {
     BitSet won = classes.isEmpty() ? new BitSet() : winning(term.names(), goal, classes);
     if (term.names().size() > 1 && won.cardinality() < classes.size()) {
       warnings.accept(
-          "MCMAS 1.3.0 holds only one member of "
-              + String.join(", ", term.names())
-              + " at a time to its uniform strategy, so its verdict may differ");
+          new Warning(
+              Warning.Kind.OTHER_TOOL,
+              "MCMAS 1.3.0 holds only one member of "
+                  + String.join(", ", term.names())
+                  + " at a time to its uniform strategy, so its verdict may differ"));
     }
     boolean eventual = goal.operator() == Operator.FINALLY || goal.operator() == Operator.UNTIL;
     if (eventual
         && !won.isEmpty()
         && Bits.difference(informed, game.label(goal.last().name())).isEmpty()) {
       warnings.accept(
-          "MCMAS 1.3.0 finds no strategy for a goal that can be enforced only where it holds already, so its verdict may differ");
+          new Warning(
+              Warning.Kind.OTHER_TOOL,
+              "MCMAS 1.3.0 finds no strategy for a goal that can be enforced only where it holds already, so its verdict may differ"));
     }
     return label(
         Bits.of(

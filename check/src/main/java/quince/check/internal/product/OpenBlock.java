@@ -19,7 +19,7 @@ import quince.model.internal.Moves;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.FirstBlock;
 
-/** Finds good values for an opening, by keeping them in the open in its automaton. */
+/** Finds good values for a first block, by keeping them in the open in its automaton. */
 public final class OpenBlock {
   /**
    * A node of a winning strategy.
@@ -44,7 +44,7 @@ public final class OpenBlock {
   /**
    * Eve's strategy from each root that she wins, or from just the first such.
    *
-   * @param earlier the values of the opening's earlier names
+   * @param earlier the values of the block's earlier names
    */
   public Strategy search(Witness earlier, boolean fromAll) {
     FixedValues fixed = new FixedValues(firstBlock.block(), firstBlock.earlier(), earlier, engine);

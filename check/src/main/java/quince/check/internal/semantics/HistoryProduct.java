@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import quince.base.Warning;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -25,7 +26,7 @@ import quince.translate.internal.semantics.Oracle.Refinement;
 
 /** Multiplies a goal's automaton into a game, for {@link Memoryful} ATL*. */
 record HistoryProduct(
-    Game game, LtlTranslator translator, Budget budget, Consumer<String> warnings) {
+    Game game, LtlTranslator translator, Budget budget, Consumer<Warning> warnings) {
   private static final Budget.Stage STAGE =
       new Budget.Stage("adding the history to the model", "states", "states_with_past");
 

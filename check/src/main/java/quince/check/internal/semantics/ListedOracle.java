@@ -3,6 +3,7 @@ package quince.check.internal.semantics;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.check.internal.product.ListedEngine;
@@ -19,7 +20,7 @@ import quince.translate.internal.semantics.Oracle;
 import quince.translate.internal.semantics.Oracle.Refinement;
 
 /** Decides what the translation of a semantics leaves open, on listed states. */
-public record ListedOracle(LtlTranslator translator, Budget budget, Consumer<String> warnings)
+public record ListedOracle(LtlTranslator translator, Budget budget, Consumer<Warning> warnings)
     implements Oracle {
   /** Translates away the setting's reading. */
   public ClassicalForm reduce(Term formula, Setting<Game> setting) {

@@ -61,7 +61,7 @@ final class ChoiceSearch {
     return forgetful.size() < witness.size() && isEvidence.test(forgetful) ? forgetful : witness;
   }
 
-  /** Each opening is searched with the values of those before it fixed. */
+  /** Each run of names is searched with the values of those before it fixed. */
   private Witness withRecall() {
     Witness witness =
         Witness.memoryless(game, Collections.nCopies(game.size(), Map.of())).from(starts);

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quince.base.Warning;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
@@ -72,7 +73,7 @@ public final class JobFile {
     json = new JsonCursor(source);
   }
 
-  public static JobFile read(Path file, Consumer<String> warnings) {
+  public static JobFile read(Path file, Consumer<Warning> warnings) {
     JobFile jobs =
         new JobFile(TextFiles.read(file, warnings), file.toAbsolutePath().resolveSibling(""));
     jobs.readEntries().forEach(jobs::expand);

@@ -17,7 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
-import quince.base.LimitException;
+import quince.base.internal.Budget;
 import quince.base.internal.TextFiles;
 import quince.solver.Verdict;
 
@@ -83,7 +83,7 @@ public final class Schedule {
           : new IllegalStateException(failure.getCause());
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
-      throw new LimitException("cancelled");
+      throw Budget.cancelled();
     }
   }
 

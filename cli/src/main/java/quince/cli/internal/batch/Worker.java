@@ -14,7 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import quince.base.LimitException;
+import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.json.JsonText;
 
@@ -119,7 +119,7 @@ final class Worker {
       return lines.poll((long) (seconds * 1000), TimeUnit.MILLISECONDS);
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
-      throw new LimitException("cancelled");
+      throw Budget.cancelled();
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import quince.base.LimitException;
+import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.solver.Verdict;
 
@@ -103,7 +103,7 @@ public final class Workers implements Runner {
 
   private synchronized Worker borrow(int megabytes) {
     if (closed) {
-      throw new LimitException("cancelled");
+      throw Budget.cancelled();
     }
     Worker worker =
         idle.stream().filter(waiting -> waiting.megabytes == megabytes).findFirst().orElse(null);

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.LimitException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.base.internal.Numbering;
@@ -50,14 +51,14 @@ public final class Page {
   private record Board(String play, String html) {}
 
   private final String title;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final StringBuilder index = new StringBuilder();
   private final StringBuilder sections = new StringBuilder();
   private int count;
   private boolean showsModel;
 
   /** What does not fit in the budget of its section is left out, with a note. */
-  public Page(String title, Consumer<String> warnings) {
+  public Page(String title, Consumer<Warning> warnings) {
     this.title = title;
     this.warnings = warnings;
   }
@@ -131,7 +132,8 @@ public final class Page {
   }
 
   private String noDrawing(RuntimeException failure) {
-    warnings.accept("the report has no drawing: " + failure.getMessage());
+    warnings.accept(
+        new Warning(Warning.Kind.USAGE, "the report has no drawing: " + failure.getMessage()));
     return "<p class=\"note\">No drawing: "
         + text(String.valueOf(failure.getMessage()))
         + ".</p>\n";

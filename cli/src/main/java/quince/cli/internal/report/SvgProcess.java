@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import quince.base.LimitException;
+import quince.base.LimitException.Limit;
 import quince.base.internal.Budget;
 import quince.base.internal.DeepStack;
 import quince.base.internal.Drawing;
@@ -35,14 +36,14 @@ final class SvgProcess {
       String text = new String(svg.readAllBytes(), StandardCharsets.UTF_8);
       return switch (process.waitFor()) {
         case 0 -> text;
-        case OUT_OF_MEMORY -> throw budget.exceeded("memory limit reached");
+        case OUT_OF_MEMORY -> throw budget.exceeded(Limit.MEMORY);
         default -> throw budget.exceeded("a process ended with status " + process.exitValue());
       };
     } catch (IOException failure) {
       throw budget.exceeded("a process was lost");
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
-      throw budget.exceeded("cancelled");
+      throw budget.exceeded(Limit.CANCELLED);
     } finally {
       process.destroyForcibly().onExit().join();
     }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.base.internal.Typography;
@@ -17,7 +18,7 @@ import quince.games.internal.parity.ParityGame;
  */
 public record PgFile(ParityGame game, int[] ids) {
   /** Reads the file, which may be gzipped. */
-  public static PgFile read(Path file, Consumer<String> warnings) {
+  public static PgFile read(Path file, Consumer<Warning> warnings) {
     byte[] bytes = TextFiles.bytes(file);
     try {
       return new PgReader(TextFiles.name(file), bytes).read(warnings);

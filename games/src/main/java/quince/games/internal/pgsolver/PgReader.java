@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Graph;
 import quince.base.internal.Source;
 import quince.games.internal.parity.ParityGame;
@@ -31,7 +32,7 @@ final class PgReader {
     this.bytes = bytes;
   }
 
-  PgFile read(Consumer<String> warnings) {
+  PgFile read(Consumer<Warning> warnings) {
     peek();
     int headerOffset = at;
     int announced = header("parity");
@@ -45,14 +46,16 @@ final class PgReader {
     if (announced > highest + 1) {
       long line = 1 + IntStream.range(0, headerOffset).filter(i -> bytes[i] == '\n').count();
       warnings.accept(
-          name
-              + ":"
-              + line
-              + ": the header says "
-              + announced
-              + ", but the highest id is "
-              + highest
-              + "; is the file cut short?");
+          new Warning(
+              Warning.Kind.READING,
+              name
+                  + ":"
+                  + line
+                  + ": the header says "
+                  + announced
+                  + ", but the highest id is "
+                  + highest
+                  + "; is the file cut short?"));
     }
     return file;
   }

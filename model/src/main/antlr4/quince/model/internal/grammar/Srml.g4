@@ -8,7 +8,7 @@ module
     : 'module' name=NAME 'controls' variables+=NAME (',' variables+=NAME)*
       'init' initial+=command+
       'update' update+=command*
-      ('goal' '::' wish=goal ';'?)?
+      ('goal' '::' objective=goal ';'?)?
     ;
 
 command    : '::' guards+=formula (',' guards+=formula)* LEADS assignment ((',' | ';') assignment)* ';'? ;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
@@ -45,16 +46,16 @@ public final class ModelReader {
     }
   }
 
-  public static ModelFile read(Path file, Consumer<String> warnings) {
+  public static ModelFile read(Path file, Consumer<Warning> warnings) {
     return read(TextFiles.read(file, warnings), warnings);
   }
 
-  public static ModelFile read(Source source, Consumer<String> warnings) {
+  public static ModelFile read(Source source, Consumer<Warning> warnings) {
     return read(source, Budget.unlimited(), warnings);
   }
 
   /** The budget bounds only the work that outgrows the text. */
-  public static ModelFile read(Source source, Budget budget, Consumer<String> warnings) {
+  public static ModelFile read(Source source, Budget budget, Consumer<Warning> warnings) {
     return switch (Format.of(source)) {
       case JSON -> withClassesSettled(JsonModel.read(source, budget), warnings);
       case ISPL -> ProgramReader.read(source, warnings);
@@ -62,7 +63,7 @@ public final class ModelReader {
     };
   }
 
-  private static JsonModel withClassesSettled(JsonModel model, Consumer<String> warnings) {
+  private static JsonModel withClassesSettled(JsonModel model, Consumer<Warning> warnings) {
     Map<String, Preference> preferences = new LinkedHashMap<>(model.preferences());
     preferences.replaceAll((agent, preference) -> preference.over(model.labels(), warnings));
     return new JsonModel(model.game(), model.queries(), model.counter(), preferences);

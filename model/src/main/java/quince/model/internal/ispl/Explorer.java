@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import quince.base.Warning;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -34,8 +35,8 @@ final class Explorer {
   private final IntArrayList parents = new IntArrayList();
   private final Map<String, BitSet> labels = new LinkedHashMap<>();
   private final Map<String, BitSet> withoutAction = new LinkedHashMap<>();
-  private @Nullable String deadlock;
-  private @Nullable String overflow;
+  private @Nullable Warning deadlock;
+  private @Nullable Warning overflow;
 
   Explorer(Program program, Deadlocks deadlocks, Budget budget) {
     this.program = program;
@@ -44,11 +45,11 @@ final class Explorer {
     valuations = new Valuations(program.variables());
   }
 
-  Exploration explore(Consumer<String> warnings) {
+  Exploration explore(Consumer<Warning> warnings) {
     return budget.during(STAGE, () -> list(warnings));
   }
 
-  private Exploration list(Consumer<String> warnings) {
+  private Exploration list(Consumer<Warning> warnings) {
     InitialStates.forEach(
         program, budget, slots -> budget.reached(valuations.number(valuations.pack(slots)) + 1L));
     BitSet initial = Bits.all(valuations.size());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
 
@@ -11,15 +12,7 @@ import quince.base.internal.Source;
 public final class Faults {
   private static final int SHOWN_STEPS = 12;
 
-  private static final String DEADLOCK = ": deadlock: ";
-  private static final String OVERFLOW = ": overflow: ";
-
   private Faults() {}
-
-  /** Warnings of one kind differ at most in their example. */
-  public static String kind(String warning) {
-    return warning.contains(DEADLOCK) ? DEADLOCK : warning.contains(OVERFLOW) ? OVERFLOW : warning;
-  }
 
   /** The refusal of a formula that has no meaning where plays can end. */
   public static InputException beyondMcmas() {
@@ -28,22 +21,27 @@ public final class Faults {
             + " mend the program, or give --deadlock loop");
   }
 
-  public static String noInitialState(Program program) {
-    return program.source().name() + ": no state satisfies InitStates, so every formula is true";
+  public static Warning noInitialState(Program program) {
+    return new Warning(
+        Warning.Kind.VACUITY,
+        program.source().name() + ": no state satisfies InitStates, so every formula is true");
   }
 
   /** {@code stuck} is an agent without an action, if there is one. */
-  public static String deadlock(Program program, @Nullable String stuck, List<int[]> trace) {
+  public static Warning deadlock(Program program, @Nullable String stuck, List<int[]> trace) {
     String cause = stuck == null ? "every move overflows" : stuck + " has no action";
-    return program.source().name() + DEADLOCK + cause + ending(program, trace);
+    return new Warning(
+        Warning.Kind.DEADLOCK,
+        program.source().name() + ": deadlock: " + cause + ending(program, trace));
   }
 
-  public static String overflow(Program program, Program.EvolutionLine line, List<int[]> trace) {
+  public static Warning overflow(Program program, Program.EvolutionLine line, List<int[]> trace) {
     Source source = program.source();
-    return source.place(Parsing.offset(source, line.start()))
-        + OVERFLOW
-        + "this line gives no value in range"
-        + ending(program, trace);
+    return new Warning(
+        Warning.Kind.OVERFLOW,
+        source.place(Parsing.offset(source, line.start()))
+            + ": overflow: this line gives no value in range"
+            + ending(program, trace));
   }
 
   /**

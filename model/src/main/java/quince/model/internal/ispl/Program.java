@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
+import quince.base.Warning;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
@@ -96,7 +97,7 @@ public record Program(
   public record Assignment(int slot, Expression value) {}
 
   @Override
-  public Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<String> warnings) {
+  public Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<Warning> warnings) {
     return new Explorer(this, deadlocks, budget).explore(warnings);
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
+import quince.base.Warning;
 import quince.base.internal.Bits;
 import quince.base.internal.Names;
 import quince.base.internal.Parsing;
@@ -39,18 +40,18 @@ public final class ProgramReader {
   private final ProgramContext tree;
   private final boolean singleAssignment;
 
-  private ProgramReader(Source source, Consumer<String> warnings, ProgramContext tree) {
+  private ProgramReader(Source source, Consumer<Warning> warnings, ProgramContext tree) {
     this.source = source;
     this.table = new SymbolTable(source, warnings);
     this.tree = tree;
     singleAssignment = tree.semantics() != null && tree.semantics().single != null;
   }
 
-  public static Program read(Source source, Consumer<String> warnings) {
+  public static Program read(Source source, Consumer<Warning> warnings) {
     return source.read(Typography.WORDS, text -> parse(text, warnings));
   }
 
-  private static Program parse(Source source, Consumer<String> warnings) {
+  private static Program parse(Source source, Consumer<Warning> warnings) {
     IsplParser parser =
         Parsing.parser(
             source,

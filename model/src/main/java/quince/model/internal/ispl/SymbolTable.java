@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
 import quince.base.internal.Parsing;
@@ -23,7 +24,7 @@ import quince.model.internal.ispl.Program.Variable;
 /** The names that an ISPL file declares: agents, their variables, their views and their actions. */
 final class SymbolTable {
   private final Source source;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final Numbering<String> agents = new Numbering<>();
   private final Numbering<String> symbols = new Numbering<>();
   private final List<Variable> variables = new ArrayList<>();
@@ -32,7 +33,7 @@ final class SymbolTable {
   private final List<List<String>> actions = new ArrayList<>();
   private final BitSet observable = new BitSet();
 
-  SymbolTable(Source source, Consumer<String> warnings) {
+  SymbolTable(Source source, Consumer<Warning> warnings) {
     this.source = source;
     this.warnings = warnings;
   }
@@ -178,6 +179,6 @@ final class SymbolTable {
   }
 
   void warn(String place, String message) {
-    warnings.accept(place + ": " + message);
+    warnings.accept(new Warning(Warning.Kind.READING, place + ": " + message));
   }
 }

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -58,9 +59,13 @@ public record JsonModel(
   }
 
   @Override
-  public Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<String> warnings) {
+  public Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<Warning> warnings) {
     game.stateWithoutPlausibleLookAlike()
-        .ifPresent(fault -> warnings.accept(fault + ", so there it believes everything"));
+        .ifPresent(
+            fault ->
+                warnings.accept(
+                    new Warning(
+                        Warning.Kind.VACUITY, fault + ", so there it believes everything")));
     return new Exploration(counter.map(counted -> counted.unfolded(budget)).orElse(game), false);
   }
 
@@ -74,7 +79,7 @@ public record JsonModel(
           new NamedFormula(
               formula.key().value(),
               () -> source.place(offset),
-              () -> TermReader.read(text),
+              () -> formula(text, source, offset),
               Dialect.QUINCE));
     }
     IntArrayList changes = new IntArrayList();
@@ -89,6 +94,15 @@ public record JsonModel(
     }
     return new JsonModel(
         game, queries, declared.counter.counter(game, changes.toIntArray()), preferences);
+  }
+
+  /** An error gives its place in the file, and then that in the formula. */
+  private static Term formula(Source text, Source file, int offset) {
+    try {
+      return TermReader.read(text);
+    } catch (InputException bad) {
+      throw bad.at(file.place(offset));
+    }
   }
 
   /** Reads a structure for a tree automaton: a state whose {@code next} is empty is a leaf. */

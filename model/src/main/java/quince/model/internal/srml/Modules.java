@@ -64,9 +64,11 @@ final class Modules {
         .toList();
   }
 
-  /** With {@code contest}, one more variable says that the init commands are yet to be chosen. */
-  Program program(boolean contest) {
-    return new Build(contest).program();
+  /**
+   * With {@code choosesStart}, one more variable says that the init commands are yet to be chosen.
+   */
+  Program program(boolean choosesStart) {
+    return new Build(choosesStart).program();
   }
 
   List<Module> modules() {
@@ -75,21 +77,21 @@ final class Modules {
 
   /** The translation to one program. */
   final class Build {
-    private final boolean contest;
+    private final boolean choosesStart;
     private final Expression waiting;
     private final List<Program.Variable> variables = new ArrayList<>();
     private final List<Numbering<String>> actions = new ArrayList<>();
 
-    Build(boolean contest) {
-      this.contest = contest;
-      waiting = contest ? Expression.slot(slots.size()) : Expression.FALSE;
+    Build(boolean choosesStart) {
+      this.choosesStart = choosesStart;
+      waiting = choosesStart ? Expression.slot(slots.size()) : Expression.FALSE;
       for (Module module : modules) {
         module.variables().stream()
             .filter(name -> slots.find(name) >= 0)
             .forEach(
                 name -> variables.add(new Program.Variable(module.name(), name, Domain.BOOLEAN)));
       }
-      if (contest) {
+      if (choosesStart) {
         variables.add(
             new Program.Variable(players.get(0).name(), SrmlFile.STARTING, Domain.BOOLEAN));
       }
@@ -103,14 +105,14 @@ final class Modules {
 
     private List<Command> commands(Module module) {
       return Stream.concat(
-              contest ? module.init().stream() : Stream.empty(), module.update().stream())
+              choosesStart ? module.init().stream() : Stream.empty(), module.update().stream())
           .toList();
     }
 
     Program program() {
       Map<String, Expression> propositions = new LinkedHashMap<>();
       slots.values().forEach(name -> propositions.put(name, now(name)));
-      if (contest) {
+      if (choosesStart) {
         propositions.put(SrmlFile.STARTING, waiting);
       }
       List<Program.Agent> agents =
@@ -125,7 +127,7 @@ final class Modules {
     }
 
     private Expression initial() {
-      if (contest) {
+      if (choosesStart) {
         return all(
             Stream.concat(Stream.of(waiting), slots.values().stream().map(name -> not(now(name)))));
       }
@@ -163,7 +165,7 @@ final class Modules {
       if (index == 0) {
         modules.stream().filter(Module::isEnvironment).map(this::reactions).forEach(evolution::add);
       }
-      if (index == 0 && contest) {
+      if (index == 0 && choosesStart) {
         evolution.add(
             List.of(
                 new Program.EvolutionLine(

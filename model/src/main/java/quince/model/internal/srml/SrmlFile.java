@@ -9,12 +9,12 @@ import quince.model.internal.ispl.Program;
  * A file of reactive modules, as EVE reads them.
  *
  * @param program starts in each state that the init commands can make
- * @param contest where the modules choose among init commands, the same game with one step in front
- *     for that choice
+ * @param withFirstChoice where the modules choose among init commands, the same game with one step
+ *     in front for that choice
  */
 public record SrmlFile(
     Program program,
-    Optional<Program> contest,
+    Optional<Program> withFirstChoice,
     Map<String, Term> goals,
     Optional<Term> property,
     boolean hasEnvironment) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import quince.base.Warning;
 import quince.base.internal.Names;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
@@ -45,22 +46,22 @@ public final class SrmlReader {
   }
 
   private final Source source;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final Set<String> variables = new LinkedHashSet<>();
 
   /** The variables that the goals and the property read, each with its first place. */
   private final Map<String, Token> observed = new LinkedHashMap<>();
 
-  private SrmlReader(Source source, Consumer<String> warnings) {
+  private SrmlReader(Source source, Consumer<Warning> warnings) {
     this.source = source;
     this.warnings = warnings;
   }
 
-  public static SrmlFile read(Source source, Consumer<String> warnings) {
+  public static SrmlFile read(Source source, Consumer<Warning> warnings) {
     return source.read(Typography.WORDS, text -> parse(text, warnings));
   }
 
-  private static SrmlFile parse(Source source, Consumer<String> warnings) {
+  private static SrmlFile parse(Source source, Consumer<Warning> warnings) {
     SrmlParser parser =
         Parsing.parser(
             source,
@@ -87,11 +88,11 @@ public final class SrmlReader {
               own,
               context.initial.stream().map(command -> command(command, own, true)).toList(),
               context.update.stream().map(command -> command(command, own, false)).toList());
-      if (context.wish != null && module.isEnvironment()) {
-        throw Parsing.error(source, context.wish.start, "the environment has no goal");
+      if (context.objective != null && module.isEnvironment()) {
+        throw Parsing.error(source, context.objective.start, "the environment has no goal");
       }
-      if (context.wish != null) {
-        goals.put(module.name(), goal(context.wish));
+      if (context.objective != null) {
+        goals.put(module.name(), goal(context.objective));
       }
       modules.add(module);
     }
@@ -208,7 +209,9 @@ public final class SrmlReader {
   }
 
   private void warn(Token place, String message) {
-    warnings.accept(source.place(Parsing.offset(source, place)) + ": " + message);
+    warnings.accept(
+        new Warning(
+            Warning.Kind.READING, source.place(Parsing.offset(source, place)) + ": " + message));
   }
 
   private Term word(Token word) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import quince.base.Warning;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -128,12 +129,12 @@ public final class SymbolicGame implements Vocabulary {
   }
 
   /** What is wrong with the program, with traces. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return bdds.guarded(this::faults);
   }
 
-  private List<String> faults() {
-    List<String> warnings = new ArrayList<>();
+  private List<Warning> faults() {
+    List<Warning> warnings = new ArrayList<>();
     if (initial == Bdds.FALSE) {
       warnings.add(Faults.noInitialState(program));
     }

@@ -73,7 +73,7 @@ public final class BoundedSearch {
     strategies = LimitedStrategy.in(formula, semantics.uniform());
     chained = strategies.stream().anyMatch(LimitedStrategy::followsChains);
     PartialModel partialModel = restrictions.partialModel();
-    // A completion drops the states that it does not reach, but its blueprint has them.
+    // A completion drops the states that it does not reach, but its encoding has them.
     boolean readsDropped =
         partialModel != null
             && (formula.uses(Kind.KNOWLEDGE) || (chained && !partialModel.reachesItsStates()));

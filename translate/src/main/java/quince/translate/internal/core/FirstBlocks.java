@@ -23,7 +23,7 @@ public final class FirstBlocks {
     return some.isPathQuantifier() ? some.first() : some;
   }
 
-  /** The first block: one opening, or with recall one for each run of names that see the same. */
+  /** The first block whole, or with recall in runs of names that see the same. */
   public static List<FirstBlock> of(Claim claim, Setting<?> setting, Budget budget) {
     Translation translation = Translation.silent(claim, setting, budget);
     Scope top = Scope.top(Guard.NONE);

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Shortcut;
@@ -44,7 +45,7 @@ public final class Translation {
   private final Vocabulary game;
   private final Dialect dialect;
   private final boolean recall;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   final CoreFactory factory;
   private final Variables variables;
   final Quantifiers quantifiers;
@@ -63,7 +64,7 @@ public final class Translation {
       Setting<?> setting,
       Monitors.Placement placement,
       Budget budget,
-      Consumer<String> warnings) {
+      Consumer<Warning> warnings) {
     game = setting.game();
     this.dialect = dialect;
     recall = setting.semantics().hasRecall();
@@ -91,7 +92,7 @@ public final class Translation {
 
   /** Path formulas without free variables, as they stand. */
   public static List<Core> paths(
-      List<Term> formulas, Setting<?> setting, Budget budget, Consumer<String> warnings) {
+      List<Term> formulas, Setting<?> setting, Budget budget, Consumer<Warning> warnings) {
     Translation translation =
         new Translation(
             Terms.and(formulas),
@@ -107,7 +108,7 @@ public final class Translation {
 
   /** On a {@link Counter.Folding}: a block for the oracle's strategy, around the sentence. */
   public static Core withOracle(
-      Term formula, Setting<Game> setting, Budget budget, Consumer<String> warnings) {
+      Term formula, Setting<Game> setting, Budget budget, Consumer<Warning> warnings) {
     Translation translation =
         new Translation(
             formula, Dialect.QUINCE, setting, Monitors.Placement.MODEL, budget, warnings);
@@ -117,7 +118,11 @@ public final class Translation {
 
   /** The sentence that must hold in every initial state. */
   public static Core of(
-      Term formula, Dialect dialect, Setting<?> setting, Budget budget, Consumer<String> warnings) {
+      Term formula,
+      Dialect dialect,
+      Setting<?> setting,
+      Budget budget,
+      Consumer<Warning> warnings) {
     boolean spelledOut = formula.uses(Kind.PAST) && !Shortcut.PAST_IN_MODEL.applies(true);
     return translate(
         formula,
@@ -130,7 +135,11 @@ public final class Translation {
 
   /** Like {@link #of}, but every monitor is spelled out with quantified propositions. */
   public static Core selfContained(
-      Term formula, Dialect dialect, Setting<?> setting, Budget budget, Consumer<String> warnings) {
+      Term formula,
+      Dialect dialect,
+      Setting<?> setting,
+      Budget budget,
+      Consumer<Warning> warnings) {
     return translate(formula, dialect, setting, Monitors.Placement.FORMULA, budget, warnings);
   }
 
@@ -146,7 +155,7 @@ public final class Translation {
       Setting<?> setting,
       Monitors.Placement placement,
       Budget budget,
-      Consumer<String> warnings) {
+      Consumer<Warning> warnings) {
     Term temporal = formula.uses(Kind.MSO_ATOM) ? MsoToQctl.of(formula) : formula;
     return budget.during(
         STAGE,
@@ -284,7 +293,9 @@ public final class Translation {
       String nearest =
           game.propositions().isEmpty() ? "" : Names.suggestion(name, game.propositions());
       warnings.accept(
-          "proposition " + Names.quote(name) + " labels no state, so it is false" + nearest);
+          new Warning(
+              Warning.Kind.UNKNOWN_PROPOSITION,
+              "proposition " + Names.quote(name) + " labels no state, so it is false" + nearest));
     }
     return factory.constant(false);
   }
@@ -331,9 +342,11 @@ public final class Translation {
     for (; body.operator() == term.operator(); body = body.first()) {
       if (dialect == Dialect.MCMAS_MEMORYLESS && variables.hasNoValue(body)) {
         warnings.accept(
-            "the agents who share "
-                + Names.quote(body.name().replace("$", ""))
-                + " have no action in common, so as in MCMAS-SLK there is no such strategy");
+            new Warning(
+                Warning.Kind.OTHER_TOOL,
+                "the agents who share "
+                    + Names.quote(body.name().replace("$", ""))
+                    + " have no action in common, so as in MCMAS-SLK there is no such strategy"));
         return new Quantified(block, factory.constant(false));
       }
       Variable variable = variables.of(body, inner);

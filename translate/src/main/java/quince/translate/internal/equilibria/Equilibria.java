@@ -66,8 +66,8 @@ public final class Equilibria {
     agents.forEach(agent -> others.put(agent, fresh(agent + "_other")));
   }
 
-  private String fresh(String wish) {
-    String name = wish;
+  private String fresh(String stem) {
+    String name = stem;
     while (!taken.add(name)) {
       name += "_";
     }
@@ -113,7 +113,7 @@ public final class Equilibria {
    */
   public @Nullable NashQuestion direct(Term property, boolean denied) {
     Map<String, Term> simple = new LinkedHashMap<>();
-    goals.forEach((agent, wish) -> wish.goal().ifPresent(goal -> simple.put(agent, goal)));
+    goals.forEach((agent, own) -> own.goal().ifPresent(goal -> simple.put(agent, goal)));
     return concept == Concept.NASH && simple.size() == goals.size()
         ? new NashQuestion(simple, property, denied)
         : null;

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import quince.automata.internal.word.HoaReader;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.InputException;
+import quince.base.LimitException.Limit;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
@@ -127,7 +128,7 @@ public final class OutsideTranslator implements LtlTranslator {
       }
       return process.exitValue();
     } catch (InterruptedException interrupt) {
-      throw budget.exceeded("cancelled");
+      throw budget.exceeded(Limit.CANCELLED);
     } finally {
       if (process.isAlive()) {
         process.descendants().forEach(ProcessHandle::destroyForcibly);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import quince.base.Warning;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
@@ -26,13 +27,15 @@ public final class OneGoalReading {
     this.game = game;
   }
 
-  public static Term of(Term formula, Setting<?> setting, Consumer<String> warnings) {
+  public static Term of(Term formula, Setting<?> setting, Consumer<Warning> warnings) {
     if (!setting.halts()) {
       return formula;
     }
     Term read = new OneGoalReading(setting.game()).state(formula);
     warnings.accept(
-        "as in MCMAS-SL[1G], a quantifier that has no action loses whatever the goal, and a move that overflows satisfies every goal");
+        new Warning(
+            Warning.Kind.OTHER_TOOL,
+            "as in MCMAS-SL[1G], a quantifier that has no action loses whatever the goal, and a move that overflows satisfies every goal"));
     return read;
   }
 

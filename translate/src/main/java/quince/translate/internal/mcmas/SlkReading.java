@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import quince.base.Warning;
 import quince.base.internal.Names;
 import quince.base.internal.Shortcut;
 import quince.logic.internal.Dependencies;
@@ -24,12 +25,12 @@ import quince.translate.internal.core.Setting;
 public final class SlkReading {
   private final Setting<?> setting;
   private final Vocabulary game;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final Dependencies dependencies = new Dependencies();
   private final List<String> stuck;
   private final boolean onePlay;
 
-  private SlkReading(Setting<?> setting, Consumer<String> warnings) {
+  private SlkReading(Setting<?> setting, Consumer<Warning> warnings) {
     this.setting = setting;
     this.warnings = warnings;
     game = setting.game();
@@ -40,7 +41,7 @@ public final class SlkReading {
     onePlay = !setting.halts() && game.isDeterministic();
   }
 
-  public static Term of(Term formula, Setting<?> setting, Consumer<String> warnings) {
+  public static Term of(Term formula, Setting<?> setting, Consumer<Warning> warnings) {
     return new SlkReading(setting, warnings).read(formula, Set.of());
   }
 
@@ -68,8 +69,10 @@ public final class SlkReading {
     for (String agent : dependencies.agentsPlaying(term.name(), term.first())) {
       if (stuck.contains(agent)) {
         warnings.accept(
-            Names.quote(agent)
-                + " has no action in some state, so as in MCMAS-SLK it has no strategy at all");
+            new Warning(
+                Warning.Kind.OTHER_TOOL,
+                Names.quote(agent)
+                    + " has no action in some state, so as in MCMAS-SLK it has no strategy at all"));
         return term.operator() == Operator.EXISTS ? Term.FALSE : Term.TRUE;
       }
     }
@@ -99,7 +102,9 @@ public final class SlkReading {
     }
     if (!game.isDeterministic()) {
       warnings.accept(
-          "a joint action has several successors; as in MCMAS-SLK, X, F and U ask for one of them, and G for all");
+          new Warning(
+              Warning.Kind.OTHER_TOOL,
+              "a joint action has several successors; as in MCMAS-SLK, X, F and U ask for one of them, and G for all"));
     }
     return Term.of(
         term.operator() == Operator.GLOBALLY ? Operator.ALL_PATHS : Operator.SOME_PATH, step);
@@ -117,9 +122,11 @@ public final class SlkReading {
     }
     if (!bound.isEmpty()) {
       warnings.accept(
-          "in MCMAS-SLK, only a CTL or ATL operator itself ignores the strategies in force, so its verdict on "
-              + Names.quote(term.toString().replace("$", ""))
-              + " may differ");
+          new Warning(
+              Warning.Kind.OTHER_TOOL,
+              "in MCMAS-SLK, only a CTL or ATL operator itself ignores the strategies in force, so its verdict on "
+                  + Names.quote(term.toString().replace("$", ""))
+                  + " may differ"));
     }
     return unknownToMcmas(term);
   }

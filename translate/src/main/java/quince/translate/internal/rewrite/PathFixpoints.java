@@ -150,8 +150,8 @@ final class PathFixpoints {
     return LtlTerms.letters(edge.label(), alphabet, Term::atom);
   }
 
-  private Term fresh(String wish) {
-    return Term.atom(names.fresh(wish));
+  private Term fresh(String stem) {
+    return Term.atom(names.fresh(stem));
   }
 
   private static Term block(Operator quantifier, Stream<Term> atoms, Term body) {

@@ -2,6 +2,7 @@ package quince.translate.internal.rewrite;
 
 import java.util.function.Consumer;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
@@ -18,7 +19,11 @@ public final class Structures {
 
   /** Like {@link Translation#selfContained}, for a setting that is memoryless. */
   public static Core selfContained(
-      Term formula, Dialect dialect, Setting<?> setting, Budget budget, Consumer<String> warnings) {
+      Term formula,
+      Dialect dialect,
+      Setting<?> setting,
+      Budget budget,
+      Consumer<Warning> warnings) {
     if (formula.uses(Kind.PAST)) {
       throw InputException.unsupported(
           "labels on states cannot record the past, so with --strategies memoryless no translation"

@@ -2,6 +2,7 @@ package quince.translate.internal.semantics;
 
 import java.util.function.Consumer;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
@@ -24,7 +25,7 @@ public record ClassicalForm(Term formula, Setting<Game> setting, Game shown, int
       Setting<Game> setting,
       Oracle oracle,
       Budget budget,
-      Consumer<String> warnings) {
+      Consumer<Warning> warnings) {
     Semantics.Reading reading = setting.semantics().reading();
     Setting<Game> classical = setting.with(setting.semantics().with(Semantics.Reading.CLASSICAL));
     Game game = setting.game();

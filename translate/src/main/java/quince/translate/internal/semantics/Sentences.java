@@ -91,7 +91,7 @@ abstract class Sentences {
         : Terms.map(term, operand -> skeleton(operand, scope.inside(term), atoms));
   }
 
-  final String fresh(String wish) {
-    return names.fresh(wish);
+  final String fresh(String stem) {
+    return names.fresh(stem);
   }
 }
