@@ -1,6 +1,5 @@
 package quince.logic.internal;
 
-import java.util.stream.Stream;
 import quince.logic.internal.Operator.Kind;
 
 /** Finds the logic that a term belongs to, by its syntax alone. */
@@ -8,47 +7,75 @@ public final class Fragments {
   private Fragments() {}
 
   static String describe(Term term) {
-    return logic(term)
+    return title(term)
         + (term.uses(Kind.KNOWLEDGE) ? "+K" : "")
         + (term.uses(Kind.PAST) ? "+past" : "")
         + (term.uses(Kind.COUNTING) ? "+counting" : "")
         + (term.uses(Kind.PREFERENCE) ? "+preference" : "");
   }
 
-  private static String logic(Term term) {
+  /** The families of logics, apart from stars, quantified propositions, knowledge and the like. */
+  enum Family {
+    MSO,
+    SL,
+    MEMORYFUL,
+    CONTEXTS,
+    ATL,
+    CTL,
+    LINEAR
+  }
+
+  static Family family(Term term) {
     if (term.uses(Kind.MSO_ATOM)) {
-      return "MSO";
+      return Family.MSO;
     }
     if (contains(term, Operator.BIND)) {
-      return GoalStructure.of(term).title();
+      return Family.SL;
     }
-    String star = isUnstarred(term) ? "" : "*";
-    String quantified = term.uses(Kind.QUANTIFIER) ? "Q" : "";
     if (contains(term, Operator.PRESENT)) {
-      return "mATL*";
+      return Family.MEMORYFUL;
     }
-    if (term.uses(Kind.CONTEXT_COALITION) || term.uses(Kind.BINDING)) {
-      return quantified + "ATL" + star + "_sc";
+    if (term.uses(Kind.CONTEXT_COALITION, Kind.BINDING)) {
+      return Family.CONTEXTS;
     }
     if (term.uses(Kind.COALITION)) {
-      return quantified + "ATL" + star;
+      return Family.ATL;
     }
-    if (term.uses(Kind.PATH) || term.uses(Kind.QUANTIFIER) || term.uses(Kind.COUNTING)) {
-      return quantified + "CTL" + star;
-    }
-    return term.uses(Kind.FUTURE) || term.uses(Kind.PAST) ? "LTL" : "propositional";
+    return term.uses(Kind.PATH, Kind.QUANTIFIER, Kind.COUNTING) ? Family.CTL : Family.LINEAR;
+  }
+
+  private static String title(Term term) {
+    String star = isUnstarred(term) ? "" : "*";
+    String quantified = term.uses(Kind.QUANTIFIER) ? "Q" : "";
+    return switch (family(term)) {
+      case MSO -> "MSO";
+      case SL -> GoalStructure.of(term).title();
+      case MEMORYFUL -> "mATL*";
+      case CONTEXTS -> quantified + "ATL" + star + "_sc";
+      case ATL -> quantified + "ATL" + star;
+      case CTL -> quantified + "CTL" + star;
+      case LINEAR -> term.uses(Kind.FUTURE, Kind.PAST) ? "LTL" : "propositional";
+    };
+  }
+
+  /** Whether the term is in ATL* or SL[1G], perhaps with knowledge, past or counting. */
+  public static boolean hasOneGoal(Term term) {
+    return switch (family(term)) {
+      case MSO, MEMORYFUL, CONTEXTS -> false;
+      case SL -> GoalStructure.of(term) == GoalStructure.ONE_GOAL;
+      case ATL, CTL, LINEAR -> !term.uses(Kind.QUANTIFIER);
+    };
   }
 
   /** Whether the term has no path or strategy quantifier, and so speaks of one play. */
   public static boolean isLinear(Term term) {
-    return !isStrategic(term)
-        && Stream.of(Kind.PATH, Kind.COUNTING, Kind.MSO_ATOM).noneMatch(term::uses);
+    return !isStrategic(term) && !term.uses(Kind.PATH, Kind.COUNTING, Kind.MSO_ATOM);
   }
 
   /** Whether the term has just propositions, and Boolean, future and past operators. */
   public static boolean isLtl(Term term) {
     return isLinear(term)
-        && Stream.of(Kind.QUANTIFIER, Kind.KNOWLEDGE).noneMatch(term::uses)
+        && !term.uses(Kind.QUANTIFIER, Kind.KNOWLEDGE)
         && !contains(term, Operator.PRESENT);
   }
 
@@ -60,8 +87,7 @@ public final class Fragments {
   }
 
   public static boolean isStrategic(Term term) {
-    return Stream.of(Kind.COALITION, Kind.CONTEXT_COALITION, Kind.BINDING, Kind.PREFERENCE)
-        .anyMatch(term::uses);
+    return term.uses(Kind.COALITION, Kind.CONTEXT_COALITION, Kind.BINDING, Kind.PREFERENCE);
   }
 
   public static boolean contains(Term term, Operator operator) {

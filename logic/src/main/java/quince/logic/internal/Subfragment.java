@@ -2,6 +2,7 @@ package quince.logic.internal;
 
 import java.util.Optional;
 import quince.base.internal.DeepStack;
+import quince.logic.internal.Fragments.Family;
 import quince.logic.internal.Operator.Kind;
 
 /**
@@ -12,25 +13,47 @@ import quince.logic.internal.Operator.Kind;
 public record Subfragment(String name, String satisfiability) {
   /** That of a state formula of CTL*, ATL* or SL[BG], without past, knowledge or counting. */
   public static Optional<Subfragment> of(Term formula) {
-    String fragment = formula.fragment();
-    if (fragment.equals("SL[1G]")) {
-      return Optional.of(new Subfragment(fragment, "2EXPTIME-complete"));
+    return hasExtras(formula) ? Optional.empty() : DeepStack.call(() -> plain(formula));
+  }
+
+  private static boolean hasExtras(Term formula) {
+    return formula.uses(Kind.KNOWLEDGE, Kind.PAST, Kind.COUNTING, Kind.PREFERENCE);
+  }
+
+  private static Optional<Subfragment> plain(Term formula) {
+    Family family = Fragments.family(formula);
+    if (family == Family.SL && Fragments.hasOneGoal(formula)) {
+      return Optional.of(new Subfragment(formula.fragment(), "2EXPTIME-complete"));
     }
-    if (fragment.equals("SL[BG]")) {
-      String name = DeepStack.call(() -> GoalFunction.of(formula).title());
-      return Optional.of(new Subfragment(name, name.equals(fragment) ? "undecidable" : "open"));
+    if (hasBooleanGoals(formula)) {
+      return Optional.of(
+          new Subfragment(
+              GoalFunction.of(formula).title(), isOpen(formula) ? "open" : "undecidable"));
     }
-    return fragment.matches("[AC]TL\\*?") && !formula.isPathFormula()
-        ? Optional.of(DeepStack.call(() -> branching(formula, fragment)))
+    return family != Family.LINEAR && Fragments.hasOneGoal(formula) && !formula.isPathFormula()
+        ? Optional.of(branching(formula))
         : Optional.empty();
+  }
+
+  private static boolean hasBooleanGoals(Term formula) {
+    return Fragments.family(formula) == Family.SL
+        && GoalStructure.of(formula) == GoalStructure.BOOLEAN_GOALS;
+  }
+
+  /** Whether it is in a part of SL[BG] for which nobody knows if satisfiability is decidable. */
+  public static boolean isOpen(Term formula) {
+    return !hasExtras(formula)
+        && hasBooleanGoals(formula)
+        && GoalFunction.of(formula) != GoalFunction.ANY;
   }
 
   /**
    * Goranko and Vester, "Optimal Decision Procedures for Satisfiability in Fragments of
    * Alternating-time Temporal Logics".
    */
-  private static Subfragment branching(Term formula, String fragment) {
-    boolean starred = fragment.endsWith("*");
+  private static Subfragment branching(Term formula) {
+    String fragment = formula.fragment();
+    boolean starred = !Fragments.isUnstarred(formula);
     boolean plus = starred && !nestsTime(formula);
     String name = plus ? fragment.replace('*', '+') : fragment;
     if (!isFlat(formula)) {
@@ -40,7 +63,7 @@ public record Subfragment(String name, String satisfiability) {
         "flat " + name,
         starred && !plus
             ? "PSPACE-complete"
-            : name.startsWith("A") ? "Sigma3P-complete" : "NP-complete");
+            : formula.uses(Kind.COALITION) ? "Sigma3P-complete" : "NP-complete");
   }
 
   private static boolean nestsTime(Term term) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.DeepStack;
@@ -205,6 +206,10 @@ public final class Term {
   /** Whether an operator of this kind occurs anywhere in the term. */
   public boolean uses(Kind kind) {
     return (kinds & bit(kind)) != 0;
+  }
+
+  public boolean uses(Kind... any) {
+    return Stream.of(any).anyMatch(this::uses);
   }
 
   /** Whether the term's truth depends on the future of a play, and not just on a history. */

@@ -104,9 +104,9 @@ public final class Decision {
   }
 
   private void requireDecidable(Term formula) {
-    if (Fragments.isStrategic(formula) && !isOneGoal(formula)) {
+    if (Fragments.isStrategic(formula) && !Fragments.hasOneGoal(formula)) {
       String fragment = Subfragment.of(formula).map(Subfragment::name).orElse(formula.fragment());
-      throw fragment.matches("SL\\[[CDAE]G]")
+      throw Subfragment.isOpen(formula)
           ? InputException.undecidable(
               "satisfiability of SL[BG] is undecidable, and for this part of it, "
                   + fragment
@@ -119,10 +119,6 @@ public final class Decision {
       throw InputException.unsupported(
           "satisfiability with limited observation is not decided; " + BOUNDED);
     }
-  }
-
-  private static boolean isOneGoal(Term formula) {
-    return formula.fragment().matches("(LTL|propositional|[CA]TL\\*?|SL\\[1G])(\\+.*)?");
   }
 
   private Finding withKnowledge(Term formula, boolean linear) {
@@ -147,7 +143,7 @@ public final class Decision {
     boolean withAgents = !signature.agents().contains(Signature.HIDDEN);
     if (Fragments.isStrategic(formula)
         || (withAgents
-            && isOneGoal(formula)
+            && Fragments.hasOneGoal(formula)
             && !formula.uses(Kind.COUNTING)
             && !formula.uses(Kind.PAST))) {
       Term present = PastAsLabels.of(formula);
@@ -202,7 +198,7 @@ public final class Decision {
         semantics.reading() == Semantics.Reading.CLASSICAL
             && !formula.uses(Kind.KNOWLEDGE)
             && !Fragments.limitsSight(formula)
-            && isOneGoal(formula)
+            && Fragments.hasOneGoal(formula)
             && semantics.restrictsNothingIn(formula, true)
             && signature.isDeterministic()
             && (signature.hasEqualActions() || !sharesStrategy(formula));

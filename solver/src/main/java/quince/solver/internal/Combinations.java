@@ -1,6 +1,5 @@
 package quince.solver.internal;
 
-import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.check.Engine;
 import quince.logic.internal.Dialect;
@@ -57,7 +56,7 @@ final class Combinations {
         !semantics.equals(Semantics.CLASSICAL)
             || Fragments.limitsSight(formula)
             || engine == Engine.EU
-            || Stream.of(Kind.KNOWLEDGE, Kind.MSO_ATOM).anyMatch(formula::uses),
+            || formula.uses(Kind.KNOWLEDGE, Kind.MSO_ATOM),
         "a counter that can grow without bound takes only the default semantics and engine, without knowledge, limited observation or MSO; a bounded one takes them all");
   }
 

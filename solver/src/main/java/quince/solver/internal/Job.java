@@ -177,7 +177,7 @@ public final class Job {
   /** The verdict, if the symbolic engine is the one to give it. */
   private Optional<Boolean> symbolic(Term term) {
     // Listing the states comes next anyway, so a formula that is too deep need not wait for BDDs.
-    if (Stream.of(Kind.PAST, Kind.MSO_ATOM).anyMatch(term::uses)
+    if (term.uses(Kind.PAST, Kind.MSO_ATOM)
         || !Combinations.isClassicalOnOneGoal(semantics, term, model.file().fairness().isEmpty())) {
       return Optional.empty();
     }
@@ -206,8 +206,7 @@ public final class Job {
       return withCounter(term, wanted);
     }
     boolean blindToActions =
-        Stream.of(Kind.QUANTIFIER, Kind.CONTEXT_COALITION, Kind.COUNTING, Kind.MSO_ATOM)
-            .noneMatch(term::uses);
+        !term.uses(Kind.QUANTIFIER, Kind.CONTEXT_COALITION, Kind.COUNTING, Kind.MSO_ATOM);
     ClassicalForm classical =
         new ListedOracle(options.translator(), budget, warnings)
             .reduce(

@@ -63,7 +63,7 @@ public record Semantics(Reading reading, int memory, boolean uniform, Histories 
 
   /** Whether memory and uniformity leave the formula's verdict as it is. */
   public boolean restrictsNothingIn(Term formula, boolean unfair) {
-    boolean chooses = formula.uses(Kind.QUANTIFIER) || formula.uses(Kind.CONTEXT_COALITION);
+    boolean chooses = formula.uses(Kind.QUANTIFIER, Kind.CONTEXT_COALITION);
     if (!uniform && hasRecall()) {
       return true;
     }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -71,10 +70,7 @@ final class Floating extends Sentences {
             .values()
             .stream()
             .anyMatch(same -> same.size() > 1);
-    if (labels
-        || hides
-        || Stream.of(Kind.QUANTIFIER, Kind.COALITION, Kind.CONTEXT_COALITION)
-            .anyMatch(matrix::uses)) {
+    if (labels || hides || matrix.uses(Kind.QUANTIFIER, Kind.COALITION, Kind.CONTEXT_COALITION)) {
       throw InputException.unsupported(
           "with late bindings, the floating semantics is decided only for one prefix of strategy quantifiers, with distinct names, over nested goals;"
               + " use the classical semantics, or --strategies memoryless, under which the two agree");

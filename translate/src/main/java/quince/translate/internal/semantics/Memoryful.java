@@ -58,8 +58,7 @@ public final class Memoryful {
               : label(term);
       case KNOWLEDGE -> {
         if (!Fragments.isLinear(term)
-            || term.uses(Kind.FUTURE)
-            || term.uses(Kind.QUANTIFIER)
+            || term.uses(Kind.FUTURE, Kind.QUANTIFIER)
             || Fragments.contains(term, Operator.PRESENT)) {
           throw InputException.unsupported(
               "in the memoryful semantics, knowledge can be only of the present state; use the classical semantics");
