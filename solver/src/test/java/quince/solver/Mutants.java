@@ -21,6 +21,7 @@ import quince.base.internal.Source;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
 import quince.check.internal.evidence.Witness;
+import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.model.internal.Game;
 
@@ -77,7 +78,8 @@ record Mutants(Game game, List<String> names, Samples samples) {
 
   /** The file, with any choices where it has no nodes. */
   Evidence completed(String file) {
-    Evidence evidence = WitnessReader.readPartial(new Source("w.json", file), game);
+    Evidence evidence =
+        WitnessReader.readPartial(new WitnessFile(new Source("w.json", file)), game);
     Witness partial = evidence.graph();
     return evidence instanceof Evidence.Traces
         ? evidence

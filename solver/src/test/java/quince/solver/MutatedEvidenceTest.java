@@ -14,7 +14,7 @@ import quince.base.internal.Source;
 import quince.check.Engine;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
-import quince.check.internal.evidence.WitnessReader;
+import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessWriter;
 import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
@@ -250,7 +250,7 @@ class MutatedEvidenceTest {
         assertThat(found.isPresent() || !shows).as(about + text).isTrue();
         accepted += shows && !Optional.of(text).equals(found) ? 1 : 0;
         rejected += shows ? 0 : 1;
-        if (found.filter(file -> WitnessReader.isPartial(new Source("w", file))).isPresent()) {
+        if (found.filter(file -> new WitnessFile(new Source("w", file)).isPartial()).isPresent()) {
           // However a gap is filled, what was accepted with it must stay evidence.
           String gapped = WitnessWriter.write(mutants.withGap(mutant.graph()), game);
           assertThat(!verifies(gapped) || oracle.accepts(mutants.completed(gapped)))

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import quince.base.internal.Source;
+import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessWriter;
 import quince.check.internal.witness.Prover;
 import quince.logic.internal.NamedFormula;
@@ -94,7 +95,11 @@ final class Samples {
         job(model, formula, options)
             .prove(
                 options.engine(),
-                prover -> prover.orElseThrow().flaw(new Source("w.json", witness)).isEmpty());
+                prover ->
+                    prover
+                        .orElseThrow()
+                        .flaw(new WitnessFile(new Source("w.json", witness)))
+                        .isEmpty());
     assertThat(report.reason()).as(formula).isEmpty();
     return report.verdict();
   }

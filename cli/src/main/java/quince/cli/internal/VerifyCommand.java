@@ -10,10 +10,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
-import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.check.Engine;
-import quince.check.internal.evidence.WitnessReader;
+import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.witness.Prover;
 import quince.logic.internal.NamedFormula;
 import quince.solver.internal.Job;
@@ -60,12 +59,12 @@ final class VerifyCommand implements Action {
 
   static int verify(
       LoadedModel model, NamedFormula query, Path witness, Options options, Terminal terminal) {
-    Source source = TextFiles.read(witness, terminal::warning);
+    WitnessFile source = new WitnessFile(TextFiles.read(witness, terminal::warning));
     List<String> remarks = new ArrayList<>();
     Report report =
         new Job(model, query, options, terminal::warning, terminal::progress)
             .prove(
-                WitnessReader.isPartial(source) ? Engine.SYMBOLIC : options.engine(),
+                source.isPartial() ? Engine.SYMBOLIC : options.engine(),
                 found -> {
                   Prover prover =
                       found.orElseThrow(() -> InputException.unsupported(Prover.NO_CLAIM));

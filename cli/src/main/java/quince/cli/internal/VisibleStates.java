@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import quince.base.internal.Budget;
-import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.check.Engine;
+import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.witness.Prover;
 import quince.model.internal.ActionHistories;
@@ -53,21 +53,19 @@ final class VisibleStates {
   /** A witness file, with the whole game or, if the witness is partial, with just its states. */
   static Prover.Proof of(
       LoadedModel model, Path witness, Options options, Budget budget, Terminal terminal) {
-    Source file = TextFiles.read(witness, terminal::warning);
+    WitnessFile file = new WitnessFile(TextFiles.read(witness, terminal::warning));
     return run(
         budget,
         READING,
         () -> {
           Optional<Game> fragment =
-              !WitnessReader.isPartial(file)
+              !file.isPartial()
                   ? Optional.empty()
                   : model.onBdds(
                       options.with(Engine.SYMBOLIC),
                       budget,
                       terminal::warning,
-                      game ->
-                          game.steps()
-                              .fragment(game.steps().named(WitnessReader.stateNames(file))));
+                      game -> game.steps().fragment(game.steps().named(file.stateNames())));
           if (fragment.isPresent()) {
             return new Prover.Proof(
                 WitnessReader.readPartial(file, fragment.get()), fragment.get());

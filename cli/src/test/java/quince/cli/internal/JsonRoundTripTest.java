@@ -17,7 +17,7 @@ import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor;
 import quince.base.internal.json.JsonText;
-import quince.check.internal.evidence.WitnessReader;
+import quince.check.internal.evidence.WitnessFile;
 
 /** Quince reads the JSON that it writes, and no repair changes a string. */
 class JsonRoundTripTest {
@@ -86,8 +86,9 @@ class JsonRoundTripTest {
   @Test
   void aVariableMayBeCalledPartial() {
     var nodes = "\"nodes\": {\"n\": {\"state\": \"s\", \"choices\": {\"partial\": true}}}}";
-    assertThat(WitnessReader.isPartial(new Source("w", "{" + nodes))).isFalse();
-    assertThat(WitnessReader.isPartial(new Source("w", "{\"partial\": true, " + nodes))).isTrue();
+    assertThat(new WitnessFile(new Source("w", "{" + nodes)).isPartial()).isFalse();
+    assertThat(new WitnessFile(new Source("w", "{\"partial\": true, " + nodes)).isPartial())
+        .isTrue();
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
+import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.model.internal.Game;
 import quince.model.internal.json.JsonModel;
@@ -85,7 +86,7 @@ class SchemaTest {
         "{'initial': 's', 'states': {'s': {'labels': '!p', 'next': ['?']}, 't': {}}}"),
     WITNESS(
         "witness",
-        source -> WitnessReader.read(source, GAME),
+        source -> WitnessReader.read(new WitnessFile(source), GAME),
         NAMES
             + "|no reachable state|initial state|is not initial|the same state|no step from|successor",
         "{'partial': false, 'initial': ['m'], 'nodes': {'m': {'state': 's', 'choices': {'a': 'l'}, 'next': ['m', 'n']},"

@@ -14,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -187,23 +186,6 @@ public final class JsonCursor {
 
   public InputException unknownKey(Text key, List<String> known) {
     return source.error(key.offset(), Names.unknown("key", key.value(), known));
-  }
-
-  /** For each key anywhere in the text, the scalars that stand under it, alone or in a list. */
-  public static Map<String, Set<String>> textsByKey(Source source) {
-    JsonCursor json = new JsonCursor(source);
-    Map<String, Set<String>> texts = new HashMap<>();
-    String key = "";
-    for (JsonToken token = json.parser.currentToken();
-        token != null;
-        token = json.parser.currentToken()) {
-      String text = json.take().value();
-      key = token == JsonToken.FIELD_NAME ? text : key;
-      if (token.isScalarValue()) {
-        texts.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(text);
-      }
-    }
-    return texts;
   }
 
   /** The members of an object that are neither objects nor lists. */

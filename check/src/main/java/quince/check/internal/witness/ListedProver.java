@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
-import quince.base.internal.Source;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Witness;
+import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.product.ListedEngine;
 import quince.model.internal.Game;
@@ -60,7 +60,7 @@ final class ListedProver implements Prover {
   }
 
   @Override
-  public Optional<String> flaw(Source file) {
+  public Optional<String> flaw(WitnessFile file) {
     return flaw(Flaws.nodes(WitnessReader.read(file, classical.shown())));
   }
 

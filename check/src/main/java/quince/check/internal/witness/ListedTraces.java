@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
-import quince.base.internal.Source;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
+import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.product.HistoryLabels;
 import quince.check.internal.product.ListedEngine;
@@ -66,7 +66,7 @@ final class ListedTraces implements Prover {
   }
 
   @Override
-  public Optional<String> flaw(Source file) {
+  public Optional<String> flaw(WitnessFile file) {
     return flaw(Flaws.traces(WitnessReader.read(file, classical.shown())));
   }
 

@@ -1,8 +1,8 @@
 package quince.check.internal.witness;
 
 import java.util.Optional;
-import quince.base.internal.Source;
 import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.WitnessFile;
 import quince.model.internal.Game;
 
 /** Finds and checks the evidence for one formula. */
@@ -26,5 +26,5 @@ public interface Prover {
    *
    * @throws InputException if it does not fit the formula and the game
    */
-  Optional<String> flaw(Source file);
+  Optional<String> flaw(WitnessFile file);
 }

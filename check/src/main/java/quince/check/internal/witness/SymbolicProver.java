@@ -17,10 +17,10 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Numbering;
-import quince.base.internal.Source;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Witness;
+import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.symbolic.Objective;
 import quince.check.internal.symbolic.Objective.Ring;
@@ -161,8 +161,8 @@ final class SymbolicProver implements Prover {
   }
 
   @Override
-  public Optional<String> flaw(Source file) {
-    IntList states = steps.named(WitnessReader.stateNames(file));
+  public Optional<String> flaw(WitnessFile file) {
+    IntList states = steps.named(file.stateNames());
     Game fragment = steps.fragment(states);
     return flaw(Flaws.nodes(WitnessReader.readPartial(file, fragment)), states, fragment);
   }
