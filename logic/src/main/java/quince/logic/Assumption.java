@@ -1,10 +1,6 @@
 package quince.logic;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import quince.base.InputException;
-import quince.base.internal.Names;
 
 /** A condition on epistemic models. */
 public enum Assumption {
@@ -20,20 +16,6 @@ public enum Assumption {
   NO_LEARNING,
   /** The formula may hold at any reachable point. */
   ANYWHERE;
-
-  public static Assumption named(String name) {
-    List<String> known = Arrays.stream(values()).map(Assumption::toString).toList();
-    return Arrays.stream(values())
-        .filter(value -> value.toString().equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                InputException.malformed(
-                    "--assume: unknown condition "
-                        + Names.quote(name)
-                        + "; the known ones are "
-                        + String.join(", ", known)));
-  }
 
   @Override
   public String toString() {

@@ -13,12 +13,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.logic.Semantics;
 import quince.model.internal.Game;
 import quince.model.internal.Sight;
 import quince.model.internal.json.JsonModel;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.mcmas.UniformCuts;
 
 /** The search for memoryless choices against trying them all. */
@@ -102,7 +102,7 @@ class BoundedMemoryTest {
               Samples.holds(
                   model,
                   "<<" + coalition + ">> " + goal,
-                  Options.DEFAULT.with(Semantics.MEMORYLESS_UNIFORM)))
+                  Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true))))
           .as(coalition + goal)
           .isEqualTo(
               UniformCuts.some(

@@ -9,13 +9,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
+import quince.logic.Semantics;
 import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.json.PartialModelReader;
 import quince.sat.internal.question.Restrictions;
 import quince.solver.internal.Options;
 import quince.solver.internal.Satisfiability;
-import quince.translate.internal.core.Semantics;
 
 /** Satisfiability within bounds, and among the completions of a partial model. */
 class CompletionTest {

@@ -3,6 +3,7 @@ package quince.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -31,7 +32,9 @@ class EpistemicTest {
             null,
             Restrictions.UNBOUNDED,
             Restrictions.UNBOUNDED,
-            Arrays.stream(assumed).map(Assumption::named).collect(Collectors.toSet()),
+            Arrays.stream(assumed)
+                .map(name -> Assumption.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
+                .collect(Collectors.toSet()),
             null,
             Restrictions.Wanted.YES,
             false));

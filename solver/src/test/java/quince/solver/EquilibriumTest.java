@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.check.Engine;
+import quince.logic.Semantics;
+import quince.logic.SolutionConcept;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
@@ -17,8 +19,7 @@ import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
-import quince.translate.internal.core.Semantics;
-import quince.translate.internal.equilibria.Equilibria;
+import quince.translate.internal.equilibria.EquilibriumFormulas;
 import quince.translate.internal.equilibria.Incentives;
 
 /** Punishment regions, listed and in BDDs, against the general engine. */
@@ -32,7 +33,7 @@ class EquilibriumTest {
                     .replace("#", samples.literal()));
     var wishes = new LinkedHashMap<String, Incentives>();
     agents.forEach(agent -> wishes.put(agent, Incentives.ranked(List.of(goal.get()))));
-    var equilibria = new Equilibria(agents, wishes, Equilibria.Concept.NASH, Set.of());
+    var equilibria = new EquilibriumFormulas(agents, wishes, SolutionConcept.NASH, Set.of());
     var property = goal.get();
     boolean all = samples.below(2) == 0;
     var formula = all ? equilibria.all(property) : equilibria.some(property);

@@ -15,6 +15,7 @@ import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
 import quince.check.internal.evidence.Witness;
+import quince.logic.Semantics;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -23,7 +24,6 @@ import quince.model.internal.Exploration;
 import quince.model.internal.Game;
 import quince.solver.Definitions.Choice;
 import quince.solver.Definitions.Context;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 
 /** Judges evidence by brute force, on the formula as written. */

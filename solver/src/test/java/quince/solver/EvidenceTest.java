@@ -9,11 +9,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.logic.Semantics;
+import quince.logic.Semantics.Reading;
 import quince.model.internal.formats.ModelReader;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.translate.internal.core.Semantics;
-import quince.translate.internal.core.Semantics.Reading;
 
 /** Evidence whose right form is known. */
 class EvidenceTest {

@@ -9,16 +9,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
+import quince.logic.Semantics;
 import quince.logic.internal.NamedFormula;
 import quince.model.internal.json.PartialModelReader;
 import quince.sat.internal.question.Restrictions;
 import quince.solver.internal.Options;
 import quince.solver.internal.Satisfiability;
-import quince.translate.internal.core.Semantics;
 
 /** The search within bounds, where it matters which states look alike to a strategy. */
 class LookAlikeSynthesisTest {
-  private static final Options UNIFORM = Options.DEFAULT.with(Semantics.MEMORYLESS_UNIFORM);
+  private static final Options UNIFORM =
+      Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true));
 
   private static Satisfiability asking(String formula, @Nullable String partial, int states) {
     var given =

@@ -16,12 +16,12 @@ import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
 import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessWriter;
+import quince.logic.Semantics;
 import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 
 /** The search and {@code verify} against brute force, on evidence and on mutants of it. */

@@ -13,12 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.logic.Formula;
+import quince.logic.Semantics;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.json.JsonModel;
 import quince.solver.internal.Options;
-import quince.translate.internal.core.Semantics;
 
 /** Da Costa, Laroussinie and Markey, "Quantified CTL", Remark 15. */
 class QuantifiersOnPathsTest {

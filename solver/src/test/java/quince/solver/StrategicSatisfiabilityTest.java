@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.logic.Semantics;
 import quince.sat.internal.question.Restrictions;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.translate.internal.core.Semantics;
 
 /**
  * The satisfiability game, the tableau and bounded synthesis, against model checking and each
@@ -201,7 +201,7 @@ class StrategicSatisfiabilityTest {
         List.of(
                 Semantics.CLASSICAL,
                 Semantics.CLASSICAL.withMemory(1),
-                Semantics.MEMORYLESS_UNIFORM)
+                Semantics.CLASSICAL.withMemory(1).withUniform(true))
             .get(seed % 3);
     var options = Options.DEFAULT.with(semantics);
     var formula =

@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.logic.Semantics;
+import quince.logic.Semantics.Reading;
 import quince.solver.internal.Options;
-import quince.translate.internal.core.Semantics;
-import quince.translate.internal.core.Semantics.Reading;
 
 /** The semantics of the papers, against each other where they must agree. */
 class VariantsTest {
@@ -208,7 +208,10 @@ class VariantsTest {
   void lookAlikeStatesWithDifferentActionsAreNamed() {
     var model = Samples.load(FORK.replace("'next': ['m', 's']", "'next': ['m']"));
     assertThat(
-            Samples.job(model, "<<a>> F q", Options.DEFAULT.with(Semantics.MEMORYLESS_UNIFORM))
+            Samples.job(
+                    model,
+                    "<<a>> F q",
+                    Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true)))
                 .check()
                 .reason())
         .contains(

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.base.Warning;
+import quince.logic.Semantics;
 import quince.logic.internal.NamedFormula;
 import quince.solver.Verdict;
 import quince.solver.internal.Job;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
-import quince.translate.internal.core.Semantics;
 
 /** {@code check --compare}: one formula under every semantics that applies to it. */
 final class Comparison {
@@ -33,7 +33,8 @@ final class Comparison {
     all.put("--memory 2", classical.withMemory(2));
     all.put("--strategies memoryless", classical.withMemory(1));
     all.put("--uniform", classical.withUniform(true));
-    all.put("--uniform --strategies memoryless", Semantics.MEMORYLESS_UNIFORM);
+    all.put(
+        "--uniform --strategies memoryless", Semantics.CLASSICAL.withMemory(1).withUniform(true));
     return all;
   }
 

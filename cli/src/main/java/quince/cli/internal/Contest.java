@@ -12,6 +12,7 @@ import quince.base.Warning;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
+import quince.logic.SolutionConcept;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Spellings;
 import quince.logic.internal.Term;
@@ -21,7 +22,6 @@ import quince.model.internal.ModelFile;
 import quince.model.internal.formats.ModelReader;
 import quince.model.internal.srml.SrmlFile;
 import quince.model.internal.srml.SrmlReader;
-import quince.translate.internal.equilibria.Equilibria;
 import quince.translate.internal.equilibria.Incentives;
 
 /**
@@ -38,7 +38,7 @@ record Contest(ModelFile model, Map<String, Incentives> wishes, UnaryOperator<Te
   static Contest read(
       Path file,
       List<String> goals,
-      Equilibria.Concept concept,
+      SolutionConcept concept,
       boolean namesHistories,
       LimitOptions limits,
       Terminal terminal) {
@@ -70,7 +70,7 @@ record Contest(ModelFile model, Map<String, Incentives> wishes, UnaryOperator<Te
   }
 
   private static Contest of(
-      SrmlFile file, Equilibria.Concept concept, boolean namesHistories, Terminal terminal) {
+      SrmlFile file, SolutionConcept concept, boolean namesHistories, Terminal terminal) {
     if (file.hasEnvironment() && !namesHistories) {
       terminal.warning(
           new Warning(
@@ -99,14 +99,14 @@ record Contest(ModelFile model, Map<String, Incentives> wishes, UnaryOperator<Te
   }
 
   /** Only subgame perfection reads goals later than at the start. */
-  private static Term afterFirstChoice(Term path, Equilibria.Concept concept) {
+  private static Term afterFirstChoice(Term path, SolutionConcept concept) {
     if (path.uses(Kind.PAST)) {
       throw InputException.unsupported(
           "where modules choose among init commands, goals and properties cannot have past operators");
     }
     Term starting = Term.atom(SrmlFile.STARTING);
     Term next = Terms.apply("X", path);
-    return concept == Equilibria.Concept.SUBGAME_PERFECT
+    return concept == SolutionConcept.SUBGAME_PERFECT
         ? Terms.or(Terms.and(starting, next), Terms.and(Terms.not(starting), path))
         : next;
   }

@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.logic.SolutionConcept;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.NamedFormula;
@@ -24,8 +25,7 @@ import quince.logic.internal.TermReader;
 import quince.logic.internal.Terms;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.translate.internal.equilibria.Equilibria;
-import quince.translate.internal.equilibria.Equilibria.Concept;
+import quince.translate.internal.equilibria.EquilibriumFormulas;
 import quince.translate.internal.equilibria.Incentives;
 
 /** {@code quince equilibrium}. */
@@ -48,7 +48,7 @@ final class EquilibriumCommand implements Action {
       names = "--concept",
       paramLabel = "NAME",
       description = "One of ${COMPLETION-CANDIDATES}; by default nash.")
-  private Concept concept = Concept.NASH;
+  private SolutionConcept concept = SolutionConcept.NASH;
 
   @Option(names = "--some", paramLabel = "LTL", description = "Does some equilibrium satisfy this?")
   private @Nullable String some;
@@ -131,8 +131,8 @@ final class EquilibriumCommand implements Action {
     Stream.concat(
             contest.wishes().values().stream().flatMap(Incentives::formulas), Stream.of(property))
         .forEach(term -> names.addAll(new Dependencies().freeNames(term)));
-    Equilibria equilibria =
-        new Equilibria(contest.model().agentNames(), contest.wishes(), concept, names);
+    EquilibriumFormulas equilibria =
+        new EquilibriumFormulas(contest.model().agentNames(), contest.wishes(), concept, names);
     if (winners) {
       return equilibria.groups().stream()
           .map(

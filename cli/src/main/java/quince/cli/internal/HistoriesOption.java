@@ -1,8 +1,8 @@
 package quince.cli.internal;
 
 import picocli.CommandLine.Option;
+import quince.logic.Semantics;
 import quince.solver.internal.Options;
-import quince.translate.internal.core.Semantics;
 
 /** The option that says what a history consists of. */
 final class HistoriesOption {

@@ -2,11 +2,13 @@ package quince.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
+import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.logic.Assumption;
@@ -78,9 +80,23 @@ final class InquiryOptions {
                 .toList(),
         mostStates,
         mostActions,
-        assumed.stream().map(Assumption::named).collect(Collectors.toSet()),
+        assumed.stream().map(InquiryOptions::assumption).collect(Collectors.toSet()),
         partial == null ? null : PartialModelReader.read(partial, limits.budget(terminal)),
         model,
         core);
+  }
+
+  private static Assumption assumption(String name) {
+    List<String> known = Arrays.stream(Assumption.values()).map(Assumption::toString).toList();
+    return Arrays.stream(Assumption.values())
+        .filter(value -> value.toString().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.malformed(
+                    "--assume: unknown condition "
+                        + Names.quote(name)
+                        + "; the known ones are "
+                        + String.join(", ", known)));
   }
 }

@@ -12,6 +12,7 @@ import quince.check.internal.evidence.EvidenceTables;
 import quince.check.internal.witness.Prover;
 import quince.cli.internal.McmasStates.Fault;
 import quince.cli.internal.report.Picture;
+import quince.logic.Semantics;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Operator;
@@ -26,7 +27,6 @@ import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
 import quince.solver.internal.UniformJob;
-import quince.translate.internal.core.Semantics;
 
 /** Checks a program's formulas, and prints and writes what MCMAS would. */
 final class McmasRun extends Terminal.Relay {
@@ -250,7 +250,7 @@ final class McmasRun extends Terminal.Relay {
             "no witness or counterexample: under -atlk 2, only an outermost coalition with none inside has one, and only without deadlocks and overflows");
         return;
       }
-      how = how.with(Semantics.MEMORYLESS_UNIFORM);
+      how = how.with(Semantics.CLASSICAL.withMemory(1).withUniform(true));
     }
     Search search = Search.of(model, query, how, report, terminal);
     Prover.Proof proof = search.proof();

@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
+import quince.logic.Semantics;
 import quince.solver.internal.Options;
-import quince.translate.internal.core.Semantics;
 
 /** The options that say what strategies remember and see. */
 final class StrategyOptions {

@@ -9,12 +9,12 @@ import quince.check.Engine;
 import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.witness.Prover;
+import quince.logic.Semantics;
 import quince.model.internal.ActionHistories;
 import quince.model.internal.Counter;
 import quince.model.internal.Game;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
-import quince.translate.internal.core.Semantics;
 
 /** The part of a model that there is to look at. */
 final class VisibleStates {

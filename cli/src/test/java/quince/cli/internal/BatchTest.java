@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor;
-import quince.cli.internal.batch.Answer;
 import quince.cli.internal.batch.JobFile;
+import quince.cli.internal.batch.JobVerdict;
 import quince.cli.internal.batch.Runner;
 import quince.cli.internal.batch.Schedule;
 import quince.cli.internal.batch.Task;
@@ -140,11 +140,11 @@ class BatchTest {
         List.of(
             new Task("j1", "sat", "", "", List.of(), List.of(), 1, 64),
             new Task("j2", "sat", "", "", List.of("--core"), List.of(), 1, 64));
-    var answer = new Answer(Verdict.SAT, "=\"é}\",\n", "", "eu", 0, "");
+    var answer = new JobVerdict(Verdict.SAT, "=\"é}\",\n", "", "eu", 0, "");
     var runner =
         new Runner() {
           @Override
-          public List<Answer> run(Task task) {
+          public List<JobVerdict> run(Task task) {
             return List.of(answer, answer);
           }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
-import quince.cli.internal.batch.Answer;
+import quince.cli.internal.batch.JobVerdict;
 import quince.cli.internal.batch.Task;
 import quince.cli.internal.batch.Workers;
 
@@ -22,12 +22,12 @@ import quince.cli.internal.batch.Workers;
  * @param depth how many folders up a file's name may lead
  */
 record Delivery(int depth, Map<String, Broadcast<byte[]>> inputs)
-    implements Function<Task, List<Answer>> {
+    implements Function<Task, List<JobVerdict>> {
   private static final Map<Path, Workers> WORKERS = new ConcurrentHashMap<>();
   private static final Set<Path> WRITTEN = new HashSet<>();
 
   @Override
-  public List<Answer> call(Task task) throws IOException {
+  public List<JobVerdict> call(Task task) throws IOException {
     Path folder =
         Path.of(SparkFiles.getRootDirectory(), "quince-job/".repeat(depth + 1)).toAbsolutePath();
     synchronized (WRITTEN) {

@@ -14,8 +14,8 @@ import org.apache.spark.broadcast.Broadcast;
 import quince.base.LimitException;
 import quince.base.internal.TextFiles;
 import quince.cli.internal.Main;
-import quince.cli.internal.batch.Answer;
 import quince.cli.internal.batch.JobFile;
+import quince.cli.internal.batch.JobVerdict;
 import quince.cli.internal.batch.NotStartedException;
 import quince.cli.internal.batch.Runner;
 import quince.cli.internal.batch.Task;
@@ -55,7 +55,7 @@ public final class Submit implements Runner {
   }
 
   @Override
-  public List<Answer> run(Task task) {
+  public List<JobVerdict> run(Task task) {
     Map<String, Broadcast<byte[]>> inputs = new HashMap<>();
     task.inputs().stream()
         .filter(name -> !Path.of(name).isAbsolute())

@@ -15,7 +15,9 @@ import quince.check.Engine;
 import quince.check.internal.eu.Emptiness;
 import quince.check.internal.eu.Simplifier;
 import quince.check.internal.product.ListedEngine;
+import quince.check.internal.question.SemanticsRules;
 import quince.check.internal.semantics.ListedOracle;
+import quince.logic.Semantics;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
@@ -37,7 +39,6 @@ import quince.sat.internal.question.Signature;
 import quince.sat.internal.strategic.PastAsLabels;
 import quince.sat.internal.strategic.SatisfiabilityGame;
 import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -98,7 +99,8 @@ public final class Decision {
       return withKnowledge(formula, linear);
     }
     requireDecidable(formula);
-    return Fragments.limitsSight(formula) || !semantics.restrictsNothingIn(formula, true)
+    return Fragments.limitsSight(formula)
+            || !SemanticsRules.restrictsNothing(semantics, formula, true)
         ? withinBounds(formula, linear)
         : classical(formula, linear, budget);
   }
@@ -199,7 +201,7 @@ public final class Decision {
             && !formula.uses(Kind.KNOWLEDGE)
             && !Fragments.limitsSight(formula)
             && Fragments.hasOneGoal(formula)
-            && semantics.restrictsNothingIn(formula, true)
+            && SemanticsRules.restrictsNothing(semantics, formula, true)
             && signature.isDeterministic()
             && (signature.hasEqualActions() || !sharesStrategy(formula));
     if (Shortcut.NO_MODEL_AT_ALL.applies(decidable) && !mayBeSatisfiable(formula, linear)) {

@@ -18,10 +18,12 @@ import quince.check.internal.nash.ListedPunishment;
 import quince.check.internal.nash.SymbolicPunishment;
 import quince.check.internal.product.CounterAcceptance;
 import quince.check.internal.product.ListedEngine;
+import quince.check.internal.question.SemanticsRules;
 import quince.check.internal.semantics.ListedOracle;
 import quince.check.internal.symbolic.SymbolicEngine;
 import quince.check.internal.witness.Prover;
 import quince.check.internal.witness.Provers;
+import quince.logic.Semantics;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.NamedFormula;
@@ -37,7 +39,6 @@ import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.PlainModel;
 import quince.translate.internal.core.PlainQctl;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.rewrite.Preferences;
@@ -75,7 +76,7 @@ public final class Job {
     this.options = options;
     Set<Warning> given = new HashSet<>();
     this.warnings = warning -> Stream.of(warning).filter(given::add).forEach(warnings);
-    semantics = Combinations.effective(options.semantics(), query.dialect());
+    semantics = SemanticsRules.effective(options.semantics(), query.dialect());
     attempt = new Attempt(query, options, progress);
     attempt.readOver(model.file().labels());
     attempt.warnTo(this.warnings);
@@ -97,7 +98,7 @@ public final class Job {
   /** The formula without preference, once the semantics is known to fit it. */
   private Term prepared(Term written) {
     Term term = model.file().withoutImplicitNames(written);
-    Combinations.require(semantics, term, options.engine());
+    SemanticsRules.require(semantics, term, options.engine());
     model.checkPreferences(rule -> explicit(rule, Semantics.CLASSICAL));
     Term plain =
         term.uses(Kind.PREFERENCE)
@@ -178,7 +179,8 @@ public final class Job {
   private Optional<Boolean> symbolic(Term term) {
     // Listing the states comes next anyway, so a formula that is too deep need not wait for BDDs.
     if (term.uses(Kind.PAST, Kind.MSO_ATOM)
-        || !Combinations.isClassicalOnOneGoal(semantics, term, model.file().fairness().isEmpty())) {
+        || !SemanticsRules.isClassicalOnOneGoal(
+            semantics, term, model.file().fairness().isEmpty())) {
       return Optional.empty();
     }
     return onBdds(
@@ -239,7 +241,7 @@ public final class Job {
 
   private boolean withCounter(Term term, Semantics wanted) {
     attempt.engine = "counter";
-    Combinations.requireForCounter(wanted, term, options.engine());
+    SemanticsRules.requireForCounter(wanted, term, options.engine());
     Counter.Folding folding = model.file().counter().orElseThrow().folded(budget);
     attempt.sizes.put("folded_states", (long) folding.game().size());
     Core block =

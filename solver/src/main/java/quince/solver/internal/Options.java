@@ -1,8 +1,8 @@
 package quince.solver.internal;
 
 import quince.check.Engine;
+import quince.logic.Semantics;
 import quince.model.internal.Deadlocks;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** How to check: the limits for each formula, and the choices that the user can make. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import quince.base.internal.Budget;
 import quince.check.Engine;
+import quince.check.internal.question.SemanticsRules;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Operator;
@@ -40,7 +41,7 @@ public final class Satisfiability {
   public Satisfiability(
       NamedFormula query, Options options, Restrictions restrictions, Consumer<String> progress) {
     this.query = query;
-    this.options = options.with(Combinations.effective(options.semantics(), query.dialect()));
+    this.options = options.with(SemanticsRules.effective(options.semantics(), query.dialect()));
     this.restrictions = restrictions;
     attempt = new Attempt(query, options, progress);
     if (restrictions.partialModel() != null) {
@@ -86,7 +87,7 @@ public final class Satisfiability {
   }
 
   private boolean hasModel(Term formula, boolean linear, Restrictions asked) {
-    Combinations.require(options.semantics(), formula, Engine.AUTO);
+    SemanticsRules.require(options.semantics(), formula, Engine.AUTO);
     Decision decision =
         new Decision(formula, asked, options.semantics(), options.translator(), attempt.budget);
     Finding finding = attempt.timed("solve", () -> decision.decide(formula, linear));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.check.internal.mcmas.UniformAbility;
+import quince.check.internal.question.SemanticsRules;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Operator;
@@ -104,7 +105,8 @@ public final class UniformJob {
     if (ability == Ability.UNIFORM && branching && formula.uses(Operator.Kind.COALITION)) {
       return UniformAbility.holds(formula, setting, options.translator(), budget, warnings);
     }
-    Setting<Game> own = setting.with(Combinations.effective(options.semantics(), query.dialect()));
+    Setting<Game> own =
+        setting.with(SemanticsRules.effective(options.semantics(), query.dialect()));
     boolean verdict =
         dialects.holdsInitially(
             Translation.of(dialects.read(formula, own), query.dialect(), own, budget, warnings),

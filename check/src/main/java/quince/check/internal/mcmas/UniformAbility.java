@@ -13,6 +13,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.check.Engine;
 import quince.check.internal.product.ListedEngine;
+import quince.logic.Semantics;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -24,7 +25,6 @@ import quince.model.internal.GameMaker;
 import quince.model.internal.Moves;
 import quince.model.internal.Sight;
 import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -144,7 +144,11 @@ public final class UniformAbility {
             : Term.named(Operator.CAN, coalition, Terms.apply("X", goal));
     Setting<Game> uniform =
         new Setting<>(
-            rooted, setting.halts(), setting.fairness(), null, Semantics.MEMORYLESS_UNIFORM);
+            rooted,
+            setting.halts(),
+            setting.fairness(),
+            null,
+            Semantics.CLASSICAL.withMemory(1).withUniform(true));
     Core sentence = Translation.of(formula, Dialect.MCMAS_RECALL, uniform, budget, warnings);
     return Bits.intersection(
         rooted.initial(),

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
+import quince.logic.Semantics;
 import quince.logic.internal.NashQuestion;
 import quince.model.internal.Mover;
 import quince.model.internal.Vocabulary;
-import quince.translate.internal.core.Semantics;
 
 /**
  * Decides Nash equilibria in a deterministic game by punishment regions (Gutierrez, Najib, Perelli

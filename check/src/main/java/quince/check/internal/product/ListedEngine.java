@@ -14,12 +14,12 @@ import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.check.internal.bounded.Frame;
 import quince.check.internal.evidence.Witness;
+import quince.logic.Semantics;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.core.Monitor;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** Decides sentences of the core logic on a game whose states are listed. */

@@ -26,8 +26,8 @@ import quince.check.internal.bounded.Machine;
 import quince.check.internal.bounded.Place;
 import quince.check.internal.eu.Membership;
 import quince.check.internal.eu.Simplifier;
+import quince.logic.Semantics;
 import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.tree.QctlAutomata;
 import quince.translate.internal.tree.Toolbox;
 

@@ -21,6 +21,7 @@ import quince.check.internal.evidence.Witness;
 import quince.check.internal.product.FixedValues;
 import quince.check.internal.product.ListedEngine;
 import quince.check.internal.product.OpenMachines;
+import quince.logic.Semantics;
 import quince.logic.internal.Operator;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
@@ -28,7 +29,6 @@ import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Remainder;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 
 /** Judges strategies and labellings on a game whose states are listed. It searches for none. */

@@ -13,12 +13,12 @@ import quince.check.internal.product.ListedEngine;
 import quince.check.internal.product.OpenBlock;
 import quince.check.internal.product.OpenBlock.Strategy;
 import quince.check.internal.product.OpenMachines;
+import quince.logic.Semantics;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.FirstBlock;
 import quince.translate.internal.core.FirstBlocks;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 
 /** Finds strategies and labellings on a game whose states are listed. */

@@ -135,7 +135,7 @@ final class ResultFile implements AutoCloseable {
             + ": this is not what a batch writes, so the file is left as it is; name another");
   }
 
-  void add(Task task, List<Answer> answers) throws IOException {
+  void add(Task task, List<JobVerdict> answers) throws IOException {
     write(String.join("\n", format.lines(task, answers)) + "\n");
   }
 

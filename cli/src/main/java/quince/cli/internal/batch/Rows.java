@@ -62,9 +62,9 @@ enum Rows {
         : Optional.empty();
   }
 
-  List<String> lines(Task task, List<Answer> answers) {
+  List<String> lines(Task task, List<JobVerdict> answers) {
     List<String> lines = new ArrayList<>();
-    for (Answer answer : answers) {
+    for (JobVerdict answer : answers) {
       List<Object> cells =
           List.of(
               task.id(),

@@ -9,7 +9,7 @@ public interface Runner extends AutoCloseable {
    *
    * @throws NotStartedException if the job could not be run
    */
-  List<Answer> run(Task task);
+  List<JobVerdict> run(Task task);
 
   @Override
   void close();

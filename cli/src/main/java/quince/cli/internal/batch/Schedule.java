@@ -51,14 +51,14 @@ public final class Schedule {
       List<Task> left = results == null ? tasks : unfinished(results.finished());
       ExecutorService threads = Executors.newFixedThreadPool(parallel);
       try {
-        CompletionService<Map.Entry<Task, List<Answer>>> running =
+        CompletionService<Map.Entry<Task, List<JobVerdict>>> running =
             new ExecutorCompletionService<>(threads);
         var futures =
             left.stream()
                 .map(task -> running.submit(() -> Map.entry(task, attempt(task, runner))))
                 .toList();
         for (int done = 0; done < futures.size(); done++) {
-          Map.Entry<Task, List<Answer>> job = running.take().get();
+          Map.Entry<Task, List<JobVerdict>> job = running.take().get();
           record(job.getKey(), job.getValue(), results);
         }
       } finally {
@@ -88,7 +88,7 @@ public final class Schedule {
   }
 
   /** No answers if the job could not be run. */
-  private List<Answer> attempt(Task task, Runner runner) {
+  private List<JobVerdict> attempt(Task task, Runner runner) {
     try {
       return runner.run(task);
     } catch (NotStartedException failure) {
@@ -116,7 +116,7 @@ public final class Schedule {
     return left;
   }
 
-  private void record(Task task, List<Answer> answers, @Nullable ResultFile results)
+  private void record(Task task, List<JobVerdict> answers, @Nullable ResultFile results)
       throws IOException {
     answers.forEach(answer -> seen.add(answer.verdict()));
     if (answers.isEmpty()) {

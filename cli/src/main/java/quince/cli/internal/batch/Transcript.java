@@ -18,7 +18,7 @@ final class Transcript {
       Pattern.compile("(?s)(?:^|.*\n)(error|unknown): (.*?)(\nSee 'quince [^\n]*)?");
 
   private final Task task;
-  private final List<Answer> answers = new ArrayList<>();
+  private final List<JobVerdict> answers = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
   private long lastVerdict = System.nanoTime();
 
@@ -60,9 +60,9 @@ final class Transcript {
   }
 
   private void addToLast(String said) {
-    Answer last = answers.remove(answers.size() - 1);
+    JobVerdict last = answers.remove(answers.size() - 1);
     answers.add(
-        new Answer(
+        new JobVerdict(
             last.verdict(),
             last.formula(),
             last.reason(),
@@ -72,7 +72,8 @@ final class Transcript {
   }
 
   private void answer(Verdict verdict, String formula, String reason, String engine, String said) {
-    answers.add(new Answer(verdict, formula, reason, engine, secondsSinceVerdict(), said.strip()));
+    answers.add(
+        new JobVerdict(verdict, formula, reason, engine, secondsSinceVerdict(), said.strip()));
     remarks.clear();
     lastVerdict = System.nanoTime();
   }
@@ -81,7 +82,7 @@ final class Transcript {
    * A failure of the whole command, such as a bad model, is an answer too. Other last words go with
    * the last verdict.
    */
-  List<Answer> finished() {
+  List<JobVerdict> finished() {
     String said = String.join("\n", remarks);
     Matcher failure = FAILURE.matcher(said);
     if (failure.matches()) {
@@ -100,7 +101,7 @@ final class Transcript {
   }
 
   /** One more answer stands for all formulas that got none. */
-  List<Answer> cutShort(String reason) {
+  List<JobVerdict> cutShort(String reason) {
     answer(Verdict.UNKNOWN, task.formula(), reason, "none", String.join("\n", remarks));
     return answers;
   }

@@ -65,7 +65,7 @@ final class Worker {
     lines.add(GONE + process.onExit().join().exitValue());
   }
 
-  List<Answer> run(Task task) {
+  List<JobVerdict> run(Task task) {
     Transcript transcript = new Transcript(task);
     awaitStart(task.seconds() + GRACE_SECONDS);
     try {

@@ -80,7 +80,7 @@ public final class Workers implements Runner {
    * the whole batch.
    */
   @Override
-  public List<Answer> run(Task task) {
+  public List<JobVerdict> run(Task task) {
     for (String input : task.inputs()) {
       if (!Files.isRegularFile(folder.resolve(input))) {
         throw new NotStartedException("there is no file " + Names.quote(input) + " where it runs");
@@ -90,7 +90,7 @@ public final class Workers implements Runner {
       Worker worker = borrow(task.megabytes());
       boolean fit = false;
       try {
-        List<Answer> answers = worker.run(task);
+        List<JobVerdict> answers = worker.run(task);
         if (again || !worker.hasDied()) {
           fit = answers.stream().noneMatch(answer -> answer.verdict() == Verdict.UNKNOWN);
           return answers;

@@ -12,6 +12,7 @@ import quince.check.internal.bounded.Gate;
 import quince.check.internal.bounded.GoalAutomata;
 import quince.check.internal.bounded.Grounding;
 import quince.check.internal.bounded.Place;
+import quince.logic.Semantics;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
@@ -24,7 +25,6 @@ import quince.sat.internal.question.Finding;
 import quince.sat.internal.question.Restrictions;
 import quince.sat.internal.question.Signature;
 import quince.translate.internal.core.Core;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
 

@@ -22,13 +22,13 @@ import quince.check.internal.bounded.Grounding;
 import quince.check.internal.bounded.Machine;
 import quince.check.internal.bounded.Place;
 import quince.check.internal.product.ListedEngine;
+import quince.logic.Semantics;
 import quince.model.internal.Moves;
 import quince.model.internal.Sight;
 import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** A {@link ModelEncoding} to ground formulas on. A sentence with no encoding counts as true. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Graph;
+import quince.logic.Semantics;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import quince.base.InputException;
 import quince.base.internal.Names;
 import quince.base.internal.Shortcut;
+import quince.logic.Semantics;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Term;
 import quince.model.internal.Counter;

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
 import quince.base.internal.Shortcut;
+import quince.logic.Semantics;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
-import quince.translate.internal.core.Semantics;
 
 /**
  * The prenex form of QCTL (Da Costa, Laroussinie and Markey, "Quantified CTL: expressiveness and

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
+import quince.logic.Semantics;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -19,7 +20,6 @@ import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.PlainQctl;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
 import quince.base.internal.Names;
+import quince.logic.Semantics;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.json.ModelText;
-import quince.translate.internal.core.Semantics;
 
 /**
  * QCTL on a Kripke structure as ATL_sc on a turn-based game (Da Costa, Laroussinie and Markey,

@@ -15,11 +15,11 @@ import java.util.function.Function;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
+import quince.logic.Semantics;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
-import quince.translate.internal.core.Semantics;
 
 /** QCTL to MSO on trees: each temporal operator is the fixpoint that defines it. */
 public final class QctlToMso {

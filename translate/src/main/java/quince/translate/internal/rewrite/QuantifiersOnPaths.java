@@ -13,6 +13,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
 import quince.base.internal.Names;
 import quince.base.internal.Shortcut;
+import quince.logic.Semantics;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
@@ -20,7 +21,6 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
-import quince.translate.internal.core.Semantics;
 
 /**
  * Eliminates the quantifiers that stay on a path (Da Costa, Laroussinie and Markey, "Quantified

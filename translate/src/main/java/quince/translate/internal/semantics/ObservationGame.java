@@ -13,6 +13,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
 import quince.base.internal.Tuples;
+import quince.logic.Semantics;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
@@ -20,7 +21,6 @@ import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
 import quince.model.internal.Moves;
 import quince.model.internal.Observations;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.semantics.BooleanGoals.Aim;
 
 /**

@@ -11,6 +11,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
 import quince.base.internal.Shortcut;
+import quince.logic.Semantics;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Dependencies.Scope;
 import quince.logic.internal.Fragments;
@@ -18,7 +19,6 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
-import quince.translate.internal.core.Semantics;
 import quince.translate.internal.core.Setting;
 
 /** Decides the sentences of Strategy Logic innermost first, and puts labels in their place. */

@@ -8,6 +8,6 @@ import quince.solver.Verdict;
  *
  * @param remarks the warnings and notes that came with it
  */
-public record Answer(
+public record JobVerdict(
     Verdict verdict, String formula, String reason, String engine, double seconds, String remarks)
     implements Serializable {}

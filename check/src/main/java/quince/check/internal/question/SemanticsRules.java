@@ -1,21 +1,22 @@
-package quince.solver.internal;
+package quince.check.internal.question;
 
 import quince.base.InputException;
+import quince.base.internal.Shortcut;
 import quince.check.Engine;
+import quince.logic.Semantics;
+import quince.logic.Semantics.Histories;
+import quince.logic.Semantics.Reading;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
-import quince.translate.internal.core.Semantics;
-import quince.translate.internal.core.Semantics.Histories;
-import quince.translate.internal.core.Semantics.Reading;
 
 /** Which semantics go with which formulas, and when they make no difference. */
-final class Combinations {
-  private Combinations() {}
+public final class SemanticsRules {
+  private SemanticsRules() {}
 
   /** A memoryless strategy has no history to see or to lose. */
-  static Semantics effective(Semantics asked, Dialect dialect) {
+  public static Semantics effective(Semantics asked, Dialect dialect) {
     Semantics given =
         dialect == Dialect.MCMAS_MEMORYLESS
             ? asked.withUniform(true).withMemory(Math.max(1, asked.memory()))
@@ -27,7 +28,7 @@ final class Combinations {
             .with(given.reading() == Reading.FLOATING ? Reading.CLASSICAL : given.reading());
   }
 
-  static void require(Semantics semantics, Term formula, Engine engine) {
+  public static void require(Semantics semantics, Term formula, Engine engine) {
     boolean limited = semantics.uniform() || Fragments.limitsSight(formula);
     boolean classical = semantics.reading() == Reading.CLASSICAL;
     String reading = "--semantics " + semantics.reading();
@@ -51,7 +52,7 @@ final class Combinations {
         "the eu engine needs perfect recall and information; leave out --engine");
   }
 
-  static void requireForCounter(Semantics semantics, Term formula, Engine engine) {
+  public static void requireForCounter(Semantics semantics, Term formula, Engine engine) {
     refuseIf(
         !semantics.equals(Semantics.CLASSICAL)
             || Fragments.limitsSight(formula)
@@ -67,9 +68,25 @@ final class Combinations {
   }
 
   /** Whether the verdict is the classical one if each sentence has one goal. */
-  static boolean isClassicalOnOneGoal(Semantics semantics, Term formula, boolean unfair) {
+  public static boolean isClassicalOnOneGoal(Semantics semantics, Term formula, boolean unfair) {
     return semantics.reading() == Reading.CLASSICAL
         && !Fragments.limitsSight(formula)
-        && semantics.restrictsNothingIn(formula, unfair);
+        && SemanticsRules.restrictsNothing(semantics, formula, unfair);
+  }
+
+  /** Whether memory and uniformity leave the formula's verdict as it is. */
+  public static boolean restrictsNothing(Semantics semantics, Term formula, boolean unfair) {
+    boolean chooses = formula.uses(Kind.QUANTIFIER, Kind.CONTEXT_COALITION);
+    if (!semantics.uniform() && semantics.hasRecall()) {
+      return true;
+    }
+    return formula.uses(Kind.COALITION)
+        ? Shortcut.MEMORYLESS_ATL.applies(
+            !semantics.uniform()
+                && !chooses
+                && unfair
+                && !formula.uses(Kind.PAST)
+                && Fragments.isUnstarred(formula))
+        : Shortcut.NOTHING_CHOSEN.applies(!chooses);
   }
 }

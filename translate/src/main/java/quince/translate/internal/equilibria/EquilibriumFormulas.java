@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,45 +17,29 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Names;
+import quince.logic.SolutionConcept;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.NashQuestion;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 
 /** Solution concepts as formulas of Strategy Logic. An agent gets a goal if all plays meet it. */
-public final class Equilibria {
+public final class EquilibriumFormulas {
   /** The core has a condition for every coalition. */
   private static final int MOST_CORE_PLAYERS = 12;
 
-  /** What makes a profile of strategies stable. */
-  public enum Concept {
-    /** No loser can win by changing its strategy alone. */
-    NASH,
-    /** The same after every history, with the goals read from there on. */
-    SUBGAME_PERFECT,
-    /** Each strategy wins against whatever some other strategy of its agent wins against. */
-    DOMINANT,
-    /** No group of losers can make all its members win, whatever the others do. */
-    CORE;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-  }
-
   private final List<String> agents;
   private final Map<String, Incentives> goals;
-  private final Concept concept;
+  private final SolutionConcept concept;
   private final Set<String> taken;
   private final Map<String, String> profile = new LinkedHashMap<>();
   private final Map<String, String> others = new LinkedHashMap<>();
 
   /** Strategies are named after their agents, unless one of the {@code propositions} is. */
-  public Equilibria(
+  public EquilibriumFormulas(
       List<String> agents,
       Map<String, Incentives> goals,
-      Concept concept,
+      SolutionConcept concept,
       Set<String> propositions) {
     this.agents = agents;
     this.goals = goals;
@@ -114,7 +97,7 @@ public final class Equilibria {
   public @Nullable NashQuestion direct(Term property, boolean denied) {
     Map<String, Term> simple = new LinkedHashMap<>();
     goals.forEach((agent, own) -> own.goal().ifPresent(goal -> simple.put(agent, goal)));
-    return concept == Concept.NASH && simple.size() == goals.size()
+    return concept == SolutionConcept.NASH && simple.size() == goals.size()
         ? new NashQuestion(simple, property, denied)
         : null;
   }

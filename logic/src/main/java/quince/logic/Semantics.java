@@ -1,10 +1,7 @@
-package quince.translate.internal.core;
+package quince.logic;
 
 import java.util.Locale;
-import quince.base.internal.Shortcut;
-import quince.logic.internal.Fragments;
-import quince.logic.internal.Operator.Kind;
-import quince.logic.internal.Term;
+import quince.base.InputException;
 
 /**
  * What strategies and quantified propositions are.
@@ -13,13 +10,12 @@ import quince.logic.internal.Term;
  * @param uniform whether a strategy without observers sees just what its agent sees
  */
 public record Semantics(Reading reading, int memory, boolean uniform, Histories histories) {
+  /** As the memory: strategies may depend on the whole history. */
   public static final int RECALL = 0;
+
+  /** Perfect recall of the states, and perfect information. */
   public static final Semantics CLASSICAL =
       new Semantics(Reading.CLASSICAL, RECALL, false, Histories.STATES);
-
-  /** That of MCMAS-SLK. */
-  public static final Semantics MEMORYLESS_UNIFORM =
-      new Semantics(Reading.CLASSICAL, 1, true, Histories.STATES);
 
   /** How quantifiers and bindings are read; see docs/semantics.md. */
   public enum Reading {
@@ -41,6 +37,13 @@ public record Semantics(Reading reading, int memory, boolean uniform, Histories 
     ACTIONS
   }
 
+  /** Refuses a negative memory. */
+  public Semantics {
+    if (memory < 0) {
+      throw InputException.malformed("the memory cannot be negative");
+    }
+  }
+
   public boolean hasRecall() {
     return memory == RECALL;
   }
@@ -59,21 +62,5 @@ public record Semantics(Reading reading, int memory, boolean uniform, Histories 
 
   public Semantics withUniform(boolean other) {
     return new Semantics(reading, memory, other, histories);
-  }
-
-  /** Whether memory and uniformity leave the formula's verdict as it is. */
-  public boolean restrictsNothingIn(Term formula, boolean unfair) {
-    boolean chooses = formula.uses(Kind.QUANTIFIER, Kind.CONTEXT_COALITION);
-    if (!uniform && hasRecall()) {
-      return true;
-    }
-    return formula.uses(Kind.COALITION)
-        ? Shortcut.MEMORYLESS_ATL.applies(
-            !uniform
-                && !chooses
-                && unfair
-                && !formula.uses(Kind.PAST)
-                && Fragments.isUnstarred(formula))
-        : Shortcut.NOTHING_CHOSEN.applies(!chooses);
   }
 }
