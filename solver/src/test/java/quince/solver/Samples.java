@@ -81,8 +81,13 @@ final class Samples {
                 options.engine(),
                 prover ->
                     prover
-                        .filter(found -> found.affirms() == holds)
-                        .map(Prover::prove)
+                        .map(Prover::search)
+                        .map(
+                            answer -> {
+                              assertThat(answer.holds()).as(formula).isEqualTo(holds);
+                              return answer.proof();
+                            })
+                        .map(Supplier::get)
                         .map(
                             proof -> texts.add(WitnessWriter.write(proof.evidence(), proof.game())))
                         .isPresent());

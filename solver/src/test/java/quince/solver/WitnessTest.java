@@ -117,8 +117,13 @@ class WitnessTest {
                   Engine.PRODUCT,
                   prover ->
                       prover
-                          .filter(found -> found.affirms() == holds)
-                          .map(Prover::prove)
+                          .map(Prover::search)
+                          .map(
+                              answer -> {
+                                assertThat(answer.holds()).as(query.name()).isEqualTo(holds);
+                                return answer.proof();
+                              })
+                          .map(Supplier::get)
                           .isPresent());
       assertThat(search.reason()).as(query.name()).isEmpty();
     }

@@ -94,6 +94,7 @@ public enum Shortcut {
   LONE_LOSER,
   /** A uniform strategy can win only where a fully informed one does. */
   INFORMED_BOUND,
+
   /** Who wins although passing the counter's cap loses, wins without the cap. */
   CAPPED_COUNTER,
 

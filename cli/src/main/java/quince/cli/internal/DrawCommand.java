@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
-import quince.check.internal.witness.Prover;
+import quince.check.internal.evidence.Proof;
 import quince.cli.internal.report.Picture;
 import quince.solver.internal.LoadedModel;
 import quince.solver.internal.Options;
@@ -51,7 +51,7 @@ final class DrawCommand implements Action {
     LoadedModel model = new LoadedModel(run.limits.read(file, terminal));
     Budget budget = run.limits.budget(terminal);
     Options options = histories.applyTo(run.options());
-    Prover.Proof proof =
+    Proof proof =
         witness == null ? null : VisibleStates.of(model, witness, options, budget, terminal);
     Drawing drawing =
         (proof == null

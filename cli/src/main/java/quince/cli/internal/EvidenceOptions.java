@@ -11,8 +11,8 @@ import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.check.internal.evidence.EvidenceTables;
+import quince.check.internal.evidence.Proof;
 import quince.check.internal.evidence.WitnessWriter;
-import quince.check.internal.witness.Prover;
 import quince.cli.internal.report.Page;
 import quince.cli.internal.report.Picture;
 import quince.logic.internal.NamedFormula;
@@ -68,7 +68,7 @@ final class EvidenceOptions {
     Page html =
         page == null ? null : new Page(String.valueOf(modelFile.getFileName()), terminal::warning);
 
-    List<Prover.Proof> toWrite = new ArrayList<>();
+    List<Proof> toWrite = new ArrayList<>();
     Iterator<NamedFormula> reported = queries.iterator();
     Checks.check(
         model,
@@ -126,7 +126,7 @@ final class EvidenceOptions {
         : options;
   }
 
-  private static void write(Prover.Proof proof, Output file, Options options, Terminal terminal) {
+  private static void write(Proof proof, Output file, Options options, Terminal terminal) {
     Format format = file.format(Format.JSON, Format.DOT, Format.SVG);
     if (format == Format.JSON) {
       terminal.deliver(WitnessWriter.write(proof.evidence(), proof.game()), format, file);
@@ -138,7 +138,7 @@ final class EvidenceOptions {
   }
 
   private void show(Search search, Report report, Verdicts verdicts, Terminal terminal) {
-    Prover.Proof proof = search.proof();
+    Proof proof = search.proof();
     if (proof != null) {
       if (explain) {
         terminal.remark(

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.check.internal.evidence.EvidenceTables;
-import quince.check.internal.witness.Prover;
+import quince.check.internal.evidence.Proof;
 import quince.cli.internal.McmasStates.Fault;
 import quince.cli.internal.report.Picture;
 import quince.logic.Semantics;
@@ -253,7 +253,7 @@ final class McmasRun extends Terminal.Relay {
       how = how.with(Semantics.CLASSICAL.withMemory(1).withUniform(true));
     }
     Search search = Search.of(model, query, how, report, terminal);
-    Prover.Proof proof = search.proof();
+    Proof proof = search.proof();
     if (proof == null) {
       terminal.remark("no witness or counterexample: " + search.cause());
       return;

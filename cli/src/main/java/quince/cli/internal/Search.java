@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import quince.check.Engine;
+import quince.check.internal.evidence.Answer;
+import quince.check.internal.evidence.Proof;
 import quince.check.internal.witness.Prover;
 import quince.logic.internal.NamedFormula;
 import quince.solver.Verdict;
@@ -18,12 +20,12 @@ import quince.solver.internal.Report;
  * @param cause why there is none
  * @param report that of the search, which has a reason if it failed
  */
-record Search(Prover.@Nullable Proof proof, String cause, Report report) {
+record Search(@Nullable Proof proof, String cause, Report report) {
   /** The evidence is partial if BDDs gave the verdict. */
   static Search of(
       LoadedModel model, NamedFormula query, Options options, Report verdict, Terminal terminal) {
     boolean holds = verdict.verdict() == Verdict.TRUE;
-    List<Prover.Proof> found = new ArrayList<>();
+    List<Proof> found = new ArrayList<>();
     List<String> causes = new ArrayList<>();
     Report report =
         new Job(model, query, options, terminal::warning, terminal::progress)
@@ -32,8 +34,12 @@ record Search(Prover.@Nullable Proof proof, String cause, Report report) {
                     ? Engine.SYMBOLIC
                     : Engine.PRODUCT,
                 prover ->
-                    (prover.isPresent() && prover.get().affirms() == holds)
-                        ? found.add(prover.get().prove())
+                    prover
+                            .map(Prover::search)
+                            .map(Answer::proof)
+                            .map(proof -> found.add(proof.get()))
+                            .orElse(false)
+                        ? true
                         : causes.add(
                             prover.isEmpty()
                                 ? Prover.NO_CLAIM

@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.internal.Budget;
-import quince.check.internal.witness.Prover;
+import quince.check.internal.evidence.Proof;
 import quince.cli.internal.report.GuidedGame;
 import quince.model.internal.Game;
 import quince.solver.internal.LoadedModel;
@@ -60,7 +60,7 @@ final class SimulateCommand implements Action {
       Game game = budget.run(() -> model.explore(run.options(), budget, terminal::warning).game());
       return new GuidedGame(game, null, Budget.unlimited());
     }
-    Prover.Proof proof =
+    Proof proof =
         VisibleStates.of(model, witness, histories.applyTo(run.options()), budget, terminal);
     return new GuidedGame(proof.game(), proof.evidence(), Budget.unlimited());
   }

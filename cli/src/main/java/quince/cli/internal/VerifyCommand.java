@@ -71,7 +71,7 @@ final class VerifyCommand implements Action {
                   Optional<String> flaw = prover.flaw(source);
                   remarks.add(
                       flaw.map(cause -> "rejected: " + cause)
-                          .orElse("accepted: the formula is " + prover.affirms()));
+                          .orElse("accepted: the formula is " + prover.search().holds()));
                   return flaw.isEmpty();
                 });
     Verdicts verdicts = new Verdicts(terminal);

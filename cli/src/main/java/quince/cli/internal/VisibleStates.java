@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import quince.base.internal.Budget;
 import quince.base.internal.TextFiles;
 import quince.check.Engine;
+import quince.check.internal.evidence.Proof;
 import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
-import quince.check.internal.witness.Prover;
 import quince.logic.Semantics;
 import quince.model.internal.ActionHistories;
 import quince.model.internal.Counter;
@@ -51,7 +51,7 @@ final class VisibleStates {
   }
 
   /** A witness file, with the whole game or, if the witness is partial, with just its states. */
-  static Prover.Proof of(
+  static Proof of(
       LoadedModel model, Path witness, Options options, Budget budget, Terminal terminal) {
     WitnessFile file = new WitnessFile(TextFiles.read(witness, terminal::warning));
     return run(
@@ -67,15 +67,14 @@ final class VisibleStates {
                       terminal::warning,
                       game -> game.steps().fragment(game.steps().named(file.stateNames())));
           if (fragment.isPresent()) {
-            return new Prover.Proof(
-                WitnessReader.readPartial(file, fragment.get()), fragment.get());
+            return new Proof(WitnessReader.readPartial(file, fragment.get()), fragment.get());
           }
           Game listed = model.explore(options, budget, terminal::warning).game();
           Game game =
               options.semantics().histories() == Semantics.Histories.ACTIONS
                   ? ActionHistories.of(listed, budget)
                   : listed;
-          return new Prover.Proof(WitnessReader.read(file, game), game);
+          return new Proof(WitnessReader.read(file, game), game);
         });
   }
 

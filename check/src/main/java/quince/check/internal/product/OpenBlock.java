@@ -7,12 +7,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Choice;
 import quince.automata.internal.alternating.Projection;
 import quince.automata.internal.parity.Move;
 import quince.base.internal.Bdds;
+import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Witness;
 import quince.model.internal.Moves;
@@ -42,14 +45,18 @@ public final class OpenBlock {
   }
 
   /**
-   * Eve's strategy from each root that she wins, or from just the first such.
+   * Eve's strategy from all the roots, or from the first that she wins; else nothing.
    *
    * @param earlier the values of the block's earlier names
    */
-  public Strategy search(Witness earlier, boolean fromAll) {
+  public Optional<Supplier<Strategy>> search(Witness earlier, boolean fromAll) {
     FixedValues fixed = new FixedValues(firstBlock.block(), firstBlock.earlier(), earlier, engine);
     Workspace workspace = fixed.workspace;
     Arena arena = workspace.arena;
+    if (Shortcut.ROUNDS.applies(
+        firstBlock.earlier().isEmpty() && firstBlock.block().hasOneGoal())) {
+      return new RoundStrategy(firstBlock.block(), workspace).search(fixed.nodes, fromAll);
+    }
     IntUnaryOperator directions =
         firstBlock.limitsSight() ? arena.directions(firstBlock.chosen().get(0)) : place -> place;
     AlternatingAutomaton automaton =
@@ -64,6 +71,23 @@ public final class OpenBlock {
         .filter(start -> games.accepts(automaton.roots()[start]))
         .limit(fromAll ? Long.MAX_VALUE : 1)
         .forEach(start -> nodes.number(automaton.roots()[start], start));
+    return nodes.size() < (fromAll ? arena.starts().cardinality() : 1)
+        ? Optional.empty()
+        : Optional.of(() -> strategy(nodes, automaton, games, directions, fixed));
+  }
+
+  /**
+   * Each of the nodes is one of the automaton's, and a state of the arena. So far they are the
+   * roots.
+   */
+  private Strategy strategy(
+      TupleNumbering nodes,
+      AlternatingAutomaton automaton,
+      AcceptanceGames games,
+      IntUnaryOperator directions,
+      FixedValues fixed) {
+    Workspace workspace = fixed.workspace;
+    Arena arena = workspace.arena;
     int roots = nodes.size();
     List<Step> steps = new ArrayList<>();
     for (int number = 0; number < nodes.size(); number++) {

@@ -12,6 +12,7 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
 import quince.base.internal.Sat;
+import quince.check.Engine;
 import quince.check.internal.bounded.Frame;
 import quince.check.internal.bounded.Grounding;
 import quince.check.internal.bounded.Machine;
@@ -40,8 +41,13 @@ public final class OpenMachines {
     return engine.workspace(List.of(block), starts);
   }
 
-  /** Good machines from each of these states that has some, or from just the first such. */
-  public Witness search(BitSet starts, boolean fromAll) {
+  /** Whether strategies with recall decide the block, since the winner needs no memory. */
+  public boolean isPositional(BitSet starts) {
+    return new SentenceSolver(Engine.PRODUCT, memory).isPositional(block, workspace(starts));
+  }
+
+  /** Good machines from each of these states, or from the first that has some; else nothing. */
+  public Optional<Witness> search(BitSet starts, boolean fromAll) {
     Workspace workspace = workspace(starts);
     Grounding grounding = workspace.grounding(workspace.arena.starts(), memory);
     List<Machine> open = grounding.machines(block.block());
@@ -56,6 +62,9 @@ public final class OpenMachines {
                     .stream())
         .limit(fromAll ? Long.MAX_VALUE : 1)
         .forEach(places::number);
+    if (places.size() < (fromAll ? starts.cardinality() : 1)) {
+      return Optional.empty();
+    }
     Witness.Nodes nodes =
         new Witness.Nodes() {
           @Override
@@ -93,8 +102,9 @@ public final class OpenMachines {
                         .toList()));
           }
         };
-    return Witness.reachable(
-        IntArrayList.toList(IntStream.range(0, places.size())), nodes, game, budget);
+    return Optional.of(
+        Witness.reachable(
+            IntArrayList.toList(IntStream.range(0, places.size())), nodes, game, budget));
   }
 
   /** What is wrong with a witness. */

@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
@@ -31,7 +33,7 @@ import quince.translate.internal.core.Core;
  */
 public final class PathSearch {
   private static final Budget.Stage STAGE =
-      new Budget.Stage("searching for a trace", "nodes", "witness_nodes");
+      new Budget.Stage("searching for a trace", "states", "product_states");
 
   /** Each cycle costs a search. If plays times edges exceed this, a component has just one. */
   private static final long MOST_WORK = 100_000_000;
@@ -60,8 +62,9 @@ public final class PathSearch {
     graph = budget.during(STAGE, () -> product(automaton));
   }
 
-  /** A play from each of these states that has one, or from just one of them. */
-  public static List<Lasso> plays(Core path, BitSet starts, boolean fromAll, ListedEngine engine) {
+  /** A play from each of these states, or from one of them; nothing if there are no such plays. */
+  public static Optional<Supplier<List<Lasso>>> plays(
+      Core path, BitSet starts, boolean fromAll, ListedEngine engine) {
     PathSearch search = new PathSearch(path, engine.workspace(List.of(path), starts));
     return search.budget.during(STAGE, () -> search.plays(starts.cardinality(), fromAll));
   }
@@ -85,7 +88,7 @@ public final class PathSearch {
     return builder.build();
   }
 
-  private List<Lasso> plays(int roots, boolean fromAll) {
+  private Optional<Supplier<List<Lasso>>> plays(int roots, boolean fromAll) {
     Int2ObjectMap<Turn> turns = turns(fromAll && (long) roots * graph.edgeCount() > MOST_WORK);
     Graph reversed = graph.reversed();
     int[] onward = new int[graph.size()];
@@ -101,10 +104,18 @@ public final class PathSearch {
         }
       }
     }
+    IntStream winning = nearest.intStream().filter(vertex -> vertex < roots);
+    int[] chosen = (fromAll ? winning.sorted() : winning.limit(1)).toArray();
+    return chosen.length < (fromAll ? roots : 1)
+        ? Optional.empty()
+        : Optional.of(() -> budget.during(STAGE, () -> lassos(chosen, onward, turns)));
+  }
+
+  /** {@code onward} leads from each vertex to the nearest turn. */
+  private List<Lasso> lassos(int[] roots, int[] onward, Int2ObjectMap<Turn> turns) {
     Map<Integer, IntList> cycles = new HashMap<>();
     List<Lasso> plays = new ArrayList<>();
-    IntStream winning = nearest.intStream().filter(vertex -> vertex < roots);
-    for (int root : (fromAll ? winning.sorted() : winning.limit(1)).toArray()) {
+    for (int root : roots) {
       IntList prefix = new IntArrayList();
       int at = root;
       for (; onward[at] != at; at = onward[at]) {

@@ -23,14 +23,14 @@ import quince.translate.internal.core.Core;
  */
 final class RoundGame {
   private final Arena arena;
-  private final Rounds rounds;
-  private final PathAutomaton automaton;
-  private final ParityGameBuilder game;
+  final Rounds rounds;
+  final PathAutomaton automaton;
+  final ParityGameBuilder game;
 
   /** A state, the automaton's state after reading it, and the priority of that step. */
-  private final TupleNumbering positions = new TupleNumbering();
+  final TupleNumbering positions = new TupleNumbering();
 
-  private final IntArrayList vertices = new IntArrayList();
+  final IntArrayList vertices = new IntArrayList();
 
   private RoundGame(Rounds rounds, PathAutomaton automaton, Workspace workspace) {
     arena = workspace.arena;
@@ -39,7 +39,8 @@ final class RoundGame {
     game = new ParityGameBuilder(workspace.budget);
   }
 
-  static BitSet holds(Core sentence, BitSet asked, Workspace workspace) {
+  /** The game of a sentence that is asked in these states, yet to be built. */
+  static RoundGame of(Core sentence, BitSet asked, Workspace workspace) {
     Rounds rounds = Rounds.of(sentence, workspace.budget);
     Core path = sentence.afterBlocks().first();
     Branching branching =
@@ -49,11 +50,17 @@ final class RoundGame {
     PathAutomaton automaton =
         new PathAutomaton(
             path, branching, new Demands(path, asked, workspace.arena.graph()), workspace);
+    return workspace.budget.during(
+        ParityGameBuilder.BUILDING, () -> new RoundGame(rounds, automaton, workspace));
+  }
+
+  static BitSet holds(Core sentence, BitSet asked, Workspace workspace) {
+    RoundGame game = of(sentence, asked, workspace);
     int[] states = Bits.toArray(asked);
-    return Bits.of(
-        won(rounds, automaton, states, new int[states.length], workspace).stream()
-            .map(i -> states[i])
-            .toArray());
+    BitSet won =
+        workspace.budget.during(
+            ParityGameBuilder.BUILDING, () -> game.solve(states, new int[states.length]));
+    return Bits.of(won.stream().map(i -> states[i]).toArray());
   }
 
   /** Which of these pairs Eve wins. Each memory is about to read its state. */
@@ -65,6 +72,13 @@ final class RoundGame {
   }
 
   private BitSet solve(int[] states, int[] memories) {
+    int[] starts = build(states, memories);
+    boolean[] eveWins = game.solve().eveWins();
+    return Bits.where(starts.length, i -> eveWins[starts[i]]);
+  }
+
+  /** Adds all that these pairs reach, and returns their vertices. */
+  int[] build(int[] states, int[] memories) {
     int[] starts = new int[states.length];
     Arrays.setAll(starts, i -> enter(states[i], memories[i]));
     for (int position = 0; position < positions.size(); position++) {
@@ -77,8 +91,7 @@ final class RoundGame {
           positions.get(position, 1),
           new Int2IntOpenHashMap(2));
     }
-    boolean[] eveWins = game.solve().eveWins();
-    return Bits.where(starts.length, i -> eveWins[starts[i]]);
+    return starts;
   }
 
   private void expand(int vertex, int node, int state, int memory, Int2IntMap made) {

@@ -56,7 +56,7 @@ record SentenceSolver(Engine engine, int memory) {
   }
 
   /** Whether the winner of the round game needs no memory, so that no search is needed. */
-  private boolean isPositional(Core sentence, Workspace workspace) {
+  boolean isPositional(Core sentence, Workspace workspace) {
     return sentence.hasOneGoal()
         && workspace.arena.graph() == workspace.arena.game().graph()
         && new GoalAutomata(workspace.translator, workspace.budget).isPositional(sentence, memory);

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import quince.base.internal.Budget;
 import quince.base.internal.TupleNumbering;
 import quince.model.internal.Mover;
@@ -73,6 +74,45 @@ public final class Rounds {
     return node < 0 ? new int[] {node} : options.get(node);
   }
 
+  /**
+   * Values for Eve's first turns, after which she can force a good successor. There must be some.
+   */
+  public int[] picks(Moves moves, int count, IntPredicate good) {
+    int[] picks = new int[count];
+    Map<Position, Integer> known = new HashMap<>();
+    Map<Integer, Boolean> forced = new HashMap<>();
+    Outcome outcome = moves.outcome();
+    for (int turn = 0; turn < count; turn++) {
+      Int2ObjectMap<int[]> actions = actions(turns.get(turn), moves);
+      Outcome rest = fix(outcome, actions, 0, new HashMap<>());
+      while (!forces(play(new Position(turn + 1, rest), moves, known), good, forced)) {
+        rest = fix(outcome, actions, ++picks[turn], new HashMap<>());
+      }
+      outcome = rest;
+    }
+    return picks;
+  }
+
+  private boolean forces(int node, IntPredicate good, Map<Integer, Boolean> known) {
+    Boolean forces = node < 0 ? Boolean.valueOf(good.test(~node)) : known.get(node);
+    if (forces == null) {
+      IntPredicate onward = option -> forces(option, good, known);
+      forces =
+          isEves(node)
+              ? Arrays.stream(options(node)).anyMatch(onward)
+              : Arrays.stream(options(node)).allMatch(onward);
+      known.put(node, forces);
+    }
+    return forces;
+  }
+
+  /** For each of the turn's players, the action that each value stands for. */
+  private static Int2ObjectMap<int[]> actions(Mover turn, Moves moves) {
+    Int2ObjectMap<int[]> actions = new Int2ObjectOpenHashMap<>();
+    turn.players().forEach(a -> actions.put((int) a, moves.commonActionIndices(turn.sharers(), a)));
+    return actions;
+  }
+
   private int play(Position position, Moves moves, Map<Position, Integer> known) {
     budget.tick();
     Integer node = known.get(position);
@@ -89,9 +129,7 @@ public final class Rounds {
       node = choice(lastPlayer, next);
     } else {
       Mover turn = turns.get(position.turn());
-      Int2ObjectMap<int[]> actions = new Int2ObjectOpenHashMap<>();
-      turn.players()
-          .forEach(a -> actions.put((int) a, moves.commonActionIndices(turn.sharers(), a)));
+      Int2ObjectMap<int[]> actions = actions(turn, moves);
       int values = moves.commonActions(turn.sharers()).size();
       for (int value = 0; value < values; value++) {
         Outcome rest = fix(outcome, actions, value, new HashMap<>());

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import quince.base.internal.Budget;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Witness;
 import quince.check.internal.product.ListedEngine;
 import quince.check.internal.product.OpenBlock;
-import quince.check.internal.product.OpenBlock.Strategy;
 import quince.check.internal.product.OpenMachines;
 import quince.logic.Semantics;
 import quince.model.internal.Game;
@@ -44,49 +44,81 @@ final class ChoiceSearch {
     memory = setting.semantics().memory();
   }
 
-  /** The claim must hold. The test decides whether a guess at a smaller witness will do. */
-  Evidence.Choices find(Predicate<Witness> isEvidence) {
+  /** Nothing if the claim fails. The test decides whether a guess at a smaller witness will do. */
+  Optional<Supplier<Evidence.Choices>> find(Predicate<Witness> isEvidence) {
     FirstBlock last = firstBlocks.get(firstBlocks.size() - 1);
-    Witness witness =
-        budget.during(
+    return budget
+        .during(
             STAGE,
             () ->
-                memory == Semantics.RECALL ? small(isEvidence) : bounded(last.block(), isEvidence));
-    return Evidence.of(last, witness, game.agents(), false);
+                memory == Semantics.RECALL ? small(isEvidence) : bounded(last.block(), isEvidence))
+        .map(found -> () -> Evidence.of(last, budget.during(STAGE, found), game.agents(), false));
   }
 
-  private Witness small(Predicate<Witness> isEvidence) {
-    Witness witness = WitnessReduction.minimised(withRecall(), budget);
-    Witness forgetful = WitnessReduction.forgetful(witness, budget);
-    return forgetful.size() < witness.size() && isEvidence.test(forgetful) ? forgetful : witness;
+  private Optional<Supplier<Witness>> small(Predicate<Witness> isEvidence) {
+    return withRecall()
+        .map(
+            found ->
+                () -> {
+                  Witness witness = WitnessReduction.minimised(found.get(), budget);
+                  Witness forgetful = WitnessReduction.forgetful(witness, budget);
+                  return forgetful.size() < witness.size() && isEvidence.test(forgetful)
+                      ? forgetful
+                      : witness;
+                });
   }
 
-  /** Each run of names is searched with the values of those before it fixed. */
-  private Witness withRecall() {
-    Witness witness =
+  /**
+   * The first run of names decides the claim. Each later one is searched with those before it
+   * fixed.
+   */
+  private Optional<Supplier<Witness>> withRecall() {
+    Witness blank =
         Witness.memoryless(game, Collections.nCopies(game.size(), Map.of())).from(starts);
-    for (FirstBlock firstBlock : firstBlocks) {
-      Witness earlier =
-          firstBlock.earlier().isEmpty() ? witness : WitnessReduction.minimised(witness, budget);
-      Strategy strategy =
-          earlier.initial().isEmpty()
-              ? new Strategy(0, List.of())
-              : new OpenBlock(firstBlock, engine).search(earlier, fromAll);
-      witness = WitnessReduction.completed(strategy, firstBlock, earlier, game, budget);
-    }
-    return witness;
+    return extended(blank, firstBlocks.get(0))
+        .map(
+            first ->
+                () -> {
+                  Witness witness = first.get();
+                  for (FirstBlock later : firstBlocks.subList(1, firstBlocks.size())) {
+                    witness =
+                        extended(WitnessReduction.minimised(witness, budget), later)
+                            .orElseThrow()
+                            .get();
+                  }
+                  return witness;
+                });
   }
 
-  /** For one goal, the strategy with recall often needs none, and is far quicker to find. */
-  private Witness bounded(Core block, Predicate<Witness> isEvidence) {
-    return Optional.of(block)
-        .filter(Core::hasOneGoal)
-        .map(unused -> WitnessReduction.forgetful(withRecall(), budget))
-        .filter(isEvidence)
-        .orElseGet(
-            () ->
-                WitnessReduction.minimised(
-                    new OpenMachines(block, game, memory, engine, budget).search(starts, fromAll),
-                    budget));
+  private Optional<Supplier<Witness>> extended(Witness earlier, FirstBlock names) {
+    return new OpenBlock(names, engine)
+        .search(earlier, fromAll)
+        .map(
+            strategy ->
+                () -> WitnessReduction.completed(strategy.get(), names, earlier, game, budget));
+  }
+
+  /**
+   * Where the winner needs no memory, her strategy with recall often has none, and is far quicker
+   * to find.
+   */
+  private Optional<Supplier<Witness>> bounded(Core block, Predicate<Witness> isEvidence) {
+    OpenMachines machines = new OpenMachines(block, game, memory, engine, budget);
+    Supplier<Optional<Witness>> search =
+        () ->
+            machines
+                .search(starts, fromAll)
+                .map(found -> WitnessReduction.minimised(found, budget));
+    if (!machines.isPositional(starts)) {
+      return search.get().map(found -> () -> found);
+    }
+    return withRecall()
+        .map(
+            found ->
+                () ->
+                    Optional.of(WitnessReduction.forgetful(found.get(), budget))
+                        .filter(isEvidence)
+                        .or(search)
+                        .orElseThrow());
   }
 }

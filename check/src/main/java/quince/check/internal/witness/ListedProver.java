@@ -8,13 +8,18 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.TupleNumbering;
+import quince.check.internal.evidence.Answer;
 import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.Proof;
 import quince.check.internal.evidence.Witness;
 import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.product.ListedEngine;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Claim;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Core.Connective;
+import quince.translate.internal.core.FirstBlocks;
 import quince.translate.internal.semantics.ClassicalForm;
 
 /** Strategies and labellings on the game of a {@link ClassicalForm}, told in the user's states. */
@@ -34,15 +39,25 @@ final class ListedProver implements Prover {
   }
 
   @Override
-  public boolean affirms() {
-    return claim.affirms();
+  public boolean isAsCheapAs(Core sentence) {
+    Core open = FirstBlocks.of(claim, classical.setting(), budget).get(0).block();
+    Core usual = claim.affirms() ? sentence : sentence.not();
+    return open.hasOneGoal()
+        || (usual.connective() == Connective.EXISTS
+            && !usual.hasOneGoal()
+            && usual.block().size() >= open.block().size());
   }
 
   @Override
-  public Proof prove() {
-    Evidence.Choices found =
+  public Answer search() {
+    return Answer.of(
+        claim,
         new ChoiceSearch(claim, classical.setting(), engine, budget)
-            .find(guess -> check.flaw(guess).isEmpty());
+            .find(guess -> check.flaw(guess).isEmpty())
+            .map(found -> () -> proof(found.get())));
+  }
+
+  private Proof proof(Evidence.Choices found) {
     Witness witness = classical.keepsStates() ? found.witness() : projected(found.witness());
     Flaws.requireNone(flaw(witness));
     return new Proof(found.with(witness), classical.shown());

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.check.internal.evidence.Answer;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
+import quince.check.internal.evidence.Proof;
 import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.product.HistoryLabels;
@@ -42,23 +44,23 @@ final class ListedTraces implements Prover {
   }
 
   @Override
-  public boolean affirms() {
-    return claim.affirms();
+  public Answer search() {
+    Core path = FirstBlocks.path(claim, classical.setting(), budget);
+    return Answer.of(
+        claim,
+        PathSearch.plays(path, Coverage.listed(classical.setting()), claim.affirms(), engine)
+            .map(plays -> () -> proof(plays.get())));
   }
 
-  @Override
-  public Proof prove() {
-    Core path = FirstBlocks.path(claim, classical.setting(), budget);
+  private Proof proof(List<Lasso> plays) {
     List<Lasso> found =
-        PathSearch.plays(path, Coverage.listed(classical.setting()), affirms(), engine).stream()
-            .map(play -> play.map(state -> classical.origins()[state]))
-            .toList();
+        plays.stream().map(play -> play.map(state -> classical.origins()[state])).toList();
     Flaws.requireNone(flaw(found));
     return new Proof(
         new Evidence.Traces(
             Shortening.of(
                 found,
-                affirms() ? new BitSet() : starts,
+                claim.affirms() ? new BitSet() : starts,
                 classical.shown().graph(),
                 judge::accepts,
                 budget)),

@@ -1,9 +1,9 @@
 package quince.check.internal.witness;
 
 import java.util.Optional;
-import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.Answer;
 import quince.check.internal.evidence.WitnessFile;
-import quince.model.internal.Game;
+import quince.translate.internal.core.Core;
 
 /** Finds and checks the evidence for one formula. */
 public interface Prover {
@@ -12,14 +12,16 @@ public interface Prover {
       "only a formula that starts with a quantifier, a coalition, E or A, or is a path formula, has a witness;"
           + " a path with a quantifier on it has none";
 
-  /** Evidence, and the game whose states it speaks of. That may be just a part of the model. */
-  record Proof(Evidence evidence, Game game) {}
+  /** Decides the formula by searching for its evidence, which is checked when it is read off. */
+  Answer search();
 
-  /** The verdict that evidence can show. */
-  boolean affirms();
-
-  /** Evidence that has passed its check. The formula must have the verdict {@link #affirms}. */
-  Proof prove();
+  /**
+   * Whether that search is about as cheap as deciding this sentence, the formula's usual
+   * translation.
+   */
+  default boolean isAsCheapAs(Core sentence) {
+    return true;
+  }
 
   /**
    * Why the file does not show the verdict; nothing if it does.

@@ -2,14 +2,28 @@ package quince.check.internal.witness;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.internal.Bdds;
+import quince.check.internal.evidence.Answer;
+import quince.check.internal.evidence.Proof;
 import quince.check.internal.symbolic.Objective.Ring;
 import quince.model.internal.symbolic.SymbolicGame;
+import quince.translate.internal.core.Claim;
 
 /** Reads Eve's strategy off the rings of a symbolic objective. */
 final class RingStrategy {
   private RingStrategy() {}
+
+  /** Evidence must cover all the starts if the claim affirms, and else one. */
+  static Answer answer(
+      Claim claim, List<List<Ring>> rings, int starts, Bdds bdds, Supplier<Proof> proof) {
+    int won = won(rings, starts, bdds);
+    return Answer.of(
+        claim,
+        Optional.of(proof).filter(unused -> claim.affirms() ? won == starts : won != Bdds.FALSE));
+  }
 
   /** Those of the starts that she wins. */
   static int won(List<List<Ring>> rings, int starts, Bdds bdds) {

@@ -18,7 +18,9 @@ import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Numbering;
 import quince.base.internal.TupleNumbering;
+import quince.check.internal.evidence.Answer;
 import quince.check.internal.evidence.Evidence;
+import quince.check.internal.evidence.Proof;
 import quince.check.internal.evidence.Witness;
 import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
@@ -78,15 +80,14 @@ final class SymbolicProver implements Prover {
   }
 
   @Override
-  public boolean affirms() {
-    return claim.affirms();
-  }
-
-  @Override
-  public Proof prove() {
+  public Answer search() {
     FirstBlock firstBlock = FirstBlocks.of(claim, setting, bdds.budget()).get(0);
     SymbolicGoal goal = SymbolicGoal.of(firstBlock.block(), setting, translator);
     List<List<Ring>> rings = goal.objective().strategy(goal.movers(), goal.eveResolves());
+    return RingStrategy.answer(claim, rings, starts, bdds, () -> proof(firstBlock, goal, rings));
+  }
+
+  private Proof proof(FirstBlock firstBlock, SymbolicGoal goal, List<List<Ring>> rings) {
     Numbering<Integer> states = new Numbering<>();
     Witness witness = bdds.budget().during(STAGE, () -> choices(goal, rings, states));
     IntList listed = new IntArrayList(states.values());
@@ -96,7 +97,7 @@ final class SymbolicProver implements Prover {
   }
 
   private Witness choices(SymbolicGoal goal, List<List<Ring>> rings, Numbering<Integer> states) {
-    IntList roots = RingStrategy.roots(rings, starts, affirms(), game);
+    IntList roots = RingStrategy.roots(rings, starts, claim.affirms(), game);
     TupleNumbering nodes = new TupleNumbering();
     roots.forEach(root -> nodes.number(root, 0));
     List<Map<String, String>> choices = new ArrayList<>();

@@ -17,8 +17,10 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
 import quince.base.internal.TupleNumbering;
+import quince.check.internal.evidence.Answer;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
+import quince.check.internal.evidence.Proof;
 import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.symbolic.Objective.Ring;
@@ -68,23 +70,22 @@ final class SymbolicTraces implements Prover {
   }
 
   @Override
-  public boolean affirms() {
-    return claim.affirms();
-  }
-
-  @Override
-  public Proof prove() {
+  public Answer search() {
     List<List<Ring>> rings =
         engine
             .objective(FirstBlocks.path(claim, setting, bdds.budget()), true)
             .strategy(List.of(), true);
+    return RingStrategy.answer(claim, rings, starts, bdds, () -> proof(rings));
+  }
+
+  private Proof proof(List<List<Ring>> rings) {
     Numbering<Integer> numbers = new Numbering<>();
     List<Lasso> found =
         bdds.budget()
             .during(
                 STAGE,
                 () ->
-                    RingStrategy.roots(rings, starts, affirms(), setting.game())
+                    RingStrategy.roots(rings, starts, claim.affirms(), setting.game())
                         .intStream()
                         .mapToObj(root -> trace(root, rings).map(numbers::number))
                         .toList());
@@ -96,7 +97,8 @@ final class SymbolicTraces implements Prover {
     List<Lasso> shortest =
         Shortening.of(
             found,
-            Bits.where(affirms() ? 0 : states.size(), i -> bdds.implies(states.getInt(i), starts)),
+            Bits.where(
+                claim.affirms() ? 0 : states.size(), i -> bdds.implies(states.getInt(i), starts)),
             fragment.graph(),
             judge::accepts,
             bdds.budget());

@@ -29,8 +29,8 @@ import quince.base.internal.Numbering;
 import quince.base.internal.json.JsonText;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.EvidenceTables;
+import quince.check.internal.evidence.Proof;
 import quince.check.internal.evidence.Witness;
-import quince.check.internal.witness.Prover;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.solver.Verdict;
@@ -68,7 +68,7 @@ public final class Page {
   }
 
   /** Adds a verdict, with its evidence or else a note. */
-  public void add(Report report, Prover.@Nullable Proof proof, String note, Budget budget) {
+  public void add(Report report, @Nullable Proof proof, String note, Budget budget) {
     String heading =
         "<span class=\"verdict "
             + report.verdict()

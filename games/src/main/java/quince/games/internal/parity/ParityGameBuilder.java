@@ -51,13 +51,17 @@ public final class ParityGameBuilder {
 
   /** The builder is spent afterwards. */
   public ParityGame.Solution solve() {
-    ParityGame game = build();
+    return solve(build());
+  }
+
+  public ParityGame.Solution solve(ParityGame game) {
     ParityGame.Solution solution = Zielonka.solve(game, budget);
     assert Verifier.flaws(game, solution, budget).isEmpty();
     return solution;
   }
 
-  private ParityGame build() {
+  /** For a caller that walks the game once it is solved. The builder is spent afterwards. */
+  public ParityGame build() {
     boolean[] owners = new boolean[priorities.size()];
     for (int vertex = 0; vertex < owners.length; vertex++) {
       owners[vertex] = eveOwns.get(vertex);
