@@ -3,6 +3,9 @@ package quince.cli.internal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import quince.cli.internal.options.ForeignOptions;
+import quince.cli.internal.terminal.Action;
+import quince.cli.internal.terminal.Terminal;
 
 /** {@code quince completion}. */
 @Command(
@@ -11,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class CompletionCommand implements Action {
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ReservedOptions.refuse(command);
+    ForeignOptions.refuse(command);
     terminal.result(AutoComplete.bash("quince", Main.commandLine("")));
     return 0;
   }

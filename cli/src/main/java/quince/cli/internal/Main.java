@@ -20,8 +20,25 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.DeepStack;
+import quince.cli.internal.automaton.AutomatonCommand;
+import quince.cli.internal.batch.BatchCommand;
 import quince.cli.internal.batch.JobFile;
 import quince.cli.internal.batch.Runner;
+import quince.cli.internal.check.CheckCommand;
+import quince.cli.internal.draw.DrawCommand;
+import quince.cli.internal.equilibrium.EquilibriumCommand;
+import quince.cli.internal.info.InfoCommand;
+import quince.cli.internal.mcmas.McmasCommand;
+import quince.cli.internal.options.ForeignOptions;
+import quince.cli.internal.sat.SatCommand;
+import quince.cli.internal.simulate.SimulateCommand;
+import quince.cli.internal.solve.SolveCommand;
+import quince.cli.internal.terminal.Action;
+import quince.cli.internal.terminal.Output;
+import quince.cli.internal.terminal.Terminal;
+import quince.cli.internal.terminal.Verdicts;
+import quince.cli.internal.translate.TranslateCommand;
+import quince.cli.internal.verify.VerifyCommand;
 import quince.solver.Verdict;
 import quince.solver.internal.Report;
 
@@ -143,7 +160,7 @@ public final class Main {
     actions.forEach(
         (name, action) -> {
           CommandSpec command = withHelp(CommandSpec.forAnnotatedObject(action.get()).name(name));
-          ReservedOptions.addTo(command);
+          ForeignOptions.addTo(command);
           root.addSubcommand(name, command);
         });
     return new CommandLine(root)

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quince.cli.internal.terminal.Terminal;
 
 class CheckCommandTest {
   private static final Path PENNIES = Run.example("matching-pennies.json");

@@ -22,13 +22,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
-import quince.cli.internal.report.Page;
-import quince.cli.internal.report.Svg;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.formats.ModelReader;
 import quince.solver.Verdict;
 import quince.solver.internal.Options;
 import quince.solver.internal.Report;
+import quince.solver.internal.report.Page;
+import quince.solver.internal.report.Svg;
 
 /** Drawings and reports keep to the limits. */
 @Timeout(120)

@@ -22,6 +22,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import quince.cli.internal.terminal.Output;
 
 /** What holds of every option of every command that names a file. */
 class FileOptionsTest {

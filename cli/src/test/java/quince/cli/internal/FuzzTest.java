@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import quince.cli.internal.terminal.Verdicts;
 
 /**
  * Damaged files get a verdict or a message, and never a fault. {@code -Dquince.fuzz=N} sets the
