@@ -8,9 +8,11 @@ public final class LimitException extends RuntimeException {
   public enum Limit {
     TIME,
     MEMORY,
+    /** The steps that were set aside for a try. */
+    STEPS,
     /** The thread was interrupted. */
     CANCELLED,
-    /** A fixed bound on some size or effort, or the end of another process. */
+    /** A fixed bound on some size, or the end of another process. */
     OTHER
   }
 

@@ -47,17 +47,18 @@ public final class Budget {
   private static final long REPORT_NANOS = 250_000_000;
 
   private final long start = System.nanoTime();
-  private final long nanos;
+  private volatile long nanos;
   private final long bytes;
   private final Consumer<String> progress;
   private final Map<String, Long> peaks = new LinkedHashMap<>();
 
+  private final Map<String, Number> counts = new LinkedHashMap<>();
+  private final Map<String, Double> seconds = new LinkedHashMap<>();
   private Frame frame = new Frame(new Stage("working", "", ""), () -> "");
 
   /** Where the JVM ran out of heap or stack, which is reported only once the stack is unwound. */
   private @Nullable Frame overflowed;
 
-  private volatile BooleanSupplier cancelled = () -> false;
   private int countdown;
   private long checksLeft = Long.MAX_VALUE;
   private long nextReport = FIRST_REPORT_NANOS;
@@ -120,6 +121,165 @@ public final class Budget {
     tick();
   }
 
+  /** Does work that also runs out after about so many steps, or so much time. */
+  public <T> T capped(long steps, long mostNanos, Supplier<T> work) {
+    long checks = checksLeft;
+    long deadline = nanos;
+    long granted = Math.min(checks, steps / TICKS_PER_CHECK);
+    checksLeft = granted;
+    nanos = mostNanos < nanosLeft() ? nanos - nanosLeft() + mostNanos : nanos;
+    try {
+      return work.get();
+    } finally {
+      checksLeft += checks - granted;
+      nanos = deadline;
+    }
+  }
+
+  /** The result of a try; nothing if it runs out of steps or memory before this budget runs out. */
+  public <T> Optional<T> within(long steps, Supplier<T> work) {
+    try {
+      return Optional.of(capped(steps, Long.MAX_VALUE, work));
+    } catch (LimitException stopped) {
+      if (isOver()) {
+        throw stopped;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** The same limits for another thread, which reports no progress. */
+  public Budget fork() {
+    Budget fork = new Budget(nanosLeft(), bytes, line -> {});
+    fork.frame = new Frame(frame.stage, frame.subject);
+    fork.checksLeft = checksLeft;
+    return fork;
+  }
+
+  /** Takes over the sizes and times of a fork that has ended. */
+  public void absorb(Budget fork) {
+    counts.putAll(fork.counts);
+    fork.peaks.forEach((key, peak) -> peaks.merge(key, peak, Math::max));
+    fork.seconds.forEach((phase, time) -> seconds.merge(phase, time, Math::max));
+  }
+
+  /** Negative once the time is up. Any thread may ask. */
+  public long nanosLeft() {
+    return nanos - (System.nanoTime() - start);
+  }
+
+  /** Whether the time or the steps are used up, or this thread is interrupted. */
+  public boolean isOver() {
+    return nanosLeft() < 0 || checksLeft < 0 || Thread.currentThread().isInterrupted();
+  }
+
+  public void tick() {
+    if (--countdown < 0) {
+      check();
+    }
+  }
+
+  /** Checks the limits now, for callers whose steps are long. */
+  public void check() {
+    countdown = TICKS_PER_CHECK;
+    long elapsed = System.nanoTime() - start;
+    if (elapsed > nanos || --checksLeft < 0) {
+      throw exceeded(elapsed > nanos ? Limit.TIME : Limit.STEPS);
+    }
+    if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
+      throw exceeded(Limit.CANCELLED);
+    }
+    if (usedBytes() > collectAbove) {
+      checkLiveMemory();
+    }
+    if (elapsed > nextReport) {
+      nextReport = elapsed + REPORT_NANOS;
+      progress.accept(frame.describe());
+    }
+  }
+
+  private void checkLiveMemory() {
+    System.gc();
+    long live = usedBytes();
+    if (live > bytes) {
+      throw exceeded(Limit.MEMORY);
+    }
+    collectAbove = Math.max(bytes, live + bytes / 8);
+  }
+
+  private static long usedBytes() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.totalMemory() - runtime.freeMemory();
+  }
+
+  /** Runs a job on a deep stack, and turns the JVM's own limits into a {@link LimitException}. */
+  public <T> T run(Supplier<T> job) {
+    try {
+      return DeepStack.call(job);
+    } catch (OutOfMemoryError | StackOverflowError full) {
+      Frame place = overflowed == null ? frame : overflowed;
+      overflowed = null;
+      throw full instanceof OutOfMemoryError
+          ? place.exceeded(Limit.MEMORY, "memory limit reached")
+          : place.exceeded(Limit.OTHER, "stack limit reached");
+    }
+  }
+
+  public LimitException exceeded(String cause) {
+    return frame.exceeded(Limit.OTHER, cause);
+  }
+
+  public LimitException exceeded(Limit limit) {
+    return frame.exceeded(
+        limit,
+        switch (limit) {
+          case TIME -> "time limit reached";
+          case MEMORY -> "memory limit reached";
+          case CANCELLED -> "cancelled";
+          case STEPS -> "step limit reached";
+          case OTHER -> "limit reached";
+        });
+  }
+
+  /** For a thread that was interrupted while it waited. */
+  public static LimitException cancelled() {
+    return new LimitException(Limit.CANCELLED, "cancelled");
+  }
+
+  /** Records a size that is no stage's. */
+  public void count(String key, Number size) {
+    counts.put(key, size);
+  }
+
+  /** Those, and the largest size that each kind of stage reached. */
+  public Map<String, Number> sizes() {
+    recordPeak(frame);
+    Map<String, Number> sizes = new LinkedHashMap<>(counts);
+    sizes.putAll(peaks);
+    return sizes;
+  }
+
+  /** Adds the work's time to that of a phase. */
+  public <T> T timed(String phase, Supplier<T> work) {
+    long begun = System.nanoTime();
+    try {
+      return work.get();
+    } finally {
+      double earlier = seconds.getOrDefault(phase, 0.0);
+      seconds.put(phase, Math.round(earlier * 1e4 + (System.nanoTime() - begun) / 1e5) / 1e4);
+    }
+  }
+
+  public Map<String, Double> seconds() {
+    return new LinkedHashMap<>(seconds);
+  }
+
+  private void recordPeak(Frame done) {
+    if (done.size > 0 && !done.stage.key().isEmpty()) {
+      peaks.merge(done.stage.key(), done.size, Math::max);
+    }
+  }
+
   /** A budget for a try, which also runs out after about so many steps of work. */
   public Budget trial(long steps) {
     Budget trial = new Budget(nanos - (System.nanoTime() - start), bytes, progress);
@@ -173,92 +333,11 @@ public final class Budget {
     }
   }
 
-  public void tick() {
-    if (--countdown < 0) {
-      check();
-    }
-  }
-
-  /** Whether the time is up or the job cancelled. Any thread may ask. */
-  boolean isOver() {
-    return System.nanoTime() - start > nanos || cancelled.getAsBoolean();
-  }
-
-  /** Checks the limits now, for callers whose steps are long. */
-  public void check() {
-    countdown = TICKS_PER_CHECK;
-    long elapsed = System.nanoTime() - start;
-    if (elapsed > nanos || --checksLeft < 0) {
-      throw exceeded(Limit.TIME);
-    }
-    if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
-      throw exceeded(Limit.CANCELLED);
-    }
-    if (usedBytes() > collectAbove) {
-      checkLiveMemory();
-    }
-    if (elapsed > nextReport) {
-      nextReport = elapsed + REPORT_NANOS;
-      progress.accept(frame.describe());
-    }
-  }
-
-  private void checkLiveMemory() {
-    System.gc();
-    long live = usedBytes();
-    if (live > bytes) {
-      throw exceeded(Limit.MEMORY);
-    }
-    collectAbove = Math.max(bytes, live + bytes / 8);
-  }
-
-  private static long usedBytes() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.totalMemory() - runtime.freeMemory();
-  }
-
-  /** Runs a job on a deep stack, and turns the JVM's own limits into a {@link LimitException}. */
-  public <T> T run(Supplier<T> job) {
-    try {
-      return DeepStack.call(job);
-    } catch (OutOfMemoryError | StackOverflowError full) {
-      Frame place = overflowed == null ? frame : overflowed;
-      overflowed = null;
-      throw full instanceof OutOfMemoryError
-          ? place.exceeded(Limit.MEMORY, "memory limit reached")
-          : place.exceeded(Limit.OTHER, "stack limit reached");
-    }
-  }
-
-  public LimitException exceeded(String cause) {
-    return frame.exceeded(Limit.OTHER, cause);
-  }
-
-  public LimitException exceeded(Limit limit) {
-    return frame.exceeded(
-        limit,
-        switch (limit) {
-          case TIME -> "time limit reached";
-          case MEMORY -> "memory limit reached";
-          case CANCELLED -> "cancelled";
-          case OTHER -> "step limit reached";
-        });
-  }
-
-  /** For a thread that was interrupted while it waited. */
-  public static LimitException cancelled() {
-    return new LimitException(Limit.CANCELLED, "cancelled");
-  }
+  private volatile BooleanSupplier cancelled = () -> false;
 
   /** The largest size that each kind of stage reached. */
   public Map<String, Long> peaks() {
     recordPeak(frame);
     return new LinkedHashMap<>(peaks);
-  }
-
-  private void recordPeak(Frame done) {
-    if (done.size > 0 && !done.stage.key().isEmpty()) {
-      peaks.merge(done.stage.key(), done.size, Math::max);
-    }
   }
 }

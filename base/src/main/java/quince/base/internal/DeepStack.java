@@ -3,6 +3,7 @@ package quince.base.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
@@ -26,25 +27,37 @@ public final class DeepStack {
     FutureTask<T> task = new FutureTask<>(job::get);
     Worker worker = new Worker(task);
     worker.start();
+    join(worker);
+    return result(task);
+  }
+
+  /** Waits for the thread's end. An interrupt is passed on to it, and stays set for the caller. */
+  public static void join(Thread thread) {
     boolean interrupted = false;
-    try {
-      while (true) {
-        try {
-          return task.get();
-        } catch (InterruptedException interrupt) {
-          interrupted = true;
-          worker.interrupt();
-        }
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException interrupt) {
+        interrupted = true;
+        thread.interrupt();
       }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** What a task that is done returned; or throws what it threw. */
+  public static <T> T result(Future<T> done) {
+    try {
+      return done.get();
+    } catch (InterruptedException impossible) {
+      throw new IllegalStateException("the task is not done", impossible);
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;
       }
       throw (RuntimeException) requireNonNull(failure.getCause());
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
     }
   }
 }

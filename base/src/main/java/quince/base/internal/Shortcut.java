@@ -95,6 +95,8 @@ public enum Shortcut {
   /** A uniform strategy can win only where a fully informed one does. */
   INFORMED_BOUND,
 
+  /** A formula has its claim's verdict just if the search for the claim's evidence succeeds. */
+  SEARCH_DECIDES,
   /** Who wins although passing the counter's cap loses, wins without the cap. */
   CAPPED_COUNTER,
 

@@ -5,7 +5,7 @@ import quince.base.LimitException.Limit;
 
 /** Ends work that cannot look at its budget, by breaking what it works on. */
 final class Watchdog {
-  private static final long POLL_MILLISECONDS = 250;
+  private static final long POLL_MILLISECONDS = 50;
 
   private final Thread worker = Thread.currentThread();
   private boolean watching = true;
@@ -23,6 +23,7 @@ final class Watchdog {
       return work.get();
     } finally {
       thread.interrupt();
+      DeepStack.join(thread);
       dog.dismiss(budget);
     }
   }
@@ -31,7 +32,7 @@ final class Watchdog {
     try {
       do {
         Thread.sleep(POLL_MILLISECONDS);
-      } while (!budget.isOver() && !worker.isInterrupted());
+      } while (budget.nanosLeft() >= 0 && !worker.isInterrupted());
     } catch (InterruptedException dismissed) {
       return;
     }

@@ -33,7 +33,7 @@ class BudgetTest {
         () -> {
           budget.reached(2);
           budget.about(() -> "the oak", () -> grow(budget, 9));
-          assertThat(budget.atMost(0, () -> budget.during(STAGE, () -> endless(budget)))).isEmpty();
+          assertThat(budget.within(0, () -> budget.during(STAGE, () -> endless(budget)))).isEmpty();
           assertThat(budget.exceeded("stopped")).hasMessage("stopped while planting, at 2 trees");
         });
   }
@@ -77,7 +77,7 @@ class BudgetTest {
     var budget = Budget.unlimited();
     grow(budget, 9);
     grow(budget, 4);
-    assertThat(budget.peaks()).isEqualTo(Map.of("leaves", 9L));
+    assertThat(budget.sizes()).isEqualTo(Map.of("leaves", 9L));
   }
 
   @Test

@@ -1,0 +1,43 @@
+package quince.base.internal;
+
+import java.util.Arrays;
+import quince.base.InputException;
+import quince.base.LimitException;
+import quince.base.Warning;
+
+/** What is said of failures and warnings. */
+public final class Diagnostics {
+  private Diagnostics() {}
+
+  /**
+   * Says which kind of bad input it is, or which limit; or names a fault in Quince itself, in one
+   * line.
+   */
+  public static String reason(RuntimeException failure) {
+    if (failure instanceof InputException bad) {
+      return (bad.isUndecidable()
+              ? "undecidable: "
+              : bad.isUnsupported() ? "unsupported: " : "malformed: ")
+          + bad.getMessage();
+    }
+    if (failure instanceof LimitException) {
+      return String.valueOf(failure.getMessage());
+    }
+    String place =
+        Arrays.stream(failure.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("quince."))
+            .findFirst()
+            .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+            .orElse("");
+    return "internal fault in Quince: " + failure + place;
+  }
+
+  /**
+   * Warnings with one identity need be given once. Each engine finds its own example of a fault.
+   */
+  public static Object identity(Warning warning) {
+    return warning.kind() == Warning.Kind.DEADLOCK || warning.kind() == Warning.Kind.OVERFLOW
+        ? warning.kind()
+        : warning;
+  }
+}
