@@ -49,6 +49,10 @@ public final class ListedEngine {
     return arena.startsIn(labeller(arena).holds(sentence, arena.starts()));
   }
 
+  public boolean holdsInitially(Core sentence) {
+    return holds(sentence, game.initial()).equals(game.initial());
+  }
+
   /** The automata of path formulas, on one arena whose plays start in these states. */
   public List<Goal> goals(List<Core> paths, BitSet starts) {
     Arena arena = withMonitors(paths, new Arena(game, starts, this::truth));

@@ -23,14 +23,14 @@ import quince.translate.internal.core.FirstBlocks;
 import quince.translate.internal.semantics.ClassicalForm;
 
 /** Strategies and labellings on the game of a {@link ClassicalForm}, told in the user's states. */
-final class ListedProver implements Prover {
+public final class ListedProver implements Prover {
   private final Claim claim;
   private final ClassicalForm classical;
   private final ListedEngine engine;
   private final ChoiceCheck check;
   private final Budget budget;
 
-  ListedProver(Claim claim, ClassicalForm classical, ListedEngine engine, Budget budget) {
+  public ListedProver(Claim claim, ClassicalForm classical, ListedEngine engine, Budget budget) {
     this.claim = claim;
     this.classical = classical;
     this.engine = engine;

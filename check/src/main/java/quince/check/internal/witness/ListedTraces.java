@@ -20,7 +20,7 @@ import quince.translate.internal.core.FirstBlocks;
 import quince.translate.internal.semantics.ClassicalForm;
 
 /** Traces on the game of a {@link ClassicalForm}, told in the states of the user's game. */
-final class ListedTraces implements Prover {
+public final class ListedTraces implements Prover {
   private final Claim claim;
   private final ClassicalForm classical;
   private final ListedEngine engine;
@@ -28,7 +28,7 @@ final class ListedTraces implements Prover {
   private final BitSet starts;
   private final TraceCheck.Judge judge;
 
-  ListedTraces(Claim claim, ClassicalForm classical, ListedEngine engine, Budget budget) {
+  public ListedTraces(Claim claim, ClassicalForm classical, ListedEngine engine, Budget budget) {
     this.claim = claim;
     this.classical = classical;
     this.engine = engine;

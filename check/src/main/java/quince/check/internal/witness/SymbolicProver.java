@@ -45,7 +45,7 @@ import quince.translate.internal.ltl.LtlTranslator;
  * the goal is settled, and is checked by a game on its own nodes, without the fixpoints that made
  * it.
  */
-final class SymbolicProver implements Prover {
+public final class SymbolicProver implements Prover {
   private static final Budget.Stage STAGE =
       new Budget.Stage("building the witness", "nodes", "witness_nodes");
 
@@ -72,7 +72,8 @@ final class SymbolicProver implements Prover {
   }
 
   /** Nothing if the evidence needs listed states. */
-  static Optional<Prover> of(Claim claim, Setting<SymbolicGame> setting, LtlTranslator translator) {
+  public static Optional<Prover> of(
+      Claim claim, Setting<SymbolicGame> setting, LtlTranslator translator) {
     Core rest = new Remainder(claim, setting, setting.game().bdds().budget()).block();
     return SymbolicGoal.fits(rest)
         ? Optional.of(new SymbolicProver(claim, rest, setting, translator))

@@ -35,7 +35,7 @@ import quince.translate.internal.core.Setting;
 import quince.translate.internal.ltl.LtlTranslator;
 
 /** Traces on a game in BDDs. Only their own states and a few near the start are ever listed. */
-final class SymbolicTraces implements Prover {
+public final class SymbolicTraces implements Prover {
   private static final Budget.Stage STAGE =
       new Budget.Stage("searching for a trace", "nodes", "witness_nodes");
 
@@ -62,7 +62,8 @@ final class SymbolicTraces implements Prover {
   }
 
   /** Nothing if a state formula in it needs listed states. */
-  static Optional<Prover> of(Claim claim, Setting<SymbolicGame> setting, LtlTranslator translator) {
+  public static Optional<Prover> of(
+      Claim claim, Setting<SymbolicGame> setting, LtlTranslator translator) {
     TraceCheck check = new TraceCheck(claim, setting, setting.game().bdds().budget());
     return check.sentences().stream().allMatch(SymbolicEngine::decides)
         ? Optional.of(new SymbolicTraces(claim, check, setting, translator))

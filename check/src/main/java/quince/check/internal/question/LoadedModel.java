@@ -1,0 +1,129 @@
+package quince.check.internal.question;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import quince.base.InputException;
+import quince.base.Warning;
+import quince.base.internal.Budget;
+import quince.base.internal.Names;
+import quince.logic.internal.Term;
+import quince.model.internal.Deadlocks;
+import quince.model.internal.Exploration;
+import quince.model.internal.Game;
+import quince.model.internal.ModelFile;
+import quince.model.internal.symbolic.SymbolicGame;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.rewrite.Preferences;
+
+/**
+ * A model file, with the work on it that formulas share: its states, and which of them are fair.
+ */
+public final class LoadedModel {
+  /** A program in BDDs, which serves one formula at a time. */
+  record Encoded(SymbolicGame game, List<Warning> warnings, Shared<Setting<SymbolicGame>> fair) {
+    Encoded(StateSpace space) {
+      this(requireNonNull(space.encoded()), space.warnings(), new Shared<>());
+    }
+  }
+
+  /** The model under one reading of deadlocks. */
+  static final class Forms {
+    final Shared<Boolean> prefersBdds = new Shared<>();
+    final Shared<Exploration> listed = new Shared<>();
+    final Shared<Setting<Game>> fair = new Shared<>();
+    final Shared<Encoded> encoding = new Shared<>();
+    final Shared<BigInteger> count = new Shared<>();
+    final Deque<Encoded> idle = new ConcurrentLinkedDeque<>();
+    volatile boolean wasEncoded;
+  }
+
+  final BiFunction<StateSpace.Subject, Budget, StateSpace> chooser;
+  private final ModelFile file;
+  private final Map<Deadlocks, Forms> forms = new ConcurrentHashMap<>();
+  private final Shared<Boolean> unbounded = new Shared<>();
+  private final Set<String> partitioned = ConcurrentHashMap.newKeySet();
+
+  /** The chooser finds a program's states in the form that suits it, if no engine is asked for. */
+  public LoadedModel(ModelFile file, BiFunction<StateSpace.Subject, Budget, StateSpace> chooser) {
+    this.file = file;
+    this.chooser = chooser;
+  }
+
+  public ModelFile file() {
+    return file;
+  }
+
+  /** The same file, with nothing worked out yet. */
+  public LoadedModel afresh() {
+    return new LoadedModel(file, chooser);
+  }
+
+  Forms forms(Deadlocks deadlocks) {
+    return forms.computeIfAbsent(deadlocks, unused -> new Forms());
+  }
+
+  /** Whether the states are listed or encoded already, so that a formula can start at once. */
+  public boolean isReady() {
+    return forms.values().stream().anyMatch(form -> form.listed.isDone() || form.wasEncoded);
+  }
+
+  /** Whether it may hold states that the last formula had no use for. */
+  public boolean holdsSpareStates() {
+    return forms.size() > 1
+        || forms.values().stream()
+            .anyMatch(form -> !form.idle.isEmpty() || (form.wasEncoded && form.listed.isDone()));
+  }
+
+  /** Frees the states, and gives work that ran out another chance. */
+  public void forget() {
+    forms.clear();
+  }
+
+  /** How many BDDs the idle encodings hold, to find leaks. */
+  public int heldBdds() {
+    return forms.values().stream()
+        .flatMap(form -> form.idle.stream())
+        .mapToInt(encoded -> encoded.game().bdds().mark())
+        .sum();
+  }
+
+  public boolean hasUnboundedCounter(Budget budget) {
+    return file.counter()
+        .filter(
+            counter -> unbounded.get(budget, warning -> {}, unused -> !counter.isBounded(budget)))
+        .isPresent();
+  }
+
+  /**
+   * Refuses a preference whose classes do not partition the plays. One that passes is not checked
+   * again.
+   */
+  public void checkPreferences(Predicate<Term> holds) {
+    file.preferences()
+        .forEach(
+            (agent, preference) -> {
+              if (!partitioned.contains(agent)) {
+                Preferences.partitionRules(agent, preference)
+                    .forEach(
+                        (fault, rule) -> {
+                          if (!holds.test(rule)) {
+                            throw InputException.malformed(
+                                fault
+                                    + "; without the preference, --explain shows a play that breaks "
+                                    + Names.quote(rule.toString()));
+                          }
+                        });
+                partitioned.add(agent);
+              }
+            });
+  }
+}

@@ -1,0 +1,203 @@
+package quince.check.internal.question;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import quince.base.InputException;
+import quince.base.Warning;
+import quince.base.internal.Bdds;
+import quince.base.internal.Budget;
+import quince.check.Engine;
+import quince.check.internal.question.LoadedModel.Encoded;
+import quince.logic.Semantics;
+import quince.logic.internal.Dialect;
+import quince.model.internal.ActionHistories;
+import quince.model.internal.Exploration;
+import quince.model.internal.Game;
+import quince.model.internal.ModelFile;
+import quince.model.internal.ispl.Program;
+import quince.model.internal.symbolic.SymbolicGame;
+import quince.translate.internal.core.Setting;
+
+/** One formula's use of a model, in whichever form it asks for. Closing it gives back the BDDs. */
+public final class ModelAccess implements AutoCloseable {
+  /** Among the sizes. */
+  public static final String REACHABLE = "reachable_states";
+
+  public final LoadedModel loaded;
+  public final Options options;
+  private final LoadedModel.Forms forms;
+  private final boolean fair;
+  private @Nullable Encoded loan;
+  private int mark;
+
+  /** MCMAS's Strategy Logic tools range over unfair plays too. */
+  public ModelAccess(LoadedModel loaded, Options options, Dialect dialect) {
+    this.loaded = loaded;
+    this.options = options;
+    forms = loaded.forms(options.deadlocks());
+    fair =
+        !file().fairness().isEmpty()
+            && dialect != Dialect.MCMAS_RECALL
+            && dialect != Dialect.MCMAS_MEMORYLESS;
+  }
+
+  /** For work on the states alone, where fairness does not count. */
+  public ModelAccess(LoadedModel loaded, Options options) {
+    this(loaded, options, Dialect.MCMAS_RECALL);
+  }
+
+  public ModelFile file() {
+    return loaded.file();
+  }
+
+  public Exploration explore(Budget budget) {
+    Exploration listed =
+        budget.timed(
+            "model",
+            () ->
+                forms.listed.get(
+                    budget,
+                    options.warnings(),
+                    warnings -> file().explore(options.deadlocks(), budget, warnings)));
+    budget.count(REACHABLE, (long) listed.reachableStates());
+    return listed;
+  }
+
+  /**
+   * The listed states, with fairness. Their histories show the actions if the semantics asks for
+   * that.
+   */
+  public Setting<Game> listed(Semantics semantics, Budget budget) {
+    Setting<Game> plain = Setting.of(explore(budget));
+    return budget.timed(
+        "model",
+        () -> {
+          Setting<Game> setting =
+              (fair
+                      ? forms.fair.get(
+                          budget,
+                          options.warnings(),
+                          warnings -> withFairness(plain, budget, warnings))
+                      : plain)
+                  .with(semantics);
+          return semantics.histories() == Semantics.Histories.ACTIONS
+              ? setting.on(ActionHistories.of(setting.game(), budget))
+              : setting;
+        });
+  }
+
+  public Setting<Game> withFairness(
+      Setting<Game> plain, Budget budget, Consumer<Warning> warnings) {
+    return fair
+        ? Fairness.listed(options.translator(), budget)
+            .apply(plain, file().fairness(), budget, warnings)
+        : plain;
+  }
+
+  /**
+   * Whether the model is a program that the options, or else its shape, put in BDDs. No formula
+   * bears on that.
+   */
+  public boolean isOnBdds(Budget budget) {
+    return file() instanceof Program
+        && (options.engine() == Engine.AUTO
+            ? budget.timed(
+                "model",
+                () -> forms.prefersBdds.get(budget, options.warnings(), unused -> choose(budget)))
+            : options.engine() == Engine.SYMBOLIC);
+  }
+
+  private StateSpace.Subject subject() {
+    return new StateSpace.Subject((Program) file(), options.deadlocks());
+  }
+
+  private boolean choose(Budget budget) {
+    StateSpace space = loaded.chooser.apply(subject(), budget);
+    if (space.listed() != null) {
+      forms.listed.offer(space.listed(), space.warnings());
+      return false;
+    }
+    forms.idle.push(new Encoded(space));
+    return true;
+  }
+
+  private Encoded borrow(Budget budget) {
+    if (loan == null) {
+      Encoded idle = forms.idle.poll();
+      loan =
+          idle != null
+              ? idle
+              : budget.timed(
+                  "model",
+                  () ->
+                      forms.encoding.unlessHopeless(
+                          budget, () -> new Encoded(StateSpace.encode(subject(), budget))));
+      forms.wasEncoded = true;
+      mark = loan.game().bdds().mark();
+      loan.warnings().forEach(options.warnings());
+    }
+    return loan;
+  }
+
+  /**
+   * Works on the program in BDDs. A limit can leave them half changed, so then they are dropped.
+   */
+  public <T> T onBdds(Budget budget, Function<Setting<SymbolicGame>, T> work) {
+    Encoded encoded = borrow(budget);
+    Bdds bdds = encoded.game().bdds();
+    bdds.chargeTo(budget);
+    loan = null;
+    try {
+      T result = bdds.guarded(() -> work.apply(setting(encoded, budget)));
+      loan = encoded;
+      return result;
+    } catch (InputException bad) {
+      loan = encoded;
+      throw bad;
+    }
+  }
+
+  /** The same for later work on what the BDDs hold now. */
+  public <T> Supplier<T> later(Budget budget, Supplier<T> work) {
+    Encoded now = loan;
+    return () -> {
+      if (loan != now) {
+        throw budget.exceeded("the BDDs were lost to a limit");
+      }
+      return onBdds(budget, setting -> work.get());
+    };
+  }
+
+  private Setting<SymbolicGame> setting(Encoded encoded, Budget budget) {
+    SymbolicGame game = encoded.game();
+    if (options.counts()) {
+      budget.count(
+          REACHABLE,
+          forms.count.get(
+              budget, options.warnings(), unused -> game.count(SymbolicGame.Census.REACHABLE)));
+    }
+    Setting<SymbolicGame> plain = new Setting<>(game, game.halts(), List.of(), null);
+    return fair
+        ? encoded
+            .fair()
+            .get(
+                budget,
+                options.warnings(),
+                warnings ->
+                    Fairness.symbolic(options.translator())
+                        .apply(plain, file().fairness(), budget, warnings))
+        : plain;
+  }
+
+  @Override
+  public void close() {
+    if (loan != null) {
+      loan.game().bdds().release(mark);
+      forms.idle.push(loan);
+      loan = null;
+    }
+  }
+}
