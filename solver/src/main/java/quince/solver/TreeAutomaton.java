@@ -58,7 +58,10 @@ public final class TreeAutomaton {
     return made(
         laboratory ->
             laboratory.fromFormula(
-                Checker.term(formula), List.of(propositions), Simulation.Effort.PRUNED, Trees.ANY));
+                Property.term(formula),
+                List.of(propositions),
+                Simulation.Effort.PRUNED,
+                Trees.ANY));
   }
 
   /** Like {@link #of}, but nothing is simplified or pruned on the way. */
@@ -66,7 +69,7 @@ public final class TreeAutomaton {
     return made(
         laboratory ->
             laboratory.fromFormula(
-                Checker.term(formula), List.of(propositions), Simulation.Effort.PLAIN, Trees.ANY));
+                Property.term(formula), List.of(propositions), Simulation.Effort.PLAIN, Trees.ANY));
   }
 
   /** The trees in which some branch is accepted by a word automaton, given in the HOA format. */

@@ -13,12 +13,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.model.internal.Game;
 import quince.model.internal.Sight;
 import quince.model.internal.json.JsonModel;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
+import quince.solver.internal.planner.Plans;
 import quince.translate.internal.mcmas.UniformCuts;
 
 /** The search for memoryless choices against trying them all. */
@@ -64,7 +64,7 @@ class BoundedMemoryTest {
   }
 
   private static boolean holds(Game game, String formula) {
-    return Samples.holds(new LoadedModel(new JsonModel(game)), formula);
+    return Samples.holds(Plans.load(new JsonModel(game)), formula);
   }
 
   @ParameterizedTest

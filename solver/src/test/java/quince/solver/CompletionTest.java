@@ -9,13 +9,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
+import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.json.PartialModelReader;
 import quince.sat.internal.question.Restrictions;
-import quince.solver.internal.Options;
-import quince.solver.internal.Satisfiability;
 
 /** Satisfiability within bounds, and among the completions of a partial model. */
 class CompletionTest {
@@ -25,13 +24,12 @@ class CompletionTest {
             ? null
             : PartialModelReader.read(
                 new Source("partial", partial.replace('\'', '"')), Budget.unlimited());
-    return new Restrictions(
-        null, states, 2, Set.of(), partialModel, Restrictions.Wanted.YES, false);
+    return new Restrictions(null, states, 2, Set.of(), partialModel);
   }
 
-  private static Satisfiability asking(String formula, Restrictions restrictions) {
-    return new Satisfiability(
-        NamedFormula.of(formula, Samples.term(formula)), Options.DEFAULT, restrictions, line -> {});
+  private static OnAllModels asking(String formula, Restrictions restrictions) {
+    return new OnAllModels(
+        NamedFormula.of(formula, Samples.term(formula)), Options.DEFAULT, restrictions);
   }
 
   @Test
@@ -78,7 +76,7 @@ class CompletionTest {
   void aPastOperatorCanMakeACoalitionNeedMemory() {
     var memoryless = Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1));
     var formula = "E F (p & O q) & !<<a>> F (p & O q)";
-    for (Restrictions restrictions : List.of(completing(null, 3), Restrictions.DEFAULT)) {
+    for (Restrictions restrictions : List.of(completing(null, 3), Restrictions.NONE)) {
       assertThat(Samples.satisfiable(formula, memoryless, restrictions).verdict())
           .isEqualTo(Verdict.SAT);
     }

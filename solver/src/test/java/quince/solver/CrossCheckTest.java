@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
+import quince.base.internal.Budget;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
+import quince.logic.internal.Dialect;
 import quince.translate.internal.core.PlainModel;
+import quince.translate.internal.core.Translation;
 
 /**
  * On games with cycles, asks one question in two ways that take different routes through Quince.
@@ -37,10 +40,22 @@ class CrossCheckTest {
             "exists x. forall y. (a,x)(b,y) " + goal.get() + " | (a,y)(b,x) " + goal.get());
     for (String formula : formulas) {
       var plain = new PlainModel();
-      assertThat(Samples.job(model, formula, Options.DEFAULT).translateInto(plain).reason())
+      assertThat(
+              Samples.use(
+                      model,
+                      formula,
+                      Options.DEFAULT,
+                      (term, setting) ->
+                          plain.add(
+                              formula,
+                              Translation.selfContained(
+                                  term, Dialect.QUINCE, setting, Budget.unlimited(), warning -> {}),
+                              setting.game(),
+                              Budget.unlimited()))
+                  .reason())
           .isEmpty();
       var kripke = Samples.load(plain.toJson());
-      var translated = kripke.queries().get(0).reader().get();
+      var translated = kripke.file().queries().get(0).reader().get();
       assertThat(translated.fragment()).matches("(Q?CTL\\*?|propositional)(\\+K)?");
       assertThat(Samples.holds(kripke, translated.toString()))
           .as(formula)

@@ -16,15 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
 import quince.logic.Assumption;
 import quince.sat.internal.question.Restrictions;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
 
 /** Satisfiability with knowledge, against small random models. */
 class EpistemicTest {
-  private static Report satisfiable(String formula, String... assumed) {
+  private static Decided satisfiable(String formula, String... assumed) {
     return Samples.satisfiable(
         formula,
         Options.DEFAULT,
@@ -35,9 +34,7 @@ class EpistemicTest {
             Arrays.stream(assumed)
                 .map(name -> Assumption.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
                 .collect(Collectors.toSet()),
-            null,
-            Restrictions.Wanted.YES,
-            false));
+            null));
   }
 
   private static void assertHasModel(String formula, String... assumed) {

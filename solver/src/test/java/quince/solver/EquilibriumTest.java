@@ -9,16 +9,14 @@ import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.check.Engine;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.SolutionConcept;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
 import quince.translate.internal.equilibria.EquilibriumFormulas;
 import quince.translate.internal.equilibria.Incentives;
 
@@ -45,16 +43,11 @@ class EquilibriumTest {
         direct ? equilibria.direct(all ? Terms.not(property) : property, all) : null);
   }
 
-  private static Report check(
+  private static Decided check(
       LoadedModel model, NamedFormula query, Semantics.Histories histories, Engine engine) {
     var report =
-        new Job(
-                model,
-                query,
-                Options.DEFAULT.with(engine).with(Semantics.CLASSICAL.with(histories)),
-                warning -> {},
-                line -> {})
-            .check();
+        Samples.check(
+            model, query, Options.DEFAULT.with(engine).with(Semantics.CLASSICAL.with(histories)));
     assertThat(report.reason()).as(query.name()).isEmpty();
     return report;
   }

@@ -9,11 +9,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.Semantics.Reading;
 import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
+import quince.solver.internal.planner.Plans;
 
 /** Evidence whose right form is known. */
 class EvidenceTest {
@@ -49,7 +50,7 @@ class EvidenceTest {
         Evaluation p if a.n = 0; q if a.n = 2; end Evaluation InitStates a.n = 0; end InitStates
         %s Formulae end Formulae
         """;
-    return new LoadedModel(
+    return Plans.load(
         ModelReader.read(new Source("m.ispl", text.formatted(protocol, fairness)), warning -> {}));
   }
 

@@ -9,29 +9,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
+import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.internal.NamedFormula;
 import quince.model.internal.json.PartialModelReader;
 import quince.sat.internal.question.Restrictions;
-import quince.solver.internal.Options;
-import quince.solver.internal.Satisfiability;
 
 /** The search within bounds, where it matters which states look alike to a strategy. */
 class LookAlikeSynthesisTest {
   private static final Options UNIFORM =
       Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true));
 
-  private static Satisfiability asking(String formula, @Nullable String partial, int states) {
+  private static OnAllModels asking(String formula, @Nullable String partial, int states) {
     var given =
         partial == null
             ? null
             : PartialModelReader.read(
                 new Source("partial", partial.replace('\'', '"')), Budget.unlimited());
-    return new Satisfiability(
+    return new OnAllModels(
         NamedFormula.of(formula, Samples.term(formula)),
         UNIFORM,
-        new Restrictions(null, states, 2, Set.of(), given, Restrictions.Wanted.YES, false),
-        line -> {});
+        new Restrictions(null, states, 2, Set.of(), given));
   }
 
   /** Each agent tells here from there, but the link looks like one to a and the other to b. */

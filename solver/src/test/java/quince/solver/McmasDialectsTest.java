@@ -12,10 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.check.internal.question.Options;
 import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
+import quince.solver.internal.planner.Plans;
 
 /** A program's own formulas on both engines. Where no warning is expected, MCMAS's tools agree. */
 class McmasDialectsTest {
@@ -24,17 +23,11 @@ class McmasDialectsTest {
   private static Answer check(String text, Engine engine) {
     List<String> warnings = new ArrayList<>();
     var model =
-        new LoadedModel(
+        Plans.load(
             ModelReader.read(
                 new Source("m.ispl", text), warning -> warnings.add(warning.message())));
-    var report =
-        new Job(
-                model,
-                model.queries().get(0),
-                Options.DEFAULT.with(engine),
-                warning -> warnings.add(warning.message()),
-                line -> {})
-            .check();
+    var report = Samples.check(model, model.file().queries().get(0), Options.DEFAULT.with(engine));
+    report.run().warnings().forEach(warning -> warnings.add(warning.message()));
     return new Answer(
         report.verdict(),
         warnings.stream()

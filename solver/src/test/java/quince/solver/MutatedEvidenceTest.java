@@ -16,12 +16,12 @@ import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
 import quince.check.internal.evidence.WitnessFile;
 import quince.check.internal.evidence.WitnessWriter;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
+import quince.solver.internal.planner.Plans;
 import quince.translate.internal.core.Setting;
 
 /** The search and {@code verify} against brute force, on evidence and on mutants of it. */
@@ -194,11 +194,11 @@ class MutatedEvidenceTest {
     for (int seed = 0; seed < Integer.getInteger("seeds", 30) / 5; seed++) {
       samples = new Samples(seed);
       String program = program(feature);
-      var model = new LoadedModel(ModelReader.read(new Source("m.ispl", program), warning -> {}));
+      var model = Plans.load(ModelReader.read(new Source("m.ispl", program), warning -> {}));
       for (int round = 0; round < 5; round++) {
         String formula = formula(feature);
         Options options = options(feature);
-        Report report = Samples.job(model, formula, options).check();
+        Decided report = Samples.check(model, formula, options);
         if (report.verdict() == Verdict.ERROR) {
           assertThat(report.reason())
               .as(formula)
@@ -227,7 +227,7 @@ class MutatedEvidenceTest {
       this.options = options;
       about = program + options + "\n" + formula + "\n";
       List<Setting<Game>> settings = new ArrayList<>();
-      Samples.job(model, formula, options).use((term, setting, budget) -> settings.add(setting));
+      Samples.use(model, formula, options, (term, setting) -> settings.add(setting));
       game = settings.get(0).game();
       oracle = new EvidenceOracle(Samples.term(formula), settings.get(0));
       mutants = new Mutants(game, List.copyOf(oracle.block().keySet()), samples);

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quince.check.internal.question.Options;
 import quince.logic.Formula;
-import quince.solver.internal.Options;
 
 class PreferenceTest {
   /**
@@ -61,9 +61,8 @@ class PreferenceTest {
       """)
   void classesMustPartitionThePlays(String other, String message) {
     assertThat(
-            Samples.job(
+            Samples.check(
                     Samples.load(GAME.replace("'F q'", "'" + other + "'")), "true", Options.DEFAULT)
-                .check()
                 .reason())
         .contains(message);
   }

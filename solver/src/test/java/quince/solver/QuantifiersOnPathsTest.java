@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.check.internal.question.Options;
 import quince.logic.Formula;
 import quince.logic.Semantics;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.json.JsonModel;
-import quince.solver.internal.Options;
 
 /** Da Costa, Laroussinie and Markey, "Quantified CTL", Remark 15. */
 class QuantifiersOnPathsTest {
@@ -65,7 +65,7 @@ class QuantifiersOnPathsTest {
   void theVerdictIsRightOrAnError(String formula, Verdict recall, Verdict none, Verdict two) {
     assertThat(
             List.of(Options.DEFAULT, MEMORYLESS, withMemory(2)).stream()
-                .map(options -> Samples.job(Samples.load(WAIT), formula, options).check())
+                .map(options -> Samples.check(Samples.load(WAIT), formula, options))
                 .peek(report -> assertThat(report.reason()).doesNotContain("internal fault"))
                 .map(report -> report.verdict()))
         .containsExactly(recall, none, two);

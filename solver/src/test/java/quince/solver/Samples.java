@@ -2,18 +2,20 @@ package quince.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import quince.base.internal.Budget;
 import quince.base.internal.Source;
-import quince.check.internal.evidence.WitnessFile;
+import quince.check.Effort;
 import quince.check.internal.evidence.WitnessWriter;
-import quince.check.internal.witness.Prover;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
 import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.logic.internal.TermReader;
@@ -21,11 +23,10 @@ import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
 import quince.model.internal.json.GameWriter;
 import quince.sat.internal.question.Restrictions;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
-import quince.solver.internal.Satisfiability;
+import quince.solver.internal.planner.Checking;
+import quince.solver.internal.planner.FormulaRun;
+import quince.solver.internal.planner.Plans;
+import quince.translate.internal.core.Setting;
 
 /** Seeded random games and formulas, in the user's syntax. */
 final class Samples {
@@ -40,17 +41,63 @@ final class Samples {
   }
 
   static LoadedModel load(String text) {
-    return new LoadedModel(
+    return Plans.load(
         ModelReader.read(new Source("model", text.replace('\'', '"')), warning -> {}));
   }
 
-  static Job job(LoadedModel model, String formula, Options options) {
-    return new Job(
-        model,
-        NamedFormula.written(new Source("f", formula), TermReader.Syntax.TEMPORAL, () -> "f"),
-        options,
-        warning -> {},
-        line -> {});
+  static NamedFormula named(String formula) {
+    return NamedFormula.written(formula, "f", 0, TermReader.Syntax.TEMPORAL);
+  }
+
+  static Decided check(LoadedModel model, String formula, Options options) {
+    return check(model, named(formula), options);
+  }
+
+  static Decided check(LoadedModel model, NamedFormula formula, Options options) {
+    return Decided.truth(new Checking(model, options).check(formula));
+  }
+
+  /** Gives the work the formula as the methods get it, and the listed states. */
+  static FormulaRun use(
+      LoadedModel model, String formula, Options options, BiConsumer<Term, Setting<Game>> work) {
+    return new Checking(model, options)
+        .use(
+            named(formula),
+            new Budget.Stage("testing", "", ""),
+            (question, budget) ->
+                work.accept(
+                    question.formula(), question.model().listed(question.semantics(), budget)));
+  }
+
+  static Optional<String> witness(LoadedModel model, String formula, Options options) {
+    return witness(model, named(formula), options);
+  }
+
+  /**
+   * The text of the witness, if the formula's verdict has one. Asking for it must not change that.
+   */
+  static Optional<String> witness(LoadedModel model, NamedFormula formula, Options options) {
+    var proved = check(model, formula, options.with(draft -> draft.evidence = Effort.ALWAYS));
+    assertThat(proved.run().failure()).as(formula.name()).isEmpty();
+    assertThat(proved.verdict())
+        .as(formula.name())
+        .isEqualTo(check(model, formula, options).verdict());
+    return Optional.ofNullable(proved.run().findings().proof())
+        .map(proof -> WitnessWriter.write(proof.evidence(), proof.game()));
+  }
+
+  static Verdict verify(LoadedModel model, String formula, Options options, String witness) {
+    var judged =
+        Decided.truth(
+            new Checking(model, options).verify(named(formula), new Source("w.json", witness)));
+    assertThat(judged.reason()).as(formula).isEmpty();
+    return judged.verdict();
+  }
+
+  static Decided satisfiable(String formula, Options options, Restrictions restrictions) {
+    var found = new OnAllModels(named(formula), options, restrictions).satisfiable();
+    assertThat(found.reason()).as(formula).isEmpty();
+    return found;
   }
 
   static boolean holds(LoadedModel model, String formula) {
@@ -58,7 +105,7 @@ final class Samples {
   }
 
   static boolean holds(LoadedModel model, String formula, Options options) {
-    var report = job(model, formula, options).check();
+    var report = check(model, formula, options);
     assertThat(report.reason()).as(formula).isEmpty();
     return report.verdict() == Verdict.TRUE;
   }
@@ -68,45 +115,7 @@ final class Samples {
   }
 
   static LoadedModel loadModules(String text) {
-    return new LoadedModel(ModelReader.read(new Source("model.srml", text), warning -> {}));
-  }
-
-  /** The text of the witness, if the formula's verdict has one. */
-  static Optional<String> witness(LoadedModel model, String formula, Options options) {
-    boolean holds = holds(model, formula, options);
-    var texts = new ArrayList<String>();
-    var report =
-        job(model, formula, options)
-            .prove(
-                options.engine(),
-                prover ->
-                    prover
-                        .map(Prover::search)
-                        .map(
-                            answer -> {
-                              assertThat(answer.holds()).as(formula).isEqualTo(holds);
-                              return answer.proof();
-                            })
-                        .map(Supplier::get)
-                        .map(
-                            proof -> texts.add(WitnessWriter.write(proof.evidence(), proof.game())))
-                        .isPresent());
-    assertThat(report.reason()).as(formula).isEmpty();
-    return texts.stream().findFirst();
-  }
-
-  static Verdict verify(LoadedModel model, String formula, Options options, String witness) {
-    var report =
-        job(model, formula, options)
-            .prove(
-                options.engine(),
-                prover ->
-                    prover
-                        .orElseThrow()
-                        .flaw(new WitnessFile(new Source("w.json", witness)))
-                        .isEmpty());
-    assertThat(report.reason()).as(formula).isEmpty();
-    return report.verdict();
+    return Plans.load(ModelReader.read(new Source("model.srml", text), warning -> {}));
   }
 
   String deterministicGame() {
@@ -194,18 +203,9 @@ final class Samples {
     return pick("p", "q", "!p", "!q");
   }
 
-  static Report satisfiable(String formula, Options options, Restrictions restrictions) {
-    var report =
-        new Satisfiability(
-                NamedFormula.of(formula, term(formula)), options, restrictions, line -> {})
-            .satisfiable();
-    assertThat(report.reason()).as(formula).isEmpty();
-    return report;
-  }
-
   /** The game after a trip through its file. */
   static LoadedModel reload(Game game) {
-    return new LoadedModel(
+    return Plans.load(
         ModelReader.read(new Source("model.json", GameWriter.write(game)), warning -> {}));
   }
 }

@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
 import quince.model.internal.Deadlocks;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
 
 class SemanticsTest {
   private static final String DUEL =
@@ -63,21 +62,19 @@ class SemanticsTest {
   void isplFormulasMeanWhatTheyDoInMcmas(
       String actions, String fairness, String formula, Verdict expected) {
     var model = climber(actions, fairness, formula);
-    var report =
-        new Job(model, model.queries().get(0), Options.DEFAULT, warning -> {}, line -> {}).check();
+    var report = Samples.check(model, model.file().queries().get(0), Options.DEFAULT);
     assertThat(report.verdict()).isEqualTo(expected);
   }
 
   @Test
   void deeperFormulasNeedLoopsAtDeadlocks() {
     var model = climber("up", "", "low");
-    var looping = Options.DEFAULT.with(Deadlocks.LOOP);
+    var looping = Options.DEFAULT.with(draft -> draft.deadlocks = Deadlocks.LOOP);
     assertThat(Samples.holds(model, "E F X top")).isFalse();
     assertThat(Samples.holds(model, "EF (top & !EX true)")).isTrue();
-    assertThat(Samples.job(model, "<<P>> F G top", Options.DEFAULT).check().reason())
+    assertThat(Samples.check(model, "<<P>> F G top", Options.DEFAULT).reason())
         .contains("--deadlock loop");
-    assertThat(Samples.job(model, "<<P>> F G top", looping).check().verdict())
-        .isEqualTo(Verdict.TRUE);
+    assertThat(Samples.check(model, "<<P>> F G top", looping).verdict()).isEqualTo(Verdict.TRUE);
   }
 
   @ParameterizedTest
@@ -98,7 +95,7 @@ class SemanticsTest {
       AG <.ann.> G Y EX p                / unsupported
       """)
   void badFormulasSayWhy(String formula, String reason) {
-    var report = Samples.job(Samples.load(DUEL), formula, Options.DEFAULT).check();
+    var report = Samples.check(Samples.load(DUEL), formula, Options.DEFAULT);
     assertThat(report.verdict()).isEqualTo(Verdict.ERROR);
     assertThat(report.reason()).contains(reason);
   }

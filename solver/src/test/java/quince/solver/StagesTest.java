@@ -15,13 +15,16 @@ import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.check.internal.product.ListedEngine;
+import quince.check.internal.question.ModelAccess;
+import quince.check.internal.question.Options;
 import quince.check.internal.symbolic.SymbolicEngine;
 import quince.logic.Semantics;
 import quince.logic.internal.Dialect;
 import quince.model.internal.Deadlocks;
-import quince.sat.internal.Decision;
 import quince.sat.internal.question.Restrictions;
-import quince.solver.internal.Options;
+import quince.sat.internal.question.SatQuestion;
+import quince.solver.internal.planner.Log;
+import quince.solver.internal.planner.Plans;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -121,12 +124,17 @@ class StagesTest {
   }
 
   private static Optional<LimitException> stop(long steps, Consumer<Budget> work) {
-    Budget budget = Budget.unlimited().trial(steps);
+    Budget budget = Budget.unlimited();
     try {
       return budget.run(
           () -> {
-            work.accept(budget);
-            return Optional.empty();
+            return budget.capped(
+                steps,
+                Long.MAX_VALUE,
+                () -> {
+                  work.accept(budget);
+                  return Optional.<LimitException>empty();
+                });
           });
     } catch (LimitException stopped) {
       return Optional.of(stopped);
@@ -135,13 +143,9 @@ class StagesTest {
 
   private static Consumer<Budget> work(String method, String formula) {
     return switch (method) {
-      case "sat" -> budget -> satisfy(formula, Restrictions.DEFAULT, budget);
+      case "sat" -> budget -> satisfy(formula, Restrictions.NONE, budget);
       case "bounded" ->
-          budget ->
-              satisfy(
-                  formula,
-                  new Restrictions(null, 2, 2, Set.of(), null, Restrictions.Wanted.NO, false),
-                  budget);
+          budget -> satisfy(formula, new Restrictions(null, 2, 2, Set.of(), null), budget);
       case "symbolic" -> budget -> onBdds(formula, budget);
       case "eu" -> budget -> listed(formula, Engine.EU, Semantics.CLASSICAL, budget);
       case "memoryless" ->
@@ -152,8 +156,12 @@ class StagesTest {
 
   private static void satisfy(String formula, Restrictions restrictions, Budget budget) {
     var term = Samples.term(formula);
-    new Decision(term, restrictions, Semantics.CLASSICAL, LtlTranslator.BUILT_IN, budget)
-        .decide(term, term.isPathFormula());
+    Plans.satisfiability()
+        .decide(
+            SatQuestion.of(
+                term, term.isPathFormula(), false, restrictions, Options.DEFAULT, budget),
+            budget,
+            new Log());
   }
 
   private static void listed(String formula, Engine engine, Semantics semantics, Budget budget) {
@@ -167,13 +175,10 @@ class StagesTest {
   }
 
   private static void onBdds(String formula, Budget budget) {
-    Samples.load(PROGRAM)
+    new ModelAccess(Samples.load(PROGRAM), Options.DEFAULT)
         .onBdds(
-            Options.DEFAULT.with(Engine.SYMBOLIC),
             budget,
-            warning -> {},
-            game -> {
-              var setting = new Setting<>(game, false, List.of(), null);
+            setting -> {
               return new SymbolicEngine(setting, LtlTranslator.BUILT_IN)
                   .holdsInitially(
                       Translation.of(

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.sat.internal.question.Restrictions;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
 
 /**
  * The satisfiability game, the tableau and bounded synthesis, against model checking and each
@@ -23,18 +23,11 @@ import quince.solver.internal.Options;
 class StrategicSatisfiabilityTest {
   private static Restrictions among(String... agents) {
     return new Restrictions(
-        List.of(agents),
-        Restrictions.UNBOUNDED,
-        Restrictions.UNBOUNDED,
-        Set.of(),
-        null,
-        Restrictions.Wanted.YES,
-        false);
+        List.of(agents), Restrictions.UNBOUNDED, Restrictions.UNBOUNDED, Set.of(), null);
   }
 
   private static Restrictions within(int states, int actions) {
-    return new Restrictions(
-        List.of("a", "b"), states, actions, Set.of(), null, Restrictions.Wanted.YES, false);
+    return new Restrictions(List.of("a", "b"), states, actions, Set.of(), null);
   }
 
   private static String sentence(Samples samples, int depth, String... quantifiers) {
@@ -140,7 +133,7 @@ class StrategicSatisfiabilityTest {
               .limit(3)
               .collect(Collectors.joining(" & "));
       var game = Samples.satisfiable(formula, Options.DEFAULT, among("a"));
-      var automata = Samples.satisfiable(formula, Options.DEFAULT, Restrictions.DEFAULT);
+      var automata = Samples.satisfiable(formula, Options.DEFAULT, Restrictions.NONE);
       assertThat(List.of(game.engine(), automata.engine())).containsExactly("game", "eu");
       assertThat(game.verdict()).as(formula).isEqualTo(automata.verdict());
     }
@@ -177,12 +170,11 @@ class StrategicSatisfiabilityTest {
                   "H #");
       var formula = part.get() + " & G " + part.get();
       var expected =
-          Samples.satisfiable(
-              "E (" + formula + ") & EX true", Options.DEFAULT, Restrictions.DEFAULT);
+          Samples.satisfiable("E (" + formula + ") & EX true", Options.DEFAULT, Restrictions.NONE);
       assertThat(expected.engine()).isEqualTo("eu");
       var found =
           Samples.satisfiable(
-              formula + (round == 0 ? slow : ""), Options.DEFAULT, Restrictions.DEFAULT);
+              formula + (round == 0 ? slow : ""), Options.DEFAULT, Restrictions.NONE);
       assertThat(found.verdict()).as(formula).isEqualTo(expected.verdict());
       assertThat(found.model() != null).isEqualTo(found.verdict() == Verdict.SAT);
     }
@@ -224,7 +216,7 @@ class StrategicSatisfiabilityTest {
   @Test
   void aLooseReadingHasMoreModels() {
     var formula = "!<<1>> X p & !<<1>> X !p";
-    assertThat(Samples.satisfiable(formula, Options.DEFAULT, Restrictions.DEFAULT).verdict())
+    assertThat(Samples.satisfiable(formula, Options.DEFAULT, Restrictions.NONE).verdict())
         .isEqualTo(Verdict.UNSAT);
     assertHasModel(formula, Options.DEFAULT, among("1", "2"));
   }

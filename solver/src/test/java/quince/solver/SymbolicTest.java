@@ -12,35 +12,35 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
 import quince.logic.internal.NamedFormula;
-import quince.logic.internal.TermReader;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
+import quince.solver.internal.planner.Plans;
 
 /** The symbolic engine against the product engine, which shares none of its model code. */
 class SymbolicTest {
-  private static final Options SYMBOLIC = Options.DEFAULT.with(Engine.SYMBOLIC).withSizes();
+  private static final Options SYMBOLIC =
+      Options.DEFAULT.with(Engine.SYMBOLIC).with(draft -> draft.counts = true);
 
   private static LoadedModel load(String text) {
-    return new LoadedModel(ModelReader.read(new Source("random.ispl", text), warning -> {}));
+    return Plans.load(ModelReader.read(new Source("random.ispl", text), warning -> {}));
   }
 
-  private static Report check(LoadedModel model, NamedFormula query, Options options) {
-    return new Job(model, query, options, warning -> {}, line -> {}).check();
+  private static Decided check(LoadedModel model, NamedFormula query, Options options) {
+    return Samples.check(model, query, options);
   }
 
   private static NamedFormula query(String formula) {
-    return NamedFormula.written(
-        new Source("formula", formula), TermReader.Syntax.TEMPORAL, () -> "formula");
+    return Samples.named(formula);
   }
 
   private static void assertAgree(LoadedModel model, NamedFormula query, Deadlocks deadlocks) {
-    var symbolic = check(model, query, SYMBOLIC.with(deadlocks));
-    var product = check(model, query, SYMBOLIC.with(deadlocks).with(Engine.PRODUCT));
+    var symbolic = check(model, query, SYMBOLIC.with(draft -> draft.deadlocks = deadlocks));
+    var product =
+        check(
+            model, query, SYMBOLIC.with(draft -> draft.deadlocks = deadlocks).with(Engine.PRODUCT));
     assertThat(symbolic.reason()).as(query.name()).isEmpty();
     assertThat(symbolic.engine()).as(query.name()).isEqualTo("symbolic");
     assertThat(symbolic.verdict()).as(query.name()).isEqualTo(product.verdict());
@@ -52,7 +52,7 @@ class SymbolicTest {
   @MethodSource("quince.solver.Samples#seeds")
   void theLogicsOfMcmasAgree(int seed) {
     var model = load(new RandomProgram(seed, seed % 3 == 0).text());
-    for (NamedFormula query : model.queries()) {
+    for (NamedFormula query : model.file().queries()) {
       assertAgree(model, query, seed % 5 == 0 ? Deadlocks.LOOP : Deadlocks.STOP);
     }
   }
@@ -81,6 +81,7 @@ class SymbolicTest {
     var held = new ArrayList<Integer>();
     for (int round = 0; round < 3; round++) {
       model
+          .file()
           .queries()
           .forEach(query -> assertThat(check(model, query, SYMBOLIC).reason()).isEmpty());
       held.add(model.heldBdds());
@@ -104,7 +105,11 @@ class SymbolicTest {
   @Test
   void statesAreCountedExactlyAndNeverListed() {
     var model = load(counters(12, "C.v0 >= 0", "AF !p;"));
-    var report = check(model, model.queries().get(0), Options.DEFAULT.withSizes());
+    var report =
+        check(
+            model,
+            model.file().queries().get(0),
+            Options.DEFAULT.with(draft -> draft.counts = true));
     assertThat(report.verdict()).isEqualTo(Verdict.TRUE);
     assertThat(report.sizes().get("reachable_states")).isEqualTo(BigInteger.TEN.pow(48));
   }
@@ -116,7 +121,9 @@ class SymbolicTest {
     long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     var report =
         check(
-            model, model.queries().get(0), SYMBOLIC.withLimits(Long.MAX_VALUE, used + (30 << 20)));
+            model,
+            model.file().queries().get(0),
+            SYMBOLIC.with(draft -> draft.bytes = used + (30 << 20)));
     assertThat(report.verdict()).isEqualTo(Verdict.UNKNOWN);
     assertThat(report.reason()).startsWith("memory limit reached while encoding");
   }

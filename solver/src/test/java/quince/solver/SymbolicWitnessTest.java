@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.check.Engine;
-import quince.solver.internal.Options;
+import quince.check.internal.question.Options;
 
 /** Partial witnesses from BDDs, against verdicts and whole witnesses from listed states. */
 class SymbolicWitnessTest {

@@ -10,6 +10,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.check.internal.eu.Laboratory;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
 import quince.logic.Formula;
 import quince.logic.Semantics;
 import quince.logic.internal.Dialect;
@@ -19,9 +21,6 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.json.JsonModel;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
 import quince.translate.internal.rewrite.Prenex;
 import quince.translate.internal.rewrite.Qctl;
 import quince.translate.internal.rewrite.QctlToGame;
@@ -55,8 +54,7 @@ class TranslationsTest {
 
   private static Verdict verdict(LoadedModel model, Term formula, Engine engine) {
     var query = new NamedFormula("f", () -> "", () -> formula, Dialect.QUINCE);
-    var report =
-        new Job(model, query, Options.DEFAULT.with(engine), warning -> {}, line -> {}).check();
+    var report = Samples.check(model, query, Options.DEFAULT.with(engine));
     assertThat(report.reason()).as("%s", formula).isEmpty();
     return report.verdict();
   }
@@ -116,8 +114,9 @@ class TranslationsTest {
     var reduction = new QctlToGame(((JsonModel) model.file()).game(), Semantics.CLASSICAL);
     reduction.add("f", formula, budget);
     var game = Samples.load(reduction.toJson());
-    assertThat(game.queries().get(0).reader().get().fragment()).isIn("ATL_sc", "propositional");
-    assertThat(verdict(game, game.queries().get(0).reader().get(), Engine.PRODUCT))
+    assertThat(game.file().queries().get(0).reader().get().fragment())
+        .isIn("ATL_sc", "propositional");
+    assertThat(verdict(game, game.file().queries().get(0).reader().get(), Engine.PRODUCT))
         .as("%s", formula)
         .isEqualTo(expected);
   }

@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.Semantics.Reading;
-import quince.solver.internal.Options;
 
 /** The semantics of the papers, against each other where they must agree. */
 class VariantsTest {
@@ -200,19 +200,17 @@ class VariantsTest {
       FLOATING   ; exists x. (a,x) G exists y. (a,y) X (a,x) X p ; unsupported: .*one prefix.*
       """)
   void whatCannotBeAnsweredSaysWhy(Reading reading, String formula, String reason) {
-    assertThat(Samples.job(Samples.load(FORK), formula, under(reading)).check().reason())
-        .matches(reason);
+    assertThat(Samples.check(Samples.load(FORK), formula, under(reading)).reason()).matches(reason);
   }
 
   @Test
   void lookAlikeStatesWithDifferentActionsAreNamed() {
     var model = Samples.load(FORK.replace("'next': ['m', 's']", "'next': ['m']"));
     assertThat(
-            Samples.job(
+            Samples.check(
                     model,
                     "<<a>> F q",
                     Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true)))
-                .check()
                 .reason())
         .contains(
             "states 'l' and 'r' look alike to strategy 'a', but its actions there are [m, s] and [m]");

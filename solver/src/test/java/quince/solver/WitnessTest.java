@@ -15,13 +15,13 @@ import quince.check.Engine;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Witness;
 import quince.check.internal.evidence.WitnessWriter;
-import quince.check.internal.witness.Prover;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.ModelAccess;
+import quince.check.internal.question.Options;
 import quince.logic.internal.NamedFormula;
 import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
+import quince.solver.internal.planner.Plans;
 
 /** Witnesses against the engines' verdicts. */
 class WitnessTest {
@@ -35,7 +35,7 @@ class WitnessTest {
   }
 
   private static Game game(LoadedModel model) {
-    return model.explore(Options.DEFAULT, Budget.unlimited(), warning -> {}).game();
+    return new ModelAccess(model, Options.DEFAULT).explore(Budget.unlimited()).game();
   }
 
   private static List<String> formulas(Samples samples) {
@@ -105,27 +105,11 @@ class WitnessTest {
   @MethodSource("quince.solver.Samples#seeds")
   void programsWithDeadlocksAndFairnessHaveWitnessesToo(int seed) {
     var model =
-        new LoadedModel(
+        Plans.load(
             ModelReader.read(
                 new Source("random.ispl", new RandomProgram(seed, false).text()), warning -> {}));
-    for (NamedFormula query : model.queries()) {
-      Supplier<Job> job = () -> new Job(model, query, Options.DEFAULT, warning -> {}, line -> {});
-      boolean holds = job.get().check().verdict() == Verdict.TRUE;
-      var search =
-          job.get()
-              .prove(
-                  Engine.PRODUCT,
-                  prover ->
-                      prover
-                          .map(Prover::search)
-                          .map(
-                              answer -> {
-                                assertThat(answer.holds()).as(query.name()).isEqualTo(holds);
-                                return answer.proof();
-                              })
-                          .map(Supplier::get)
-                          .isPresent());
-      assertThat(search.reason()).as(query.name()).isEmpty();
+    for (NamedFormula query : model.file().queries()) {
+      Samples.witness(model, query, Options.DEFAULT.with(Engine.PRODUCT));
     }
   }
 }

@@ -3,9 +3,7 @@ package quince.base.internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.LimitException;
@@ -186,7 +184,7 @@ public final class Budget {
     if (elapsed > nanos || --checksLeft < 0) {
       throw exceeded(elapsed > nanos ? Limit.TIME : Limit.STEPS);
     }
-    if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
+    if (Thread.currentThread().isInterrupted()) {
       throw exceeded(Limit.CANCELLED);
     }
     if (usedBytes() > collectAbove) {
@@ -278,66 +276,5 @@ public final class Budget {
     if (done.size > 0 && !done.stage.key().isEmpty()) {
       peaks.merge(done.stage.key(), done.size, Math::max);
     }
-  }
-
-  /** A budget for a try, which also runs out after about so many steps of work. */
-  public Budget trial(long steps) {
-    Budget trial = new Budget(nanos - (System.nanoTime() - start), bytes, progress);
-    trial.checksLeft = steps / TICKS_PER_CHECK;
-    return trial;
-  }
-
-  /** The result of a try; nothing if it runs out of steps or memory before this budget runs out. */
-  public <T> Optional<T> within(long steps, Function<Budget, T> work) {
-    Budget trial = trial(steps);
-    trial.frame = new Frame(frame.stage, frame.subject);
-    trial.cancelled = cancelled;
-    try {
-      return Optional.of(work.apply(trial));
-    } catch (LimitException stopped) {
-      if (isOver() || Thread.currentThread().isInterrupted()) {
-        throw stopped;
-      }
-      return Optional.empty();
-    } finally {
-      trial.peaks().forEach((key, peak) -> peaks.merge(key, peak, Math::max));
-    }
-  }
-
-  /** The same for work that consults this budget itself. */
-  public <T> Optional<T> atMost(long steps, Supplier<T> work) {
-    checksLeft = steps / TICKS_PER_CHECK;
-    try {
-      return Optional.of(work.get());
-    } catch (LimitException stopped) {
-      return Optional.empty();
-    } finally {
-      checksLeft = Long.MAX_VALUE;
-    }
-  }
-
-  /** The same limits for another thread, which reports no progress. */
-  public Budget silentTrial(long steps) {
-    Budget trial = trial(steps);
-    trial.nextReport = Long.MAX_VALUE;
-    return trial;
-  }
-
-  /** Runs a job that counts as cancelled once the condition holds. */
-  public <T> T until(BooleanSupplier needless, Supplier<T> job) {
-    cancelled = needless;
-    try {
-      return job.get();
-    } finally {
-      cancelled = () -> false;
-    }
-  }
-
-  private volatile BooleanSupplier cancelled = () -> false;
-
-  /** The largest size that each kind of stage reached. */
-  public Map<String, Long> peaks() {
-    recordPeak(frame);
-    return new LinkedHashMap<>(peaks);
   }
 }

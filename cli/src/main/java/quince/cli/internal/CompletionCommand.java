@@ -3,7 +3,6 @@ package quince.cli.internal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import quince.cli.internal.options.ForeignOptions;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Terminal;
 
@@ -14,7 +13,6 @@ import quince.cli.internal.terminal.Terminal;
 final class CompletionCommand implements Action {
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
     terminal.result(AutoComplete.bash("quince", Main.commandLine("")));
     return 0;
   }

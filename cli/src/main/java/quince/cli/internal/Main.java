@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,11 +37,10 @@ import quince.cli.internal.solve.SolveCommand;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Output;
 import quince.cli.internal.terminal.Terminal;
+import quince.cli.internal.terminal.Terminal.Channel;
 import quince.cli.internal.terminal.Verdicts;
 import quince.cli.internal.translate.TranslateCommand;
 import quince.cli.internal.verify.VerifyCommand;
-import quince.solver.Verdict;
-import quince.solver.internal.Report;
 
 /** The entry point of {@code ./quince}. */
 public final class Main {
@@ -59,50 +59,57 @@ public final class Main {
   /** Runs a command line, and returns its exit status. */
   public static int run(
       PrintWriter out, PrintWriter err, boolean interactive, String... arguments) {
-    return run(
-        commandLine(arguments.length == 0 ? "" : arguments[0]), out, err, interactive, arguments);
+    return run(new Terminal(out, err, interactive), arguments);
+  }
+
+  static int run(Terminal terminal, String[] arguments) {
+    return run(commandLine(arguments.length == 0 ? "" : arguments[0]), terminal, arguments);
   }
 
   /** Runs {@code quince batch} with these arguments, and its jobs elsewhere. */
   public static int batch(Function<JobFile, Runner> runners, int parallel, String... arguments) {
     return run(
         commandLine(Map.of("batch", () -> new BatchCommand(runners, parallel))),
-        writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
-        false,
+        new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), false),
         Stream.concat(Stream.of("batch"), Stream.of(arguments)).toArray(String[]::new));
   }
 
-  private static int run(
-      CommandLine line, PrintWriter out, PrintWriter err, boolean interactive, String[] arguments) {
-    Terminal terminal = new Terminal(out, err, interactive);
-    line.setOut(out).setErr(err);
+  private static int run(CommandLine line, Terminal terminal, String[] arguments) {
+    PrintWriter err = terminal.stream(Channel.ERROR);
+    line.setOut(terminal.stream(Channel.RESULT)).setErr(err);
+    if (line.getSubcommands().size() == 1) {
+      ForeignOptions.addTo(
+          line.getSubcommands().values().iterator().next().getCommandSpec(),
+          arguments,
+          () -> commandLine(""));
+    }
     int status = Verdicts.ERROR_STATUS;
     try {
       status = DeepStack.call(() -> execute(line, line.parseArgs(arguments), terminal));
     } catch (ParameterException bad) {
-      terminal.explain(Verdict.ERROR, "malformed: " + bad.getMessage());
+      CommandSpec command = bad.getCommandLine().getCommandSpec();
+      terminal.explain(InputException.malformed(String.valueOf(bad.getMessage())));
       UnmatchedArgumentException.printSuggestions(bad, err);
-      err.println("See '" + bad.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-      status = bad.getCommandLine().getCommandSpec().exitCodeOnInvalidInput();
+      terminal.remark("See '" + command.qualifiedName() + " --help'.");
+      status = command.exitCodeOnInvalidInput();
     } catch (Terminal.Closed closed) {
       // Reported below.
-    } catch (InputException bad) {
-      terminal.explain(Verdict.ERROR, Report.explain(bad, ""));
-    } catch (LimitException limit) {
-      terminal.explain(Verdict.UNKNOWN, String.valueOf(limit.getMessage()));
-      status = Verdicts.UNKNOWN_STATUS;
     } catch (OutOfMemoryError full) {
-      terminal.explain(Verdict.UNKNOWN, "memory limit reached while reading or writing a file");
-      status = Verdicts.UNKNOWN_STATUS;
-    } catch (RuntimeException bug) {
-      terminal.explain(Verdict.ERROR, Report.explain(bug));
+      status =
+          Verdicts.status(
+              Set.of(
+                  terminal.explain(
+                      new LimitException(
+                          LimitException.Limit.MEMORY,
+                          "memory limit reached while reading or writing a file"))));
+    } catch (RuntimeException failure) {
+      status = Verdicts.status(Set.of(terminal.explain(failure)));
+    }
+    if (line.getOut().checkError()) {
+      err.println("error: the output could not be written");
+      status = Verdicts.ERROR_STATUS;
     }
     err.flush();
-    if (out.checkError()) {
-      terminal.explain(Verdict.ERROR, "the output could not be written");
-      return Verdicts.ERROR_STATUS;
-    }
     return status;
   }
 
@@ -117,6 +124,11 @@ public final class Main {
     CommandSpec command = parsed.subcommand().commandSpec();
     Action action = (Action) command.userObject();
     terminal.files.admit(command, action.appends());
+    Optional<InputException> refusal = ForeignOptions.refusal(command);
+    if (refusal.isPresent() && !action.refusesByFormula()) {
+      terminal.explain(refusal.get());
+      return command.exitCodeOnInvalidInput();
+    }
     return action.run(command, terminal);
   }
 
@@ -158,11 +170,9 @@ public final class Main {
             .description("Print the version.")
             .build());
     actions.forEach(
-        (name, action) -> {
-          CommandSpec command = withHelp(CommandSpec.forAnnotatedObject(action.get()).name(name));
-          ForeignOptions.addTo(command);
-          root.addSubcommand(name, command);
-        });
+        (name, action) ->
+            root.addSubcommand(
+                name, withHelp(CommandSpec.forAnnotatedObject(action.get()).name(name))));
     return new CommandLine(root)
         .registerConverter(Output.class, Output::parse)
         .setExpandAtFiles(false)

@@ -7,10 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -22,11 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
+import quince.check.internal.question.Options;
+import quince.logic.internal.NamedFormula;
+import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.formats.ModelReader;
-import quince.solver.Verdict;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
+import quince.solver.internal.planner.Checking;
+import quince.solver.internal.planner.Plans;
 import quince.solver.internal.report.Page;
 import quince.solver.internal.report.Svg;
 
@@ -88,9 +87,9 @@ class DrawingLimitsTest {
     var drawing = new Drawing();
     drawing.connect(drawing.add("s", Drawing.Look.STATE), 0, "");
     var budget = Budget.unlimited();
-    assertThatThrownBy(() -> budget.until(after(4), () -> Svg.of(drawing, budget)))
+    assertThatThrownBy(() -> budget.capped(4 * 128, Long.MAX_VALUE, () -> Svg.of(drawing, budget)))
         .isInstanceOf(LimitException.class)
-        .hasMessageStartingWith("cancelled while laying out the drawing");
+        .hasMessageStartingWith("step limit reached while laying out the drawing");
   }
 
   @Test
@@ -111,11 +110,6 @@ class DrawingLimitsTest {
     assertThat(run.err()).startsWith("unknown: time limit reached").doesNotContain("formula");
   }
 
-  private static BooleanSupplier after(int checks) {
-    int[] left = {checks};
-    return () -> left[0]-- <= 0;
-  }
-
   @ParameterizedTest
   @CsvSource({"check, -f, true", "equilibrium, --some, true"})
   void aReportIsWrittenWithoutADrawingThatRunsOut(String command, String option, String formula) {
@@ -132,23 +126,15 @@ class DrawingLimitsTest {
 
   @Test
   void aReportHasWhatTheVerdictLeftOfTheTimeout() {
-    var slow =
-        new Report(
-            Verdict.TRUE,
-            "p",
-            "",
-            null,
-            List::of,
-            "none",
-            Map.of(),
-            Map.of("total", 1.5),
-            null,
-            Map.of());
-    var left = Options.DEFAULT.withLimits(2_000_000_000, Long.MAX_VALUE).after(slow);
-    assertThat(left.nanos()).isEqualTo(500_000_000);
-    var spent = new Budget(left.after(slow).nanos(), left.bytes(), line -> {});
-    assertThatThrownBy(spent::check).isInstanceOf(LimitException.class);
-    assertThat(Options.DEFAULT.after(slow)).isEqualTo(Options.DEFAULT);
+    var model = Plans.load(ModelReader.read(Stored.GAME.file, warning -> {}));
+    long minute = 60_000_000_000L;
+    var run =
+        new Checking(model, Options.DEFAULT.with(draft -> draft.nanos = minute))
+            .check(NamedFormula.of("true", Term.TRUE));
+    assertThat(run.seconds()).isPositive();
+    assertThat(run.rest().nanosLeft())
+        .isPositive()
+        .isLessThanOrEqualTo(minute - (long) (run.seconds() * 1e9));
   }
 
   @Test
@@ -161,14 +147,16 @@ class DrawingLimitsTest {
     var warnings = new ArrayList<String>();
     var page = new Page("title", warning -> warnings.add(warning.message()));
     // So small a page is built within two checks, and a layout has dozens of phases.
-    budget.until(
-        after(10),
+    budget.capped(
+        10 * 128,
+        Long.MAX_VALUE,
         () -> {
           page.addModel(unused -> game, budget);
           return page;
         });
     assertThat(page.html())
-        .contains("No drawing: cancelled while laying out the drawing", "data-play=", "Play it")
+        .contains(
+            "No drawing: step limit reached while laying out the drawing", "data-play=", "Play it")
         .doesNotContain("<svg");
     assertThat(warnings).hasSize(1);
   }

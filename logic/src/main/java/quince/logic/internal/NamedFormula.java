@@ -41,10 +41,13 @@ public record NamedFormula(
         : PathFormulas.offPaths(reader.get());
   }
 
-  /** A formula in Quince's grammar, named by its text. */
+  /** A formula in Quince's grammar, named by its text. The line is 0 if its source has no lines. */
   public static NamedFormula written(
-      Source source, TermReader.Syntax syntax, Supplier<String> origin) {
+      String text, String source, int line, TermReader.Syntax syntax) {
     return new NamedFormula(
-        source.text().strip(), origin, () -> TermReader.read(source, syntax), Dialect.QUINCE);
+        text.strip(),
+        () -> line == 0 ? source : source + ":" + line,
+        () -> TermReader.read(new Source(source, text, Math.max(1, line)), syntax),
+        Dialect.QUINCE);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
-import quince.check.Engine;
 import quince.check.internal.method.Requirement;
 import quince.logic.Semantics;
 import quince.logic.Semantics.Histories;
@@ -107,51 +106,5 @@ public final class SemanticsRules {
                 && !formula.uses(Kind.PAST)
                 && Fragments.isUnstarred(formula))
         : Shortcut.NOTHING_CHOSEN.applies(!chooses);
-  }
-
-  public static void require(Semantics semantics, Term formula, Engine engine) {
-    boolean limited = semantics.uniform() || Fragments.limitsSight(formula);
-    boolean classical = semantics.reading() == Reading.CLASSICAL;
-    String reading = "--semantics " + semantics.reading();
-    refuseIf(
-        !classical
-            && (!semantics.hasRecall() || (limited && semantics.reading() != Reading.FLOATING)),
-        reading
-            + " is decided only with perfect recall and information; the classical semantics takes bounded memory and limited observation");
-    refuseIf(
-        !classical && formula.uses(Kind.PREFERENCE),
-        reading + " is not defined for preference; use the classical semantics");
-    refuseIf(
-        semantics.histories() == Histories.ACTIONS
-            && (!classical || limited || !semantics.hasRecall()),
-        "--histories actions goes only with the classical semantics, perfect recall and perfect information; otherwise let the model's states record the actions");
-    refuseIf(
-        formula.uses(Kind.MSO_ATOM) && (!classical || !semantics.hasRecall()),
-        "MSO is read only on the unwinding; for labels on the states, write QCTL");
-    refuseIf(
-        engine == Engine.EU && (limited || !semantics.hasRecall()),
-        "the eu engine needs perfect recall and information; leave out --engine");
-  }
-
-  public static void requireForCounter(Semantics semantics, Term formula, Engine engine) {
-    refuseIf(
-        !semantics.equals(Semantics.CLASSICAL)
-            || Fragments.limitsSight(formula)
-            || engine == Engine.EU
-            || formula.uses(Kind.KNOWLEDGE, Kind.MSO_ATOM),
-        "a counter that can grow without bound takes only the default semantics and engine, without knowledge, limited observation or MSO; a bounded one takes them all");
-  }
-
-  private static void refuseIf(boolean condition, String reason) {
-    if (condition) {
-      throw InputException.unsupported(reason);
-    }
-  }
-
-  /** Whether the verdict is the classical one if each sentence has one goal. */
-  public static boolean isClassicalOnOneGoal(Semantics semantics, Term formula, boolean unfair) {
-    return semantics.reading() == Reading.CLASSICAL
-        && !Fragments.limitsSight(formula)
-        && SemanticsRules.restrictsNothing(semantics, formula, unfair);
   }
 }

@@ -7,10 +7,6 @@ import quince.translate.internal.core.Core;
 
 /** Finds and checks the evidence for one formula. */
 public interface Prover {
-  /** Why a formula has no prover, whatever its verdict. */
-  String NO_CLAIM =
-      "only a formula that starts with a quantifier, a coalition, E or A, or is a path formula, has a witness;"
-          + " a path with a quantifier on it has none";
 
   /** Decides the formula by searching for its evidence, which is checked when it is read off. */
   Answer search();

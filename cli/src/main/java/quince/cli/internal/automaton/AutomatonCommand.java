@@ -37,7 +37,7 @@ import quince.check.internal.eu.Emptiness;
 import quince.check.internal.eu.Laboratory;
 import quince.check.internal.eu.Membership;
 import quince.check.internal.eu.Simplifier;
-import quince.cli.internal.options.ForeignOptions;
+import quince.cli.internal.direct.Direct;
 import quince.cli.internal.options.FormulaOptions;
 import quince.cli.internal.options.LimitOptions;
 import quince.cli.internal.terminal.Action;
@@ -49,8 +49,10 @@ import quince.logic.internal.Term;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Game;
 import quince.model.internal.formats.ModelReader;
+import quince.model.internal.json.GameWriter;
 import quince.model.internal.json.JsonModel;
 import quince.solver.Verdict;
+import quince.solver.internal.report.Picture;
 
 /** {@code quince automaton}: small operations that pipe into each other. */
 @Command(
@@ -144,7 +146,6 @@ public final class AutomatonCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
     List<Source> inputs = inputs(terminal);
     Budget budget = limits.budget(terminal);
 
@@ -225,7 +226,7 @@ public final class AutomatonCommand implements Action {
         case "stats" -> stats(automaton(0));
         case "formula" ->
             laboratory
-                .toFormula(automaton(0), formulas.syntax())
+                .toFormula(automaton(0), Direct.syntax(formulas))
                 .toString(alphabet.bdds().budget());
         case "draw" -> draw(automaton(0));
         case "ltl" -> HoaWriter.write(laboratory.words(formula(), deterministic), alphabet);
@@ -273,7 +274,7 @@ public final class AutomatonCommand implements Action {
     }
 
     private Term formula() {
-      List<NamedFormula> given = formulas.read(command, terminal::warning);
+      List<NamedFormula> given = Direct.formulas(formulas, command, terminal);
       if (given.size() > 1) {
         throw InputException.malformed(operation + " takes one formula");
       }
@@ -289,9 +290,27 @@ public final class AutomatonCommand implements Action {
     }
 
     private String unless(Optional<Game> counterexample) {
-      counterexample.ifPresent(
-          structure -> terminal.showModel(structure, modelFile, alphabet.bdds().budget()));
+      counterexample.ifPresent(this::show);
       return truth(counterexample.isEmpty());
+    }
+
+    /** Writes the structure as JSON or as a drawing, or else shows it beside the verdict. */
+    private void show(Game structure) {
+      if (modelFile == null) {
+        terminal.remark(GameWriter.write(structure));
+        return;
+      }
+      Budget budget = alphabet.bdds().budget();
+      Format format = modelFile.format(Format.JSON, Format.DOT, Format.SVG);
+      terminal.deliver(
+          format == Format.JSON
+              ? GameWriter.write(structure)
+              : Direct.draw(
+                  format,
+                  Picture.of(structure, null, Picture.USUAL_STATES, budget).drawing(),
+                  budget),
+          format,
+          modelFile);
     }
 
     private String truth(boolean holds) {
@@ -300,7 +319,8 @@ public final class AutomatonCommand implements Action {
     }
 
     private String draw(EuAutomaton automaton) {
-      return format().draw(new EuWriter(automaton, alphabet).drawing(), alphabet.bdds().budget());
+      return Direct.draw(
+          format(), new EuWriter(automaton, alphabet).drawing(), alphabet.bdds().budget());
     }
 
     private static String stats(EuAutomaton automaton) {

@@ -9,7 +9,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.internal.Destination;
-import quince.cli.internal.options.ForeignOptions;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Format;
 import quince.cli.internal.terminal.Output;
@@ -68,7 +67,6 @@ public final class BatchCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
     JobFile jobs = JobFile.read(file, terminal::warning);
     jobs.tasks().stream()
         .flatMap(task -> task.inputs().stream())

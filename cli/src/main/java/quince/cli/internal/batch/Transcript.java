@@ -6,20 +6,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.Stream;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor;
+import quince.cli.internal.terminal.Terminal.Channel;
 import quince.solver.Verdict;
 
 /** Turns what a job prints into its answers. */
 final class Transcript {
-  private static final Pattern FAILURE =
-      Pattern.compile("(?s)(?:^|.*\n)(error|unknown): (.*?)(\nSee 'quince [^\n]*)?");
 
   private final Task task;
   private final List<JobVerdict> answers = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
+
+  /** The lines that explain an error or a limit that has had no verdict line yet. */
+  private final List<String> reason = new ArrayList<>();
+
+  private Verdict failure = Verdict.ERROR;
   private long lastVerdict = System.nanoTime();
 
   Transcript(Task task) {
@@ -30,32 +34,30 @@ final class Transcript {
     return Math.round((System.nanoTime() - lastVerdict) / 1e6) / 1e3;
   }
 
-  /** A line without a mark comes from Java itself. */
+  /**
+   * Warnings and reasons come before their verdict, and notes and countermodels after it. A line
+   * without a mark comes from Java itself.
+   */
   void add(String line) {
-    if (!line.startsWith(WorkerMain.OUT)) {
-      remark(line.startsWith(WorkerMain.ERR) ? line.substring(WorkerMain.ERR.length()) : line);
-      return;
-    }
-    Map<String, String> fields =
-        JsonCursor.scalars(
-            new Source("a job's output", line.substring(WorkerMain.OUT.length())), "a verdict");
-    Verdict verdict =
-        Verdict.valueOf(requireNonNull(fields.get("verdict")).toUpperCase(Locale.ROOT));
-    String reason = fields.getOrDefault("reason", "");
-    answer(
-        verdict,
-        fields.getOrDefault("formula", ""),
-        reason,
-        fields.getOrDefault("engine", ""),
-        String.join("\n", remarks).replace(verdict + ": " + reason, ""));
-  }
-
-  /** Warnings and reasons come before their verdict, and notes and countermodels after it. */
-  private void remark(String line) {
-    if (answers.isEmpty() || !remarks.isEmpty() || line.matches("(warning|error|unknown): .*")) {
-      remarks.add(line);
+    Optional<Channel> marked =
+        Stream.of(Channel.values()).filter(mark -> line.startsWith(mark + " ")).findFirst();
+    String text = marked.map(mark -> line.substring(mark.name().length() + 1)).orElse(line);
+    Channel channel = marked.orElse(Channel.REMARK);
+    if (channel == Channel.RESULT) {
+      Map<String, String> fields =
+          JsonCursor.scalars(new Source("a job's output", text), "a verdict");
+      answer(
+          Verdict.valueOf(requireNonNull(fields.get("verdict")).toUpperCase(Locale.ROOT)),
+          fields.getOrDefault("formula", ""),
+          fields.getOrDefault("reason", ""),
+          fields.getOrDefault("engine", ""));
+    } else if (channel == Channel.ERROR || channel == Channel.UNKNOWN) {
+      failure = Verdict.valueOf(channel.name());
+      reason.add(reason.isEmpty() ? text.substring(text.indexOf(' ') + 1) : text);
+    } else if (channel == Channel.WARNING || answers.isEmpty() || !remarks.isEmpty()) {
+      remarks.add(text);
     } else {
-      addToLast(line);
+      addToLast(text);
     }
   }
 
@@ -71,10 +73,17 @@ final class Transcript {
             (last.remarks() + "\n" + said).strip()));
   }
 
-  private void answer(Verdict verdict, String formula, String reason, String engine, String said) {
+  private void answer(Verdict verdict, String formula, String cause, String engine) {
     answers.add(
-        new JobVerdict(verdict, formula, reason, engine, secondsSinceVerdict(), said.strip()));
+        new JobVerdict(
+            verdict,
+            formula,
+            cause,
+            engine,
+            secondsSinceVerdict(),
+            String.join("\n", remarks).strip()));
     remarks.clear();
+    reason.clear();
     lastVerdict = System.nanoTime();
   }
 
@@ -83,26 +92,19 @@ final class Transcript {
    * the last verdict.
    */
   List<JobVerdict> finished() {
-    String said = String.join("\n", remarks);
-    Matcher failure = FAILURE.matcher(said);
-    if (failure.matches()) {
-      answer(
-          failure.group(1).equals("error") ? Verdict.ERROR : Verdict.UNKNOWN,
-          task.formula(),
-          failure.group(2),
-          "none",
-          said.substring(0, failure.start(1)));
+    if (!reason.isEmpty()) {
+      answer(failure, task.formula(), String.join("\n", reason), "none");
     } else if (answers.isEmpty()) {
-      answer(Verdict.ERROR, task.formula(), "the job gave no verdict", "none", said);
+      answer(Verdict.ERROR, task.formula(), "the job gave no verdict", "none");
     } else {
-      addToLast(said);
+      addToLast(String.join("\n", remarks));
     }
     return answers;
   }
 
   /** One more answer stands for all formulas that got none. */
-  List<JobVerdict> cutShort(String reason) {
-    answer(Verdict.UNKNOWN, task.formula(), reason, "none", String.join("\n", remarks));
+  List<JobVerdict> cutShort(String cause) {
+    answer(Verdict.UNKNOWN, task.formula(), cause, "none");
     return answers;
   }
 }

@@ -18,12 +18,21 @@ import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.json.JsonText;
 
-/** A Java process with its own heap, which runs {@link WorkerMain}. */
-final class Worker {
+/** A Java process with its own heap, which runs the jobs that it is sent. */
+public final class Worker {
   /** Beyond its timeout a job gets this long to start, to read its files and to stop by itself. */
   private static final long GRACE_SECONDS = 10;
 
+  private static final String MAIN = "quince.cli.internal.WorkerMain";
   private static final String GONE = "gone ";
+
+  /**
+   * What the process says of itself; every other line of its own starts with a terminal's channel.
+   */
+  public static final String READY = "ready";
+
+  public static final String MISSING = "missing ";
+  public static final String END = "end";
 
   final int megabytes;
   private final Process process;
@@ -44,7 +53,7 @@ final class Worker {
                   classPath.stream()
                       .map(Path::toString)
                       .collect(Collectors.joining(File.pathSeparator)),
-                  WorkerMain.class.getName())
+                  MAIN)
               .directory(folder.toFile())
               .redirectErrorStream(true)
               .start();
@@ -85,11 +94,11 @@ final class Worker {
                 ? "time limit reached, and the job had to be stopped"
                 : "the job's process ended with status " + line.substring(GONE.length()));
       }
-      if (line.startsWith(WorkerMain.MISSING)) {
+      if (line.startsWith(MISSING)) {
         throw new NotStartedException(
-            "its process lacks the class " + line.substring(WorkerMain.MISSING.length()));
+            "its process lacks the class " + line.substring(MISSING.length()));
       }
-      if (line.equals(WorkerMain.END)) {
+      if (line.equals(END)) {
         return transcript.finished();
       }
       transcript.add(line);
@@ -109,7 +118,7 @@ final class Worker {
                     : "ended with status " + line.substring(GONE.length()))
                 + Names.oneLine(said.toString()));
       }
-      ready = line.equals(WorkerMain.READY);
+      ready = line.equals(READY);
       said.add(line);
     }
   }

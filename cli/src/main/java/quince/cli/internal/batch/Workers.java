@@ -37,7 +37,7 @@ public final class Workers implements Runner {
 
   /** Workers with the classes of this process. */
   public Workers(Path folder) {
-    this(folder, classPath(WorkerMain.class.getClassLoader()));
+    this(folder, classPath(Workers.class.getClassLoader()));
   }
 
   public static Workers local(JobFile jobs) {

@@ -25,12 +25,10 @@ import quince.cli.internal.options.StrategyOptions;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Terminal;
 import quince.cli.internal.terminal.Verdicts;
-import quince.logic.internal.NamedFormula;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
-import quince.translate.internal.ltl.LtlTranslator;
-import quince.translate.internal.ltl.OutsideTranslator;
+import quince.logic.Semantics;
+import quince.solver.Checker;
+import quince.solver.Model;
+import quince.solver.Property;
 
 /** {@code quince check}. */
 @Command(
@@ -78,26 +76,33 @@ public final class CheckCommand implements Action {
         .map(File::new)
         .filter(File::isFile)
         .forEach(script -> terminal.files.reads(script.toPath()));
-    Options options =
-        strategies
-            .applyTo(histories.applyTo(input.options()))
-            .with(engine)
-            .with(translator == null ? LtlTranslator.BUILT_IN : new OutsideTranslator(outside));
+    Semantics semantics = histories.applyTo(strategies.semantics());
+    Checker checker = input.run.checker(terminal).withSemantics(semantics).withEngine(engine);
+    checker = translator == null ? checker : checker.withLtlTranslator(outside);
+    Model model = checker.load(file);
+    List<Property> properties = input.properties(model, command, terminal);
     Optional<InputException> refusal = ForeignOptions.refusal(command);
-    LoadedModel model = new LoadedModel(input.run.limits.read(file, terminal));
-    List<NamedFormula> queries = input.queries(model, command, terminal);
     if (refusal.isPresent()) {
-      Verdicts verdicts = new Verdicts(terminal);
-      queries.forEach(query -> verdicts.print(Report.refusal(query, refusal.get()), json));
-      return verdicts.status();
+      return new Verdicts(terminal, json).refuse(properties, refusal.get());
     }
-    if (compare && !evidence.isEmpty()) {
+    if (!compare) {
+      return evidence.check(file, model, properties, checker, json, terminal);
+    }
+    if (!evidence.isEmpty()) {
       throw InputException.malformed(
           "--compare gives only verdicts; pick one semantics for --witness, --explain or --report");
     }
-    return compare
-        ? Comparison.run(model, queries, json ? options.withSizes() : options, json, terminal)
-        : evidence.check(file, model, queries, options, input.run.limits.threads(), json, terminal);
+    if (properties.size() != 1 || !semantics.equals(Semantics.CLASSICAL)) {
+      throw InputException.malformed(
+          "--compare takes one formula, and no option that picks a semantics");
+    }
+    return Comparison.run(
+        model, properties.get(0), json ? checker.withStateCounts() : checker, json, terminal);
+  }
+
+  @Override
+  public boolean refusesByFormula() {
+    return true;
   }
 
   /** Splits at spaces outside quotes. Nothing else is special. */

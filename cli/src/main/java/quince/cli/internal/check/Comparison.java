@@ -9,17 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import quince.base.InputException;
 import quince.base.Warning;
 import quince.cli.internal.terminal.Terminal;
 import quince.cli.internal.terminal.Verdicts;
 import quince.logic.Semantics;
-import quince.logic.internal.NamedFormula;
+import quince.solver.Checker;
+import quince.solver.Model;
+import quince.solver.Property;
+import quince.solver.Result;
 import quince.solver.Verdict;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
 
 /** {@code check --compare}: one formula under every semantics that applies to it. */
 final class Comparison {
@@ -40,44 +38,30 @@ final class Comparison {
     return all;
   }
 
-  static int run(
-      LoadedModel model,
-      List<NamedFormula> queries,
-      Options options,
-      boolean json,
-      Terminal terminal) {
-    if (queries.size() != 1 || !options.semantics().equals(Semantics.CLASSICAL)) {
-      throw InputException.malformed(
-          "--compare takes one formula, and no option that picks a semantics");
-    }
-    NamedFormula query = queries.get(0);
-    Verdicts verdicts = new Verdicts(terminal);
-    Set<Warning> warnings = new HashSet<>();
-    List<Report> refusals = new ArrayList<>();
+  static int run(Model model, Property property, Checker checker, boolean json, Terminal terminal) {
+    Verdicts verdicts = new Verdicts(terminal, json);
+    Set<Warning> given = new HashSet<>();
+    Checker warningOnce =
+        checker.onWarning(
+            warning -> Stream.of(warning).filter(given::add).forEach(terminal::warning));
+    List<Result> refusals = new ArrayList<>();
     all()
         .forEach(
             (name, semantics) -> {
-              Report report =
-                  new Job(
-                          model,
-                          new NamedFormula(name, query.origin(), query.reader(), query.dialect()),
-                          options.with(semantics),
-                          warning ->
-                              Stream.of(warning).filter(warnings::add).forEach(terminal::warning),
-                          terminal::progress)
-                      .check();
-              if (report.verdict() == Verdict.ERROR) {
-                refusals.add(report);
+              Result result =
+                  warningOnce.withSemantics(semantics).check(model, property.named(name));
+              if (result.verdict() == Verdict.ERROR) {
+                refusals.add(result);
               } else {
-                verdicts.print(report, json);
+                verdicts.print(result);
               }
             });
     if (refusals.size() == all().size()) {
-      verdicts.print(refusals.get(0), json);
+      verdicts.print(refusals.get(0));
     } else if (!refusals.isEmpty()) {
       terminal.remark(
           "these do not apply, and say why if given alone: "
-              + refusals.stream().map(Report::name).collect(Collectors.joining(", ")));
+              + refusals.stream().map(Result::name).collect(Collectors.joining(", ")));
     }
     return verdicts.status();
   }

@@ -11,17 +11,18 @@ import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Drawing;
 import quince.check.internal.evidence.Proof;
-import quince.cli.internal.options.ForeignOptions;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
+import quince.cli.internal.direct.Direct;
 import quince.cli.internal.options.HistoriesOption;
 import quince.cli.internal.options.RunOptions;
-import quince.cli.internal.options.VisibleStates;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Format;
 import quince.cli.internal.terminal.Output;
 import quince.cli.internal.terminal.Terminal;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
+import quince.logic.Semantics;
 import quince.solver.internal.report.Picture;
+import quince.solver.internal.report.VisibleStates;
 
 /** {@code quince draw}. */
 @Command(name = "draw", description = "Draw a model, in DOT or SVG.")
@@ -52,23 +53,20 @@ public final class DrawCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
     if (most < 1) {
       throw InputException.malformed("--max-states must be above 0");
     }
-    LoadedModel model = new LoadedModel(run.limits.read(file, terminal));
-    Budget budget = run.limits.budget(terminal);
-    Options options = histories.applyTo(run.options());
-    Proof proof =
-        witness == null ? null : VisibleStates.of(model, witness, options, budget, terminal);
+    Options options = Direct.options(run, histories.applyTo(Semantics.CLASSICAL), terminal);
+    LoadedModel model = Direct.load(file, options);
+    Budget budget = options.budget();
+    Proof proof = witness == null ? null : VisibleStates.of(model, witness, options, budget);
     Drawing drawing =
         (proof == null
-                ? Picture.of(
-                    VisibleStates.of(model, most, options, budget, terminal), null, most, budget)
+                ? Picture.of(VisibleStates.of(model, most, options, budget), null, most, budget)
                 : Picture.of(proof.game(), proof.evidence(), most, budget))
             .drawing();
     Format format = svg ? Format.SVG : output.format(Format.DOT, Format.SVG);
-    terminal.deliver(format.draw(drawing, budget), format, output);
+    terminal.deliver(Direct.draw(format, drawing, budget), format, output);
     return 0;
   }
 }

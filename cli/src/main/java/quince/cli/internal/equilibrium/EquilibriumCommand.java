@@ -13,10 +13,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
-import quince.base.internal.Source;
+import quince.base.internal.Names;
 import quince.check.Engine;
 import quince.cli.internal.options.EvidenceOptions;
-import quince.cli.internal.options.ForeignOptions;
 import quince.cli.internal.options.HistoriesOption;
 import quince.cli.internal.options.RunOptions;
 import quince.cli.internal.options.StrategyOptions;
@@ -24,17 +23,10 @@ import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Terminal;
 import quince.cli.internal.verify.VerifyCommand;
 import quince.logic.SolutionConcept;
-import quince.logic.internal.Dependencies;
-import quince.logic.internal.Dialect;
-import quince.logic.internal.NamedFormula;
-import quince.logic.internal.NashQuestion;
-import quince.logic.internal.Term;
-import quince.logic.internal.TermReader;
-import quince.logic.internal.Terms;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.translate.internal.equilibria.EquilibriumFormulas;
-import quince.translate.internal.equilibria.Incentives;
+import quince.solver.Checker;
+import quince.solver.Equilibria;
+import quince.solver.Model;
+import quince.solver.Property;
 
 /** {@code quince equilibrium}. */
 @Command(
@@ -94,7 +86,6 @@ public final class EquilibriumCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
     if (Stream.of(all != null, winners, profile != null).filter(given -> given).count() > 1
         || (all != null && some != null)) {
       throw InputException.malformed(
@@ -105,75 +96,57 @@ public final class EquilibriumCommand implements Action {
           "--witness, --explain and --report do nothing with "
               + (print ? "--print-formula" : "--profile"));
     }
-    Options options = strategies.applyTo(histories.applyTo(run.options())).with(engine);
-    Contest contest =
-        Contest.read(
-            file,
-            goals,
-            concept,
-            command.commandLine().getParseResult().hasMatchedOption("--histories"),
-            run.limits,
-            terminal);
-    LoadedModel model = new LoadedModel(contest.model());
-    List<NamedFormula> questions = questions(contest);
+    Checker checker =
+        run.checker(terminal)
+            .withSemantics(histories.applyTo(strategies.semantics()))
+            .withEngine(engine);
+    Model model = checker.load(file);
+    Equilibria equilibria = withGoals(new Equilibria(model, concept));
+    if (!command.commandLine().getParseResult().hasMatchedOption("--histories")) {
+      equilibria.diagnostics().forEach(terminal::warning);
+    }
+    List<Property> questions = questions(equilibria);
     if (print) {
-      Set<String> labels = contest.model().labels();
-      questions.forEach(
-          question -> terminal.result(question.read(labels, terminal::warning).toString()));
+      questions.forEach(question -> terminal.result(checker.read(model, question)));
       return 0;
     }
     return profile == null
-        ? evidence.check(file, model, questions, options, run.limits.threads(), json, terminal)
-        : VerifyCommand.verify(model, questions.get(0), profile, options, terminal);
+        ? evidence.check(file, model, questions, checker, json, terminal)
+        : VerifyCommand.print(checker.verify(model, questions.get(0), profile), terminal);
   }
 
-  private List<NamedFormula> questions(Contest contest) {
-    String text = all != null ? all : some;
-    Term property =
-        text == null
-            ? Term.TRUE
-            : contest
-                .reading()
-                .apply(TermReader.read(new Source(all != null ? "--all" : "--some", text)));
-    Set<String> names = new HashSet<>();
-    Stream.concat(
-            contest.wishes().values().stream().flatMap(Incentives::formulas), Stream.of(property))
-        .forEach(term -> names.addAll(new Dependencies().freeNames(term)));
-    EquilibriumFormulas equilibria =
-        new EquilibriumFormulas(contest.model().agentNames(), contest.wishes(), concept, names);
-    if (winners) {
-      return equilibria.groups().stream()
-          .map(
-              group ->
-                  query(
-                      "winners: {" + String.join(", ", group) + "}",
-                      equilibria.wonBy(group, property),
-                      equilibria.direct(equilibria.outcome(group, property), false)))
-          .toList();
+  private Equilibria withGoals(Equilibria indifferent) {
+    Equilibria equilibria = indifferent;
+    Set<String> given = new HashSet<>();
+    for (String goal : goals) {
+      int sign = goal.indexOf('=');
+      if (sign < 0) {
+        throw InputException.malformed("--goal " + Names.quote(goal) + ": write AGENT=LTL");
+      }
+      String agent = goal.substring(0, sign).strip();
+      if (!given.add(agent)) {
+        throw InputException.malformed(
+            "--goal: "
+                + Names.quote(agent)
+                + " has two goals; join them with &, or rank them with ;");
+      }
+      equilibria = equilibria.withGoal(agent, goal.substring(sign + 1));
     }
+    return equilibria;
+  }
+
+  private List<Property> questions(Equilibria equilibria) {
+    String outcome = some == null ? "true" : some;
+    if (winners || all != null) {
+      return all == null ? equilibria.winners(outcome) : List.of(equilibria.all(all));
+    }
+    Property exists = equilibria.some(outcome);
     String kind = concept + " equilibrium";
-    if (all != null) {
+    if (profile != null) {
       return List.of(
-          query(
-              "every " + kind + " satisfies " + all,
-              equilibria.all(property),
-              equilibria.direct(Terms.not(property), true)));
+          exists.named(
+              "the profile is a " + kind + (some == null ? "" : " that satisfies " + some)));
     }
-    String subject =
-        profile != null
-            ? "the profile is a " + kind
-            : some == null ? "there is a " + kind : "some " + kind;
-    return List.of(
-        query(
-            subject
-                + (some == null
-                    ? ""
-                    : profile == null ? " satisfies " + some : " that satisfies " + some),
-            equilibria.some(property),
-            equilibria.direct(property, false)));
-  }
-
-  private static NamedFormula query(String name, Term formula, @Nullable NashQuestion direct) {
-    return new NamedFormula(name, () -> "", () -> formula, Dialect.QUINCE, direct);
+    return List.of(some == null ? exists.named("there is a " + kind) : exists);
   }
 }

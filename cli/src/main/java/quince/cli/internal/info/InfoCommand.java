@@ -16,9 +16,10 @@ import picocli.CommandLine.Parameters;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.json.JsonText;
-import quince.cli.internal.options.ForeignOptions;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
+import quince.cli.internal.direct.Direct;
 import quince.cli.internal.options.LimitOptions;
-import quince.cli.internal.options.VisibleStates;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Terminal;
 import quince.model.internal.Deadlocks;
@@ -27,7 +28,7 @@ import quince.model.internal.ModelFile;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.model.internal.symbolic.SymbolicGame.Census;
-import quince.solver.internal.LoadedModel;
+import quince.solver.internal.report.VisibleStates;
 
 /** {@code quince info}. */
 @Command(
@@ -46,17 +47,16 @@ public final class InfoCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
-    ModelFile model = limits.read(file, terminal);
+    Options options = Direct.options(limits, terminal);
+    LoadedModel loaded = Direct.load(file, options);
+    ModelFile model = loaded.file();
     Budget budget = limits.budget(terminal);
     Map<String, Object> facts =
         budget.run(
             () ->
                 model instanceof Program program
                     ? budget.during(COUNTING, () -> facts(program, budget, terminal))
-                    : facts(
-                        VisibleStates.of(
-                            new LoadedModel(model), 0, limits.options(), budget, terminal)));
+                    : facts(VisibleStates.of(loaded, 0, options, budget)));
     facts.put("formulas", model.queries().size());
     if (json) {
       terminal.result(JsonText.of(facts));

@@ -9,14 +9,11 @@ import picocli.CommandLine.Parameters;
 import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.TextFiles;
-import quince.cli.internal.options.ForeignOptions;
 import quince.cli.internal.options.LimitOptions;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Terminal;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.ProgramReader;
-import quince.solver.Verdict;
-import quince.solver.internal.Report;
 
 /** {@code quince mcmas}: MCMAS's flags, the lines that scripts look for, and its exit status. */
 @Command(
@@ -47,7 +44,6 @@ public final class McmasCommand implements Action {
     long start = System.nanoTime();
     boolean parsed = false;
     try {
-      ForeignOptions.refuse(command);
       Program program =
           ProgramReader.read(TextFiles.read(file, terminal::warning), terminal::warning);
       terminal.result(file + " has been parsed successfully.");
@@ -55,12 +51,12 @@ public final class McmasCommand implements Action {
       flags.refuseUnsupported(program);
       return new McmasRun(program, flags, limits, terminal).run(start) ? 0 : FAILURE;
     } catch (InputException bad) {
-      terminal.explain(Verdict.ERROR, Report.explain(bad, ""));
+      terminal.explain(bad);
       if (!parsed && !bad.isUnsupported()) {
         terminal.result(file + (bad.isSyntaxError() ? " has syntax error(s)." : " has error(s)."));
       }
     } catch (LimitException limit) {
-      terminal.explain(Verdict.UNKNOWN, String.valueOf(limit.getMessage()));
+      terminal.explain(limit);
     }
     return FAILURE;
   }

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.base.internal.Names;
+import quince.check.internal.mcmas.UniformStrategies;
 import quince.cli.internal.mcmas.McmasStates.Fault;
 import quince.logic.internal.Operator;
 import quince.model.internal.ispl.Program;
-import quince.solver.internal.UniformJob;
 
 /** The flags of MCMAS 1.3.0, MCMAS-SLK and MCMAS-SL[1G]. */
 final class McmasFlags {
@@ -144,8 +144,8 @@ final class McmasFlags {
     return counterexamples > 0;
   }
 
-  UniformJob.Ability ability() {
-    return atlk == 2 ? UniformJob.Ability.UNIFORM : UniformJob.Ability.INFORMED;
+  UniformStrategies.Ability ability() {
+    return atlk == 2 ? UniformStrategies.Ability.UNIFORM : UniformStrategies.Ability.INFORMED;
   }
 
   /** Those whom {@code -uniform} gives a strategy. */

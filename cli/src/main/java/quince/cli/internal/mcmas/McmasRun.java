@@ -7,12 +7,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import quince.base.internal.Budget;
-import quince.check.Engine;
+import quince.check.Effort;
 import quince.check.internal.evidence.EvidenceTables;
 import quince.check.internal.evidence.Proof;
+import quince.check.internal.mcmas.UniformStrategies;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.ModelAccess;
+import quince.check.internal.question.Options;
+import quince.cli.internal.direct.Direct;
 import quince.cli.internal.mcmas.McmasStates.Fault;
 import quince.cli.internal.options.LimitOptions;
-import quince.cli.internal.options.Search;
 import quince.cli.internal.terminal.Format;
 import quince.cli.internal.terminal.Output;
 import quince.cli.internal.terminal.Terminal;
@@ -25,21 +29,19 @@ import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.StateGraph;
 import quince.model.internal.ispl.UniformProtocols;
 import quince.solver.Verdict;
-import quince.solver.internal.Checks;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
-import quince.solver.internal.UniformJob;
+import quince.solver.internal.planner.Checking;
+import quince.solver.internal.planner.FormulaQueue;
+import quince.solver.internal.planner.FormulaRun;
+import quince.solver.internal.planner.Plans;
 import quince.solver.internal.report.Picture;
 
 /** Checks a program's formulas, and prints and writes what MCMAS would. */
-final class McmasRun extends Terminal.Relay {
+final class McmasRun {
   private static final String MODEL = "model";
 
   private final Program program;
   private final McmasFlags flags;
-  private final LimitOptions limits;
+  private final Options options;
   private final Terminal terminal;
   private final LoadedModel model;
   private final McmasStates states;
@@ -49,23 +51,23 @@ final class McmasRun extends Terminal.Relay {
 
   private final List<NamedFormula> recalling;
 
-  private final List<Report> reports = new ArrayList<>();
+  private final List<FormulaRun> runs = new ArrayList<>();
 
   McmasRun(Program program, McmasFlags flags, LimitOptions limits, Terminal terminal) {
-    super(terminal);
+
     this.program = program;
     this.flags = flags;
-    this.limits = limits;
+    options = Direct.options(limits, terminal).with(draft -> draft.counts = true);
     this.terminal = terminal;
-    model = new LoadedModel(program);
+    model = Plans.load(program);
     states = new McmasStates(program);
     others =
         program.queries().stream()
-            .filter(query -> query.dialect() != Dialect.MCMAS_RECALL)
+            .filter(formula -> formula.dialect() != Dialect.MCMAS_RECALL)
             .toList();
     recalling =
         program.queries().stream()
-            .filter(query -> query.dialect() == Dialect.MCMAS_RECALL)
+            .filter(formula -> formula.dialect() == Dialect.MCMAS_RECALL)
             .toList();
   }
 
@@ -75,7 +77,7 @@ final class McmasRun extends Terminal.Relay {
     Optional<BigInteger> strategies = flags.uniform ? countStrategies() : Optional.empty();
     flags.faults().forEach(this::lookFor);
     if (flags.export) {
-      Budget budget = limits.budget(terminal);
+      Budget budget = options.budget();
       write(MODEL, budget.run(() -> texts("statespace", StateGraph.of(program, budget))));
     }
     check(others, "");
@@ -85,23 +87,24 @@ final class McmasRun extends Terminal.Relay {
     if (flags.uniform) {
       // A false formula has ruled out every strategy, also those that differ only where no play
       // goes.
-      boolean exhausted = reports.stream().anyMatch(report -> report.verdict() == Verdict.FALSE);
-      terminal.result("maximum number of reachable states = " + largest(UniformJob.CUT_STATES));
+      boolean exhausted = runs.stream().anyMatch(run -> run.holds().equals(Optional.of(false)));
+      terminal.result(
+          "maximum number of reachable states = " + largest(UniformStrategies.CUT_STATES));
       terminal.result(
           "number of uniform strategies = "
               + strategies
                   .filter(all -> exhausted)
-                  .orElse(BigInteger.valueOf(largest(UniformJob.CUTS))));
+                  .orElse(BigInteger.valueOf(largest(UniformStrategies.CUTS))));
     } else {
-      sizes("reachable_states")
+      sizes(ModelAccess.REACHABLE)
           .findFirst()
           .ifPresent(count -> terminal.result("number of reachable states = " + count));
     }
-    return reports.stream().allMatch(report -> report.reason().isEmpty());
+    return runs.stream().allMatch(run -> run.holds().isPresent());
   }
 
   private Stream<Number> sizes(String key) {
-    return reports.stream().flatMap(report -> Stream.ofNullable(report.sizes().get(key)));
+    return runs.stream().flatMap(run -> Stream.ofNullable(run.sizes().get(key)));
   }
 
   private long largest(String key) {
@@ -163,20 +166,21 @@ final class McmasRun extends Terminal.Relay {
   }
 
   private void lookFor(Fault fault) {
-    Optional<StateGraph> found =
-        model
-            .onBdds(
-                limits.options().with(Engine.SYMBOLIC),
-                limits.budget(terminal),
-                terminal::warning,
-                game ->
-                    game.example(fault.states)
-                        .map(
-                            state ->
-                                flags.showsEvidence()
-                                    ? game.traceTo(fault.states)
-                                    : new StateGraph(List.of(state), List.of())))
-            .orElseThrow();
+    Optional<StateGraph> found;
+    try (ModelAccess access = new ModelAccess(model, options)) {
+      found =
+          access.onBdds(
+              options.budget(),
+              setting ->
+                  setting
+                      .game()
+                      .example(fault.states)
+                      .map(
+                          state ->
+                              flags.showsEvidence()
+                                  ? setting.game().traceTo(fault.states)
+                                  : new StateGraph(List.of(state), List.of())));
+    }
     if (found.isEmpty()) {
       terminal.result(fault.absent);
       return;
@@ -192,91 +196,111 @@ final class McmasRun extends Terminal.Relay {
     }
   }
 
-  private Options options() {
-    return limits.options().withSizes();
-  }
-
-  private void check(List<NamedFormula> queries, String kind) {
-    if (flags.uniform || queries.stream().anyMatch(this::needsUniformAbility)) {
-      queries.forEach(query -> report(checkAlone(query)));
+  private void check(List<NamedFormula> formulas, String kind) {
+    Options asked =
+        options.with(draft -> draft.evidence = flags.showsEvidence() ? Effort.ALWAYS : Effort.NONE);
+    if (flags.uniform || formulas.stream().anyMatch(this::needsUniformAbility)) {
+      formulas.forEach(formula -> report(checkAlone(formula, new Checking(model, asked))));
     } else {
-      Checks.check(model, queries, options(), limits.threads(), this);
+      FormulaQueue.check(model, formulas, asked, this::report);
     }
-    if (!flags.quiet && !queries.isEmpty()) {
-      terminal.result("done, " + queries.size() + kind + " formulae successfully read and checked");
+    if (!flags.quiet && !formulas.isEmpty()) {
+      terminal.result(
+          "done, " + formulas.size() + kind + " formulae successfully read and checked");
     }
   }
 
-  private boolean needsUniformAbility(NamedFormula query) {
-    return flags.ability() == UniformJob.Ability.UNIFORM
-        && query.dialect() == Dialect.MCMAS_BRANCHING
-        && query.reader().get().uses(Operator.Kind.COALITION);
+  private boolean needsUniformAbility(NamedFormula formula) {
+    return flags.ability() == UniformStrategies.Ability.UNIFORM
+        && formula.dialect() == Dialect.MCMAS_BRANCHING
+        && formula.reader().get().uses(Operator.Kind.COALITION);
   }
 
-  private Report checkAlone(NamedFormula query) {
-    if (!flags.uniform && !needsUniformAbility(query)) {
-      return new Job(model, query, options(), this::warning, this::progress).check();
+  private FormulaRun checkAlone(NamedFormula formula, Checking checking) {
+    UniformStrategies uniform = new UniformStrategies(flags.ability());
+    if (flags.uniform) {
+      return checking.check(formula, uniform.onSomeCut(flags.uniformAgents(program)));
     }
-    UniformJob job = new UniformJob(model, query, options(), flags.ability(), this);
-    return flags.uniform ? job.checkOnSomeCut(flags.uniformAgents(program)) : job.check();
+    return needsUniformAbility(formula)
+        ? checking.check(formula, uniform.onWholeModel())
+        : checking.check(formula);
   }
 
-  @Override
-  public void report(Report report) {
-    boolean recall = reports.size() >= others.size();
-    int index = reports.size() - (recall ? others.size() : 0);
-    reports.add(report);
-    String verdict = report.verdict().name();
-    if (!report.reason().isEmpty()) {
-      terminal.explain(report.verdict(), report.reason());
-    }
+  private void report(FormulaRun run) {
+    boolean recall = runs.size() >= others.size();
+    int index = runs.size() - (recall ? others.size() : 0);
+    runs.add(run);
+    run.warnings().forEach(terminal::warning);
+    String verdict =
+        run.holds()
+            .map(holds -> holds ? Verdict.TRUE : Verdict.FALSE)
+            .orElseGet(() -> terminal.explain(run.failure().orElseThrow()))
+            .name();
     String ending =
-        report.reason().isEmpty()
+        run.holds().isPresent()
             ? ", is " + verdict + " in the model"
             : ", could not be checked: " + verdict;
     terminal.result(
         flags.quiet
             ? verdict
-            : "  Formula number " + (index + 1) + ": (" + report.name() + ")" + ending);
+            : "  Formula number " + (index + 1) + ": (" + run.name + ")" + ending);
     if (flags.verbosity > 0) {
-      terminal.remark("engine " + report.engine() + ", seconds " + report.seconds());
+      terminal.remark("engine " + run.log.engine() + ", seconds " + run.times());
     }
-    if (flags.showsEvidence() && !flags.uniform && report.reason().isEmpty()) {
-      showEvidence((recall ? recalling : others).get(index), report);
+    if (flags.showsEvidence() && !flags.uniform && run.holds().isPresent()) {
+      NamedFormula formula = (recall ? recalling : others).get(index);
+      if (needsUniformAbility(formula)) {
+        showUniformEvidence(formula, run);
+      } else {
+        showEvidence(run);
+      }
     }
   }
 
-  private void showEvidence(NamedFormula query, Report report) {
-    Options how = options();
-    if (needsUniformAbility(query)) {
-      if (!isOneCoalition(query.reader().get())
-          || model.explore(how, limits.budget(terminal), this::warning).halts()) {
-        terminal.remark(
-            "no witness or counterexample: under -atlk 2, only an outermost coalition with none inside has one, and only without deadlocks and overflows");
-        return;
-      }
-      how = how.with(Semantics.CLASSICAL.withMemory(1).withUniform(true));
+  /** It is that of the formula in the initial states alone, whose verdict may be the other. */
+  private void showUniformEvidence(NamedFormula formula, FormulaRun run) {
+    if (!isOneCoalition(formula.reader().get())
+        || new ModelAccess(model, options).explore(options.budget()).halts()) {
+      terminal.remark(
+          "no witness or counterexample: under -atlk 2, only an outermost coalition with none inside has one, and only without deadlocks and overflows");
+      return;
     }
-    Search search = Search.of(model, query, how, report, terminal);
-    Proof proof = search.proof();
+    Options uniform =
+        options
+            .with(Semantics.CLASSICAL.withMemory(1).withUniform(true))
+            .with(draft -> draft.evidence = Effort.ALWAYS);
+    FormulaRun search = new Checking(model, uniform).check(formula);
+    if (search.holds().equals(run.holds())) {
+      showEvidence(search);
+    } else {
+      terminal.remark(
+          "no witness or counterexample: "
+              + (search.holds().isEmpty()
+                  ? search.reason()
+                  : "the verdict hangs on states that look like an initial one"));
+    }
+  }
+
+  private void showEvidence(FormulaRun run) {
+    Proof proof = run.findings().proof();
     if (proof == null) {
-      terminal.remark("no witness or counterexample: " + search.cause());
+      terminal.remark("no witness or counterexample: " + run.findings().absence());
       return;
     }
     String table = EvidenceTables.of(proof.evidence(), proof.game());
     if (flags.printsEvidence()) {
       terminal.result(
           "  The following is a "
-              + (report.verdict() == Verdict.TRUE ? "witness" : "counterexample")
+              + (run.holds().orElseThrow() ? "witness" : "counterexample")
               + " for the formula:\n"
               + table);
     }
     if (flags.writesEvidence()) {
       String dot =
-          Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES, limits.budget(terminal))
+          Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES, options.budget())
               .drawing()
               .toDot();
-      write("formula" + reports.size(), new Pair<>(dot, table));
+      write("formula" + runs.size(), new Pair<>(dot, table));
     }
   }
 

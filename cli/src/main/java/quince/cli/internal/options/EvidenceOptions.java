@@ -1,37 +1,25 @@
 package quince.cli.internal.options;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
-import quince.base.internal.Budget;
-import quince.check.internal.evidence.EvidenceTables;
-import quince.check.internal.evidence.Proof;
-import quince.check.internal.evidence.WitnessWriter;
+import quince.check.Effort;
 import quince.cli.internal.terminal.Format;
 import quince.cli.internal.terminal.Output;
 import quince.cli.internal.terminal.Terminal;
 import quince.cli.internal.terminal.Verdicts;
-import quince.logic.internal.NamedFormula;
+import quince.solver.Checker;
+import quince.solver.Evidence;
+import quince.solver.Model;
+import quince.solver.Property;
+import quince.solver.Result;
 import quince.solver.Verdict;
-import quince.solver.internal.Checks;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
-import quince.solver.internal.report.Page;
-import quince.solver.internal.report.Picture;
 
 /** The options that ask for more than a verdict. */
 public final class EvidenceOptions {
-  /**
-   * Evidence that is only to be looked at is given up after this long, unless there is a timeout.
-   */
-  private static final long PATIENCE_NANOS = 20_000_000_000L;
 
   @Option(
       names = "--witness",
@@ -58,104 +46,64 @@ public final class EvidenceOptions {
   /** Checks the formulas, prints all that was asked for, and returns the exit status. */
   public int check(
       Path modelFile,
-      LoadedModel model,
-      List<NamedFormula> queries,
-      Options options,
-      int threads,
+      Model model,
+      List<Property> properties,
+      Checker plain,
       boolean json,
       Terminal terminal) {
-    if (file != null && queries.size() != 1) {
+    if (file != null && properties.size() != 1) {
       throw InputException.malformed(
-          "--witness is for one formula, but there are " + queries.size() + "; give it with -f");
+          "--witness is for one formula, but there are " + properties.size() + "; give it with -f");
     }
-    Verdicts verdicts = new Verdicts(terminal);
-    Page html =
-        page == null ? null : new Page(String.valueOf(modelFile.getFileName()), terminal::warning);
-
-    List<Proof> toWrite = new ArrayList<>();
-    Iterator<NamedFormula> reported = queries.iterator();
-    Checks.check(
+    Checker checker =
+        (json || explain || page != null ? plain.withStateCounts() : plain)
+            .withEvidence(file != null ? Effort.ALWAYS : isEmpty() ? Effort.NONE : Effort.IF_CHEAP);
+    Verdicts verdicts = new Verdicts(terminal, json);
+    List<Result> kept = new ArrayList<>();
+    checker.check(
         model,
-        queries,
-        json || explain || html != null ? options.withSizes() : options,
-        threads,
-        new Terminal.Relay(terminal) {
-          @Override
-          public void report(Report report) {
-            NamedFormula query = reported.next();
-            verdicts.print(report, json);
-            if (explain && report.formula() != null) {
-              terminal.remark(Verdicts.account(report));
-            }
-            // A report's part has what the verdict left of the timeout, unless its evidence is
-            // asked for in its own right.
-            Options left = file == null && !explain ? options.after(report) : options;
-            Search search =
-                isEmpty() || !report.reason().isEmpty()
-                    ? null
-                    : Search.of(
-                        model, query, file == null ? patient(left) : left, report, terminal);
-            if (search != null) {
-              show(search, report, verdicts, terminal);
-              if (file != null && search.proof() != null) {
-                toWrite.add(search.proof());
-              }
-            }
-            if (html != null) {
-              html.add(
-                  report,
-                  search == null ? null : search.proof(),
-                  search == null || search.proof() != null
-                      ? ""
-                      : "No witness: " + search.cause() + ".",
-                  terminal.budget(patient(search == null ? left : left.after(search.report()))));
-            }
+        properties,
+        result -> {
+          verdicts.print(result);
+          if (explain && !result.explanation().isEmpty()) {
+            terminal.remark(result.explanation());
+          }
+          if (result.reason().isEmpty()) {
+            show(result, verdicts, terminal);
+          }
+          if (page != null || file != null) {
+            kept.add(result);
           }
         });
-    if (html != null) {
-      Options patient = patient(options);
-      html.addModel(
-          budget -> VisibleStates.of(model, Picture.USUAL_STATES, patient, budget, terminal),
-          terminal.budget(patient));
-      terminal.deliver(html.html(), Format.HTML, requireNonNull(page));
+    if (page != null) {
+      terminal.deliver(
+          checker.report(String.valueOf(modelFile.getFileName()), kept), Format.HTML, page);
     }
     // After the page, since a drawing may run out.
-    toWrite.forEach(proof -> write(proof, requireNonNull(file), options, terminal));
+    Evidence evidence = file == null ? null : kept.get(0).evidence().orElse(null);
+    if (file != null && evidence != null) {
+      Format format = file.format(Format.JSON, Format.DOT, Format.SVG);
+      terminal.deliver(
+          format == Format.JSON ? evidence.toJson() : format.of(checker.draw(evidence)),
+          format,
+          file);
+    }
     return verdicts.status();
   }
 
-  private static Options patient(Options options) {
-    return options.nanos() == Long.MAX_VALUE
-        ? options.withLimits(PATIENCE_NANOS, options.bytes())
-        : options;
-  }
-
-  private static void write(Proof proof, Output file, Options options, Terminal terminal) {
-    Format format = file.format(Format.JSON, Format.DOT, Format.SVG);
-    if (format == Format.JSON) {
-      terminal.deliver(WitnessWriter.write(proof.evidence(), proof.game()), format, file);
-    } else {
-      Budget budget = terminal.budget(options);
-      Picture picture = Picture.of(proof.game(), proof.evidence(), Picture.USUAL_STATES, budget);
-      terminal.deliver(format.draw(picture.drawing(), budget), format, file);
-    }
-  }
-
-  private void show(Search search, Report report, Verdicts verdicts, Terminal terminal) {
-    Proof proof = search.proof();
-    if (proof != null) {
+  private void show(Result result, Verdicts verdicts, Terminal terminal) {
+    if (result.evidence().isPresent()) {
       if (explain) {
         terminal.remark(
-            (report.verdict() == Verdict.TRUE ? "witness:\n" : "counterexample:\n")
-                + EvidenceTables.of(proof.evidence(), proof.game()));
+            (result.verdict() == Verdict.TRUE ? "witness:\n" : "counterexample:\n")
+                + result.evidence().get());
       }
-
-    } else if (file != null && !search.report().reason().isEmpty()) {
-      verdicts.note(search.report());
-    } else if (file != null || explain) {
-      terminal.remark(
-          (file == null ? "no witness: " : "warning: " + file + " is not written: ")
-              + search.cause());
+    } else if (file != null && result.failure().isPresent()) {
+      verdicts.fail(result.failure().get());
+    } else if (file != null) {
+      terminal.warn(file + " is not written: " + result.whyNoEvidence());
+    } else if (explain) {
+      terminal.remark("no witness: " + result.whyNoEvidence());
     }
   }
 }

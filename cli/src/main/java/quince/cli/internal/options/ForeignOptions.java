@@ -1,81 +1,65 @@
 package quince.cli.internal.options;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import quince.base.InputException;
-import quince.base.internal.Names;
 
 /**
  * Options of other commands. A command without one takes its default value, and refuses the rest.
  */
 public final class ForeignOptions {
-  /** An option with its values; the first {@code supported} of them work. No values means any. */
-  private record Reserved(String name, Class<?> type, List<String> values, int supported) {}
-
-  private static final List<Reserved> ALL =
-      List.of(
-          new Reserved("--strategies", String.class, List.of("recall", "memoryless"), 1),
-          new Reserved("--histories", String.class, List.of("states", "actions"), 1),
-          new Reserved(
-              "--semantics",
-              String.class,
-              List.of("classical", "memoryful", "floating", "elementary", "timeline"),
-              1),
-          new Reserved("--agents", String.class, List.of(), 0),
-          new Reserved("--max-states", String.class, List.of(), 0),
-          new Reserved("--max-actions", String.class, List.of(), 0),
-          new Reserved("--assume", String.class, List.of(), 0),
-          new Reserved("--core", boolean.class, List.of(), 0),
-          new Reserved("--memory", String.class, List.of(), 0),
-          new Reserved("--witness", String.class, List.of(), 0),
-          new Reserved("--report", String.class, List.of(), 0),
-          new Reserved("--uniform", boolean.class, List.of(), 0),
-          new Reserved("--explain", boolean.class, List.of(), 0),
-          new Reserved("--compare", boolean.class, List.of(), 0));
-
   private ForeignOptions() {}
 
-  public static void addTo(CommandSpec command) {
-    for (Reserved option : ALL) {
-      if (command.findOption(option.name()) == null) {
-        command.addOption(
-            OptionSpec.builder(option.name()).type(option.type()).hidden(true).build());
+  /** Lets the command parse those among the arguments. Only then are the other commands set up. */
+  public static void addTo(CommandSpec command, String[] arguments, Supplier<CommandLine> all) {
+    Set<String> unknown =
+        Stream.of(arguments)
+            .filter(word -> word.startsWith("--"))
+            .map(word -> word.split("=", 2)[0])
+            .filter(name -> command.findOption(name) == null)
+            .collect(Collectors.toSet());
+    if (unknown.isEmpty()) {
+      return;
+    }
+    for (CommandLine other : all.get().getSubcommands().values()) {
+      for (OptionSpec option : other.getCommandSpec().options()) {
+        if (unknown.remove(option.longestName())) {
+          Class<?> type =
+              option.type().isEnum() || option.type() == boolean.class
+                  ? option.type()
+                  : String.class;
+          command.addOption(
+              OptionSpec.builder(option.longestName()).type(type).hidden(true).build());
+        }
       }
     }
   }
 
-  public static void refuse(CommandSpec command) {
-    Optional<InputException> refusal = refusal(command);
-    if (refusal.isPresent()) {
-      throw refusal.get();
-    }
-  }
-
-  /** Why no formula can be checked with the options given, if that is so. */
+  /**
+   * Why no formula can be checked with the options given, if that is so. The first value of each
+   * choice is its default.
+   */
   public static Optional<InputException> refusal(CommandSpec command) {
-    InputException refusal = null;
-    for (Reserved option : ALL) {
-      OptionSpec given = command.commandLine().getParseResult().matchedOption(option.name());
-      if (given == null || !given.hidden()) {
-        continue;
-      }
-      String value = option.values().isEmpty() ? "" : given.originalStringValues().get(0);
-      int index = option.values().indexOf(value);
-      if (index < 0 && !option.values().isEmpty()) {
-        throw InputException.malformed(
-            option.name() + ": " + Names.unknown("value", value, option.values()));
-      }
-      if (index < 0 || index >= option.supported()) {
-        refusal =
+    for (OptionSpec given : command.commandLine().getParseResult().matchedOptions()) {
+      boolean choice = given.type().isEnum();
+      if (given.hidden()
+          && given.userObject() == null
+          && !(choice && given.getValue() == given.type().getEnumConstants()[0])) {
+        return Optional.of(
             InputException.unsupported(
-                (option.name() + " " + value).strip()
+                given.longestName()
+                    + (choice ? " " + given.originalStringValues().get(0) : "")
                     + " does not go with '"
                     + command.name()
-                    + "'");
+                    + "'"));
       }
     }
-    return Optional.ofNullable(refusal);
+    return Optional.empty();
   }
 }

@@ -3,17 +3,15 @@ package quince.cli.internal.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
-import quince.base.Warning;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
 import quince.base.internal.Typography;
-import quince.logic.internal.NamedFormula;
-import quince.logic.internal.TermReader;
+import quince.cli.internal.terminal.Terminal;
+import quince.solver.Property;
 
 /** The options that give formulas. */
 public final class FormulaOptions {
@@ -33,47 +31,64 @@ public final class FormulaOptions {
       names = "--logic",
       paramLabel = "mso",
       description = "The formulas are monadic second-order logic.")
-  private TermReader.Syntax syntax = TermReader.Syntax.TEMPORAL;
+  private Logic logic = Logic.TEMPORAL;
 
-  public TermReader.Syntax syntax() {
-    return syntax;
+  private enum Logic {
+    TEMPORAL,
+    MSO
   }
 
-  boolean isEmpty() {
+  /** A formula's text, and where it stands; an argument has the line 0. */
+  public record Written(String text, String source, int line) {}
+
+  public boolean isMso() {
+    return logic == Logic.MSO;
+  }
+
+  public List<Property> properties(CommandSpec command, Terminal terminal) {
+    return read(command, terminal).stream()
+        .map(
+            given ->
+                isMso()
+                    ? Property.ofMso(given.text(), given.source(), given.line())
+                    : Property.of(given.text(), given.source(), given.line()))
+        .toList();
+  }
+
+  public boolean isEmpty() {
     return texts.isEmpty() && files.isEmpty();
   }
 
   /** The formulas, in the order of the command line. */
-  public List<NamedFormula> read(CommandSpec command, Consumer<Warning> warnings) {
-    List<NamedFormula> queries = new ArrayList<>();
+  public List<Written> read(CommandSpec command, Terminal terminal) {
+    List<Written> formulas = new ArrayList<>();
     int text = 0;
     int file = 0;
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       if (option.longestName().equals("--formula")) {
         String name = "formula " + (text + 1);
-        queries.add(NamedFormula.written(new Source(name, texts.get(text++)), syntax, () -> name));
+        formulas.add(new Written(texts.get(text++), name, 0));
       } else if (option.longestName().equals("--formulas")) {
-        queries.addAll(lines(TextFiles.read(files.get(file++), warnings)));
+        formulas.addAll(lines(TextFiles.read(files.get(file++), terminal::warning)));
       }
     }
-    if (queries.isEmpty()) {
+    if (formulas.isEmpty()) {
       throw InputException.malformed(
           "there is no formula: give one with -f, or a file of them with --formulas");
     }
-    return queries;
+    return formulas;
   }
 
-  private List<NamedFormula> lines(Source file) {
-    List<NamedFormula> queries = new ArrayList<>();
+  private List<Written> lines(Source file) {
+    List<Written> formulas = new ArrayList<>();
     int number = 0;
     for (String line : file.text().split("\n", -1)) {
-      Source source = new Source(file.name(), withoutComment(line), ++number);
-      if (!Typography.DATA.plain(source.text()).isBlank()) {
-        queries.add(
-            NamedFormula.written(source, syntax, () -> source.name() + ":" + source.firstLine()));
+      Written formula = new Written(withoutComment(line), file.name(), ++number);
+      if (!Typography.DATA.plain(formula.text()).isBlank()) {
+        formulas.add(formula);
       }
     }
-    return queries;
+    return formulas;
   }
 
   private static String withoutComment(String line) {

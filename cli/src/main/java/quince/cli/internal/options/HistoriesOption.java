@@ -2,7 +2,6 @@ package quince.cli.internal.options;
 
 import picocli.CommandLine.Option;
 import quince.logic.Semantics;
-import quince.solver.internal.Options;
 
 /** The option that says what a history consists of. */
 public final class HistoriesOption {
@@ -12,7 +11,7 @@ public final class HistoriesOption {
       description = "Whether strategies also see the joint actions played; by default not.")
   private Semantics.Histories histories = Semantics.Histories.STATES;
 
-  public Options applyTo(Options options) {
-    return options.with(options.semantics().with(histories));
+  public Semantics applyTo(Semantics semantics) {
+    return semantics.with(histories);
   }
 }

@@ -1,15 +1,11 @@
 package quince.cli.internal.options;
 
-import java.nio.file.Path;
+import java.time.Duration;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.base.internal.Budget;
-import quince.base.internal.Source;
-import quince.base.internal.TextFiles;
 import quince.cli.internal.terminal.Terminal;
-import quince.model.internal.ModelFile;
-import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.Options;
+import quince.solver.Checker;
 
 /** The options that set the budget. */
 public final class LimitOptions {
@@ -31,26 +27,35 @@ public final class LimitOptions {
   private boolean sequential;
 
   /** A memory limit is meant for one formula, so it rules out a second at the same time. */
-  public int threads() {
-    return sequential || megabytes != Integer.MAX_VALUE
-        ? 1
-        : Math.min(2, Runtime.getRuntime().availableProcessors());
+  public boolean allowsTwoAtOnce() {
+    return !sequential
+        && megabytes == Integer.MAX_VALUE
+        && Runtime.getRuntime().availableProcessors() > 1;
   }
 
-  public Options options() {
+  public long nanos() {
     if (!(seconds > 0) || megabytes <= 0) {
       throw InputException.malformed("--timeout and --memory-limit must be above 0");
     }
-    return Options.DEFAULT.withLimits((long) (seconds * 1e9), megabytes * MEBIBYTE);
+    return (long) (seconds * 1e9);
   }
 
-  /** Reading has the limits to itself, from when the text has come. */
-  public ModelFile read(Path model, Terminal terminal) {
-    Source source = TextFiles.read(model, terminal::warning);
-    return ModelReader.read(source, budget(terminal), terminal::warning);
+  public long bytes() {
+    return megabytes * MEBIBYTE;
+  }
+
+  /** A checker with these limits, which tells the terminal of its warnings and progress. */
+  public Checker checker(Terminal terminal) {
+    Checker checker =
+        new Checker()
+            .withTimeout(Duration.ofNanos(nanos()))
+            .withMemoryLimit(bytes())
+            .onWarning(terminal::warning)
+            .onProgress(terminal::progress);
+    return allowsTwoAtOnce() ? checker.withTwoThreads() : checker;
   }
 
   public Budget budget(Terminal terminal) {
-    return terminal.budget(options());
+    return new Budget(nanos(), bytes(), terminal::progress);
   }
 }

@@ -2,8 +2,8 @@ package quince.cli.internal.options;
 
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import quince.model.internal.Deadlocks;
-import quince.solver.internal.Options;
+import quince.cli.internal.terminal.Terminal;
+import quince.solver.Checker;
 
 /** How to run a model: within which limits, and what to do where it is stuck. */
 public final class RunOptions {
@@ -13,9 +13,18 @@ public final class RunOptions {
       names = "--deadlock",
       paramLabel = "stop|loop",
       description = "What an ISPL program does where it has no successor; by default it stops.")
-  private Deadlocks deadlocks = Deadlocks.STOP;
+  private AtDeadlock deadlocks = AtDeadlock.STOP;
 
-  public Options options() {
-    return limits.options().with(deadlocks);
+  private enum AtDeadlock {
+    STOP,
+    LOOP
+  }
+
+  public boolean loops() {
+    return deadlocks == AtDeadlock.LOOP;
+  }
+
+  public Checker checker(Terminal terminal) {
+    return loops() ? limits.checker(terminal).withDeadlockLoops() : limits.checker(terminal);
   }
 }

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.logic.Semantics;
-import quince.solver.internal.Options;
 
 /** The options that say what strategies remember and see. */
 public final class StrategyOptions {
@@ -41,7 +40,7 @@ public final class StrategyOptions {
       description = "One of ${COMPLETION-CANDIDATES}.")
   private Semantics.Reading reading = Semantics.Reading.CLASSICAL;
 
-  public Options applyTo(Options options) {
+  public Semantics semantics() {
     if (memory != null && (memory < 1 || memory > MOST_MEMORY)) {
       throw InputException.malformed("--memory must be from 1 to " + MOST_MEMORY);
     }
@@ -54,6 +53,6 @@ public final class StrategyOptions {
     }
     int states =
         memory != null ? memory : strategies == Strategies.MEMORYLESS ? 1 : Semantics.RECALL;
-    return options.with(options.semantics().with(reading).withMemory(states).withUniform(uniform));
+    return Semantics.CLASSICAL.with(reading).withMemory(states).withUniform(uniform);
   }
 }

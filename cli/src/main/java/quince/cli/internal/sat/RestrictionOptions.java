@@ -9,16 +9,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
 import quince.base.internal.Names;
-import quince.base.internal.Source;
-import quince.base.internal.TextFiles;
-import quince.cli.internal.options.LimitOptions;
 import quince.cli.internal.terminal.Terminal;
 import quince.logic.Assumption;
-import quince.model.internal.json.PartialModelReader;
-import quince.sat.internal.question.Restrictions;
+import quince.solver.Checker;
 
 /** The options that say which models a question of satisfiability is about. */
 final class RestrictionOptions {
+  private static final int UNBOUNDED = Integer.MAX_VALUE;
+
   @Option(
       names = "--agents",
       paramLabel = "NAME",
@@ -30,13 +28,13 @@ final class RestrictionOptions {
       names = "--max-states",
       paramLabel = "N",
       description = "Only models with at most N states count.")
-  private int mostStates = Restrictions.UNBOUNDED;
+  private int mostStates = UNBOUNDED;
 
   @Option(
       names = "--max-actions",
       paramLabel = "N",
       description = "Only models in which each agent has at most N actions count.")
-  private int mostActions = Restrictions.UNBOUNDED;
+  private int mostActions = UNBOUNDED;
 
   @Option(
       names = "--complete",
@@ -58,34 +56,27 @@ final class RestrictionOptions {
           "For a conjunction without a model, show a least set of conjuncts that conflict.")
   private boolean core;
 
-  Restrictions read(Restrictions.Wanted model, LimitOptions limits, Terminal terminal) {
-    if (mostStates < 1 || mostActions < 1) {
-      throw InputException.malformed("--max-states and --max-actions must be above 0");
-    }
-    if (agents != null && partialModel != null) {
-      throw InputException.malformed(
-          "--agents does not go with --complete, whose model names the agents");
-    }
-    if (mostStates == Restrictions.UNBOUNDED
-        && (partialModel != null || mostActions != Restrictions.UNBOUNDED)) {
+  Checker applyTo(Checker plain, Terminal terminal) {
+    Checker checker =
+        (core ? plain.withCores() : plain)
+            .withBounds(mostStates, mostActions)
+            .withAssumptions(
+                assumed.stream().map(RestrictionOptions::assumption).collect(Collectors.toSet()));
+    checker =
+        agents == null
+            ? checker
+            : checker.withAgents(
+                agents.stream()
+                    .map(String::strip)
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .toList());
+    checker = partialModel == null ? checker : checker.withPartialModel(partialModel);
+    if (mostStates == UNBOUNDED && (partialModel != null || mostActions != UNBOUNDED)) {
       terminal.warn(
           "without --max-states, states are added until there is a model, which may be never");
     }
-    Source partial = partialModel == null ? null : TextFiles.read(partialModel, terminal::warning);
-    return new Restrictions(
-        agents == null
-            ? null
-            : agents.stream()
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList(),
-        mostStates,
-        mostActions,
-        assumed.stream().map(RestrictionOptions::assumption).collect(Collectors.toSet()),
-        partial == null ? null : PartialModelReader.read(partial, limits.budget(terminal)),
-        model,
-        core);
+    return checker;
   }
 
   private static Assumption assumption(String name) {

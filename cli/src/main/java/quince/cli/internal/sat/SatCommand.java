@@ -1,7 +1,6 @@
 package quince.cli.internal.sat;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import quince.base.InputException;
+import quince.base.internal.Names;
+import quince.check.Effort;
 import quince.cli.internal.options.ForeignOptions;
 import quince.cli.internal.options.FormulaOptions;
 import quince.cli.internal.options.LimitOptions;
@@ -19,14 +20,11 @@ import quince.cli.internal.terminal.Format;
 import quince.cli.internal.terminal.Output;
 import quince.cli.internal.terminal.Terminal;
 import quince.cli.internal.terminal.Verdicts;
-import quince.logic.internal.NamedFormula;
-import quince.model.internal.Game;
-import quince.sat.internal.question.Restrictions;
+import quince.solver.Checker;
+import quince.solver.Model;
+import quince.solver.Property;
+import quince.solver.Result;
 import quince.solver.Verdict;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
-import quince.solver.internal.Satisfiability;
-import quince.solver.internal.report.Page;
 
 /** The commands that ask about all models. */
 public abstract class SatCommand implements Action {
@@ -58,8 +56,8 @@ public abstract class SatCommand implements Action {
   @Command(description = "Decide whether formulas have a model.")
   public static final class Sat extends SatCommand {
     @Override
-    Report answer(Satisfiability question, NamedFormula last) {
-      return question.satisfiable();
+    Result answer(Checker checker, Property subject, Property last) {
+      return checker.satisfiable(subject);
     }
   }
 
@@ -68,8 +66,8 @@ public abstract class SatCommand implements Action {
       description = "Decide whether formulas hold in every model, and show a countermodel if not.")
   public static final class Valid extends SatCommand {
     @Override
-    Report answer(Satisfiability question, NamedFormula last) {
-      return question.valid();
+    Result answer(Checker checker, Property subject, Property last) {
+      return checker.valid(subject);
     }
   }
 
@@ -79,7 +77,7 @@ public abstract class SatCommand implements Action {
           "Decide whether two formulas hold in the same models, and show one that tells them apart.")
   public static final class Equivalent extends SatCommand {
     @Override
-    List<NamedFormula> subjects(List<NamedFormula> given) {
+    List<Property> subjects(List<Property> given) {
       if (given.size() != 2) {
         throw InputException.malformed("equivalent takes two formulas, not " + given.size());
       }
@@ -87,63 +85,72 @@ public abstract class SatCommand implements Action {
     }
 
     @Override
-    Report answer(Satisfiability question, NamedFormula last) {
-      return question.equivalent(last);
+    Result answer(Checker checker, Property subject, Property last) {
+      return checker.equivalent(subject, last);
     }
   }
 
   /** The formulas that each get a verdict line. */
-  List<NamedFormula> subjects(List<NamedFormula> given) {
+  List<Property> subjects(List<Property> given) {
     return given;
   }
 
   /** Asks the question; {@code last} is the last formula given. */
-  abstract Report answer(Satisfiability question, NamedFormula last);
+  abstract Result answer(Checker checker, Property subject, Property last);
+
+  @Override
+  public boolean refusesByFormula() {
+    return true;
+  }
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    Options options = strategies.applyTo(limits.options());
-    Optional<InputException> refusal = ForeignOptions.refusal(command);
-    List<NamedFormula> given = formulas.read(command, terminal::warning);
+    Checker plain = limits.checker(terminal).withSemantics(strategies.semantics());
+    List<Property> given = formulas.properties(command, terminal);
     if (modelFile != null && subjects(given).size() > 1) {
       throw InputException.malformed("--model-out takes one formula");
     }
-    Restrictions asked =
-        restrictions.read(
-            modelFile != null || page != null
-                ? Restrictions.Wanted.YES
-                : this instanceof Sat ? Restrictions.Wanted.NO : Restrictions.Wanted.IF_CHEAP,
-            limits,
-            terminal);
-    Verdicts verdicts = new Verdicts(terminal);
-    Page html = page == null ? null : new Page("quince " + command.name(), terminal::warning);
-    Game found = null;
-    for (NamedFormula query : subjects(given)) {
-      Report report =
-          refusal.isPresent()
-              ? Report.refusal(query, refusal.get())
-              : answer(
-                  new Satisfiability(query, options, asked, terminal::progress),
-                  given.get(given.size() - 1));
-      verdicts.print(report, json);
-      if (explain && report.formula() != null) {
-        terminal.remark(Verdicts.account(report));
-      }
-      found = report.model();
-      if (found != null && report.verdict() == Verdict.FALSE && modelFile == null && html == null) {
-        terminal.showModel(found, null, limits.budget(terminal));
-      }
-      if (html != null) {
-        html.add(report, null, "", terminal.budget(options.after(report)));
-      }
+    Checker checker =
+        restrictions
+            .applyTo(plain, terminal)
+            .withEvidence(
+                modelFile != null || page != null
+                    ? Effort.ALWAYS
+                    : this instanceof Sat ? Effort.NONE : Effort.IF_CHEAP);
+    Verdicts verdicts = new Verdicts(terminal, json);
+    Optional<InputException> refusal = ForeignOptions.refusal(command);
+    if (refusal.isPresent()) {
+      return verdicts.refuse(subjects(given), refusal.get());
     }
-    if (html != null) {
-      terminal.deliver(html.html(), Format.HTML, requireNonNull(page));
+    List<Result> results = new ArrayList<>();
+    for (Property subject : subjects(given)) {
+      results.add(answer(checker, subject, given.get(given.size() - 1)));
+      print(results.get(results.size() - 1), verdicts, terminal);
+    }
+    if (page != null) {
+      terminal.deliver(checker.report("quince " + command.name(), results), Format.HTML, page);
     }
     // After the page, since a drawing may run out.
-    if (found != null && modelFile != null) {
-      terminal.showModel(found, modelFile, limits.budget(terminal));
+    Optional<Model> found = results.get(0).model();
+    if (modelFile != null && found.isPresent()) {
+      Format format = modelFile.format(Format.JSON, Format.DOT, Format.SVG);
+      terminal.deliver(
+          format == Format.JSON ? found.get().toJson() : format.of(checker.draw(found.get())),
+          format,
+          modelFile);
     }
     return verdicts.status();
+  }
+
+  private void print(Result result, Verdicts verdicts, Terminal terminal) {
+    verdicts.print(result);
+    result.note().lines().forEach(line -> terminal.remark("note: " + line));
+    result.core().forEach(conjunct -> terminal.remark("core: " + Names.oneLine(conjunct)));
+    if (explain && !result.explanation().isEmpty()) {
+      terminal.remark(result.explanation());
+    }
+    if (result.verdict() == Verdict.FALSE && modelFile == null && page == null) {
+      result.model().ifPresent(countermodel -> terminal.remark(countermodel.toJson()));
+    }
   }
 }

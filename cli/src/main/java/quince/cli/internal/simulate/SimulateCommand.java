@@ -13,15 +13,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.internal.Budget;
 import quince.check.internal.evidence.Proof;
-import quince.cli.internal.options.ForeignOptions;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.ModelAccess;
+import quince.check.internal.question.Options;
+import quince.cli.internal.direct.Direct;
 import quince.cli.internal.options.HistoriesOption;
 import quince.cli.internal.options.RunOptions;
-import quince.cli.internal.options.VisibleStates;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Terminal;
-import quince.model.internal.Game;
-import quince.solver.internal.LoadedModel;
+import quince.logic.Semantics;
 import quince.solver.internal.report.GuidedGame;
+import quince.solver.internal.report.VisibleStates;
 
 /** {@code quince simulate}. */
 @Command(
@@ -42,7 +44,6 @@ public final class SimulateCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
     InteractivePlay play = new InteractivePlay(guide(terminal));
     BufferedReader input =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
@@ -60,14 +61,17 @@ public final class SimulateCommand implements Action {
   }
 
   private GuidedGame guide(Terminal terminal) {
-    Budget budget = run.limits.budget(terminal);
-    LoadedModel model = new LoadedModel(run.limits.read(file, terminal));
+    Options options = Direct.options(run, histories.applyTo(Semantics.CLASSICAL), terminal);
+    LoadedModel model = Direct.load(file, options);
+    Budget budget = options.budget();
     if (witness == null) {
-      Game game = budget.run(() -> model.explore(run.options(), budget, terminal::warning).game());
-      return new GuidedGame(game, null, Budget.unlimited());
+      if (!options.semantics().equals(Semantics.CLASSICAL)) {
+        terminal.warn("--histories does nothing without --witness");
+      }
+      return new GuidedGame(
+          new ModelAccess(model, options).explore(budget).game(), null, Budget.unlimited());
     }
-    Proof proof =
-        VisibleStates.of(model, witness, histories.applyTo(run.options()), budget, terminal);
+    Proof proof = VisibleStates.of(model, witness, options, budget);
     return new GuidedGame(proof.game(), proof.evidence(), Budget.unlimited());
   }
 }

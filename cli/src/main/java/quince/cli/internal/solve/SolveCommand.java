@@ -8,7 +8,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.internal.Budget;
-import quince.cli.internal.options.ForeignOptions;
 import quince.cli.internal.options.LimitOptions;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Format;
@@ -50,7 +49,6 @@ public final class SolveCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
     Budget budget = limits.budget(terminal);
     PgFile game = PgFile.read(file, terminal::warning);
     ParityGame.Solution solution = budget.run(() -> algorithm.solve(game.game(), budget));

@@ -11,4 +11,9 @@ public interface Action {
   default boolean appends() {
     return false;
   }
+
+  /** Whether it answers an option of another command with an error for each formula. */
+  default boolean refusesByFormula() {
+    return false;
+  }
 }

@@ -3,9 +3,7 @@ package quince.cli.internal.terminal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import quince.base.internal.Budget;
-import quince.base.internal.Drawing;
-import quince.solver.internal.report.Svg;
+import quince.solver.Diagram;
 
 /** What a command can write, and the extensions that promise it. */
 public enum Format {
@@ -47,13 +45,13 @@ public enum Format {
             || Arrays.stream(values()).anyMatch(other -> other.goesBy(extension)));
   }
 
-  /** For SVG and DOT. */
-  public String draw(Drawing drawing, Budget budget) {
-    return this == SVG ? Svg.of(drawing, budget) : drawing.toDot();
-  }
-
   @Override
   public String toString() {
     return title;
+  }
+
+  /** For SVG and DOT. */
+  public String of(Diagram diagram) {
+    return this == SVG ? diagram.toSvg() : diagram.toDot();
   }
 }

@@ -1,15 +1,13 @@
 package quince.cli.internal.terminal;
 
 import java.io.PrintWriter;
-import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import quince.base.LimitException;
 import quince.base.Warning;
-import quince.base.internal.Budget;
-import quince.model.internal.Game;
-import quince.model.internal.json.GameWriter;
+import quince.base.internal.Diagnostics;
 import quince.solver.Verdict;
-import quince.solver.internal.Checks;
-import quince.solver.internal.Options;
-import quince.solver.internal.report.Picture;
 
 /** Where output goes: results to one stream, and everything else to the other. */
 public final class Terminal {
@@ -18,16 +16,32 @@ public final class Terminal {
 
   public final CommandFiles files = new CommandFiles();
 
-  private final PrintWriter out;
-  private final PrintWriter err;
+  private final Function<Channel, PrintWriter> streams;
+  private final Set<Object> aboutModel = new HashSet<>();
   private final boolean interactive;
   private boolean showsProgress;
 
   /** Progress is shown only if {@code interactive}. */
   public Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
-    this.out = out;
-    this.err = err;
+    this(channel -> channel == Channel.RESULT ? out : err, interactive);
+  }
+
+  public Terminal(Function<Channel, PrintWriter> streams, boolean interactive) {
+    this.streams = streams;
     this.interactive = interactive;
+  }
+
+  /** What a line is. The last two say why a verdict is what they are named after. */
+  public enum Channel {
+    RESULT,
+    REMARK,
+    WARNING,
+    ERROR,
+    UNKNOWN
+  }
+
+  public PrintWriter stream(Channel channel) {
+    return streams.apply(channel);
   }
 
   /** Ends the run when standard output takes no more, as when its reader has gone. */
@@ -36,8 +50,8 @@ public final class Terminal {
   }
 
   public void result(String line) {
-    print(out, line);
-    if (out.checkError()) {
+    print(Channel.RESULT, line);
+    if (stream(Channel.RESULT).checkError()) {
       throw new Closed();
     }
   }
@@ -59,78 +73,47 @@ public final class Terminal {
     warn(output + " is written as " + content + ", whatever its extension says");
   }
 
-  /** Writes a model as JSON or as a drawing, or else shows it beside the verdicts. */
-  public void showModel(Game model, @Nullable Output output, Budget budget) {
-    if (output == null) {
-      remark(GameWriter.write(model));
-      return;
-    }
-    Format format = output.format(Format.JSON, Format.DOT, Format.SVG);
-    deliver(
-        format == Format.JSON
-            ? GameWriter.write(model)
-            : format.draw(Picture.of(model, null, Picture.USUAL_STATES, budget).drawing(), budget),
-        format,
-        output);
-  }
-
-  /** Passes the warnings and progress of checks on to a terminal. */
-  public abstract static class Relay implements Checks.Listener {
-    private final Terminal target;
-
-    public Relay(Terminal target) {
-      this.target = target;
-    }
-
-    @Override
-    public void warning(Warning message) {
-      target.warning(message);
-    }
-
-    @Override
-    public void progress(String line) {
-      target.progress(line);
-    }
-  }
-
   public void remark(String message) {
-    print(err, message);
-  }
-
-  public void warning(Warning warning) {
-    warn(warning.message());
+    print(Channel.REMARK, message);
   }
 
   public void warn(String message) {
-    print(err, "warning: " + message);
+    print(Channel.WARNING, "warning: " + message);
   }
 
-  /** Says why a verdict is an error or unknown. */
-  public void explain(Verdict verdict, String reason) {
-    print(err, verdict + ": " + reason);
+  /** What is wrong with the model bears on every formula, but is said once. */
+  public void warning(Warning warning) {
+    boolean ofModel =
+        Set.of(Warning.Kind.DEADLOCK, Warning.Kind.OVERFLOW, Warning.Kind.VACUITY)
+            .contains(warning.kind());
+    if (!ofModel || aboutModel.add(Diagnostics.identity(warning))) {
+      warn(warning.message());
+    }
   }
 
-  /** A budget whose clock starts now, and whose progress is shown here. */
-  public Budget budget(Options limits) {
-    return new Budget(limits.nanos(), limits.bytes(), this::progress);
+  /** Says why there is no verdict, and returns what stands for it. */
+  public Verdict explain(RuntimeException failure) {
+    Verdict verdict = failure instanceof LimitException ? Verdict.UNKNOWN : Verdict.ERROR;
+    print(
+        verdict == Verdict.UNKNOWN ? Channel.UNKNOWN : Channel.ERROR,
+        verdict + ": " + Diagnostics.reason(failure));
+    return verdict;
   }
 
   public void progress(String line) {
     if (interactive) {
+      PrintWriter err = stream(Channel.REMARK);
       err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), PROGRESS_WIDTH)));
       err.flush();
       showsProgress = true;
     }
   }
 
-  private void print(PrintWriter stream, String line) {
+  private void print(Channel channel, String line) {
     if (showsProgress) {
-      err.print(ERASE_LINE);
-      err.flush();
+      stream(Channel.REMARK).append(ERASE_LINE).flush();
       showsProgress = false;
     }
-    stream.print(line);
-    stream.print('\n');
-    stream.flush();
+    stream(channel).append(line).append('\n').flush();
   }
 }

@@ -1,19 +1,17 @@
 package quince.cli.internal.terminal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
+import quince.base.InputException;
+import quince.base.internal.Diagnostics;
 import quince.base.internal.Names;
 import quince.base.internal.json.JsonText;
-import quince.logic.internal.Subfragment;
-import quince.logic.internal.Term;
+import quince.solver.Property;
+import quince.solver.Result;
 import quince.solver.Verdict;
-import quince.solver.internal.Report;
 
 /** Prints verdicts as they come, and works out the exit status. */
 public final class Verdicts {
@@ -21,64 +19,43 @@ public final class Verdicts {
   public static final int UNKNOWN_STATUS = 3;
 
   private final Terminal terminal;
+  private final boolean json;
   private final Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
 
-  public Verdicts(Terminal terminal) {
+  public Verdicts(Terminal terminal, boolean json) {
     this.terminal = terminal;
+    this.json = json;
   }
 
-  /** Counts the verdict, and explains it if it is neither true nor false. */
-  public void note(Report report) {
-    seen.add(report.verdict());
-    report.warnings().forEach(terminal::warn);
-    if (!report.reason().isEmpty()) {
-      terminal.explain(report.verdict(), report.reason());
+  /** Explains the failure, and counts it. */
+  public void fail(RuntimeException failure) {
+    seen.add(terminal.explain(failure));
+  }
+
+  public void print(Result result) {
+    if (!result.reason().isEmpty()) {
+      fail(result.failure().orElseThrow());
     }
-  }
-
-  public void print(Report report, boolean json) {
-    note(report);
+    seen.add(result.verdict());
     terminal.result(
-        json
-            ? JsonText.of(fields(report))
-            : report.verdict() + "\t" + Names.oneLine(report.name()));
-    remarks(report)
-        .forEach(
-            (kind, lines) ->
-                lines.forEach(line -> terminal.remark(kind + ": " + Names.oneLine(line))));
+        json ? result.toJson() : result.verdict() + "\t" + Names.oneLine(result.name()));
   }
 
-  /** The notes but for the warnings, which come before the verdict. */
-  private static Map<String, List<String>> remarks(Report report) {
-    Map<String, List<String>> remarks = new LinkedHashMap<>(report.notes());
-    remarks.remove(Report.WARNING);
-    return remarks;
-  }
-
-  private static Map<String, Object> fields(Report report) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("verdict", report.verdict());
-    fields.put("formula", report.name());
-    if (!report.reason().isEmpty()) {
-      fields.put("reason", report.reason());
+  /** Gives each formula, unread, this error. Returns the exit status. */
+  public int refuse(List<Property> properties, InputException cause) {
+    for (Property property : properties) {
+      fail(cause);
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("verdict", Verdict.ERROR);
+      fields.put("formula", property.name());
+      fields.put("reason", Diagnostics.reason(cause));
+      fields.put("engine", "none");
+      fields.put("sizes", Map.of());
+      fields.put("times", Map.of());
+      terminal.result(
+          json ? JsonText.of(fields) : Verdict.ERROR + "\t" + Names.oneLine(property.name()));
     }
-    Term formula = report.formula();
-    if (formula != null) {
-      fields.put("fragment", formula.fragment());
-      fields.put("alternation_depth", formula.alternationDepth());
-      Subfragment.of(formula)
-          .ifPresent(
-              narrow -> {
-                fields.put("subfragment", narrow.name());
-                fields.put("satisfiability", narrow.satisfiability());
-              });
-    }
-    fields.putAll(remarks(report));
-    fields.put("engine", report.engine());
-    fields.computeIfAbsent("reachable_states", report.sizes()::get);
-    fields.put("sizes", report.sizes());
-    fields.put("times", report.seconds());
-    return fields;
+    return status();
   }
 
   public int status() {
@@ -94,28 +71,5 @@ public final class Verdicts {
       return UNKNOWN_STATUS;
     }
     return seen.contains(Verdict.FALSE) || seen.contains(Verdict.UNSAT) ? 1 : 0;
-  }
-
-  /** How the formula was read and decided, for a person. */
-  public static String account(Report report) {
-    Term formula = requireNonNull(report.formula());
-    StringJoiner lines = new StringJoiner("\n");
-    report
-        .readings()
-        .get()
-        .forEach(read -> lines.add("read as: " + Names.oneLine(read.toString())));
-    lines.add(
-        "fragment: " + formula.fragment() + ", alternation depth " + formula.alternationDepth());
-    Subfragment.of(formula)
-        .ifPresent(
-            narrow ->
-                lines.add(
-                    "subfragment: "
-                        + narrow.name()
-                        + "; satisfiability: "
-                        + narrow.satisfiability()));
-    lines.add("engine: " + report.engine());
-    report.sizes().forEach((name, size) -> lines.add(name.replace('_', ' ') + ": " + size));
-    return lines.toString();
   }
 }

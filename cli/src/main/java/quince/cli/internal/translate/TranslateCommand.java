@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,10 +13,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.check.internal.eu.Laboratory;
-import quince.cli.internal.options.ForeignOptions;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.Options;
+import quince.check.internal.question.Question;
+import quince.cli.internal.direct.Direct;
 import quince.cli.internal.options.ModelOptions;
 import quince.cli.internal.options.StrategyOptions.Strategies;
 import quince.cli.internal.terminal.Action;
@@ -28,11 +33,13 @@ import quince.logic.internal.NamedFormula;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.json.JsonModel;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
+import quince.solver.internal.planner.Checking;
+import quince.solver.internal.planner.FormulaRun;
+import quince.solver.internal.planner.Plans;
+import quince.translate.internal.core.Core;
 import quince.translate.internal.core.PlainModel;
 import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
 import quince.translate.internal.rewrite.Prenex;
 import quince.translate.internal.rewrite.Qctl;
 import quince.translate.internal.rewrite.QctlToGame;
@@ -60,6 +67,7 @@ import quince.translate.internal.rewrite.Unstarring;
       "result with the same --strategies."
     })
 public final class TranslateCommand implements Action {
+  private static final Budget.Stage STAGE = new Budget.Stage("translating the formula", "", "");
   private static final List<String> ON_TREES = List.of("qctl", "prenex", "eq2ctl", "mso");
   private static final List<String> ON_MODELS = List.of("plain", "atl-sc-game", "atl-sc");
 
@@ -96,7 +104,6 @@ public final class TranslateCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
     if (!ON_TREES.contains(target) && !ON_MODELS.contains(target)) {
       throw InputException.malformed(
           Names.unknown(
@@ -112,21 +119,24 @@ public final class TranslateCommand implements Action {
               .formatted(target, WITH_RECALL.get(target)));
     }
     Options options =
-        input.options().with(Semantics.CLASSICAL.withMemory(recall ? Semantics.RECALL : 1));
+        Direct.options(
+            input.run, Semantics.CLASSICAL.withMemory(recall ? Semantics.RECALL : 1), terminal);
     // Without a model, the formulas are about all trees, and any structure will do.
     LoadedModel model =
-        new LoadedModel(
-            file == null
-                ? new JsonModel(Setting.forFormula(Term.TRUE).game())
-                : input.run.limits.read(file, terminal));
-    Verdicts verdicts = new Verdicts(terminal);
-    for (NamedFormula query : input.queries(model, command, terminal)) {
-      Job job = new Job(model, query, options, terminal::warning, terminal::progress);
-      verdicts.note(
-          target.equals("plain") && recall
-              ? job.translateInto(plain)
-              : job.use(
-                  (formula, setting, budget) -> add(query, formula, setting, budget, terminal)));
+        file == null
+            ? Plans.load(new JsonModel(Setting.forFormula(Term.TRUE).game()))
+            : Direct.load(file, options);
+    List<NamedFormula> own = model.file().queries();
+    Verdicts verdicts = new Verdicts(terminal, false);
+    for (NamedFormula formula :
+        input.formulas.isEmpty() && !own.isEmpty()
+            ? own
+            : Direct.formulas(input.formulas, command, terminal)) {
+      FormulaRun run =
+          new Checking(model, options)
+              .use(formula, STAGE, (question, budget) -> add(formula.name(), question, budget));
+      run.warnings().forEach(terminal::warning);
+      run.failure().ifPresent(verdicts::fail);
     }
     if (verdicts.status() == 0) {
       String formulas = game == null ? String.join("\n", lines) : game.toJson();
@@ -136,15 +146,17 @@ public final class TranslateCommand implements Action {
     return verdicts.status();
   }
 
-  private void add(
-      NamedFormula query, Term formula, Setting<Game> setting, Budget budget, Terminal terminal) {
-    Semantics semantics = setting.semantics();
+  private void add(String name, Question question, Budget budget) {
+    Term formula = question.formula();
+    Semantics semantics = question.semantics();
+    Setting<Game> setting = question.model().listed(semantics, budget);
     if (target.equals("plain")) {
-      plain.add(
-          query.name(),
-          Structures.selfContained(formula, query.dialect(), setting, budget, terminal::warning),
-          setting.game(),
-          budget);
+      Consumer<Warning> warnings = question.options().warnings();
+      Core sentence =
+          strategies == Strategies.RECALL
+              ? Translation.selfContained(formula, question.dialect(), setting, budget, warnings)
+              : Structures.selfContained(formula, question.dialect(), setting, budget, warnings);
+      plain.add(name, sentence, setting.game(), budget);
       return;
     }
     if (semantics.uniform()) {
@@ -157,7 +169,7 @@ public final class TranslateCommand implements Action {
     switch (target) {
       case "atl-sc-game" -> {
         game = game == null ? new QctlToGame(setting.game(), semantics) : game;
-        game.add(query.name(), formula, budget);
+        game.add(name, formula, budget);
       }
       case "atl-sc" -> lines.add(Unstarring.of(formula, setting.game()).toString(budget));
       case "qctl" -> lines.add(Qctl.of(formula, semantics, budget).toString(budget));

@@ -1,31 +1,23 @@
 package quince.cli.internal.verify;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import quince.base.InputException;
-import quince.base.internal.TextFiles;
-import quince.check.Engine;
-import quince.check.internal.evidence.WitnessFile;
-import quince.check.internal.witness.Prover;
-import quince.cli.internal.options.ForeignOptions;
 import quince.cli.internal.options.HistoriesOption;
 import quince.cli.internal.options.ModelOptions;
 import quince.cli.internal.options.StrategyOptions;
 import quince.cli.internal.terminal.Action;
 import quince.cli.internal.terminal.Terminal;
 import quince.cli.internal.terminal.Verdicts;
-import quince.logic.internal.NamedFormula;
-import quince.solver.internal.Job;
-import quince.solver.internal.LoadedModel;
-import quince.solver.internal.Options;
-import quince.solver.internal.Report;
+import quince.solver.Checker;
+import quince.solver.Model;
+import quince.solver.Property;
+import quince.solver.Result;
 
 /** {@code quince verify}. */
 @Command(
@@ -49,41 +41,24 @@ public final class VerifyCommand implements Action {
 
   @Override
   public int run(CommandSpec command, Terminal terminal) {
-    ForeignOptions.refuse(command);
-    LoadedModel model = new LoadedModel(input.run.limits.read(file, terminal));
-    List<NamedFormula> queries = input.queries(model, command, terminal);
-    if (queries.size() != 1) {
+    Checker checker =
+        input.run.checker(terminal).withSemantics(histories.applyTo(strategies.semantics()));
+    Model model = checker.load(file);
+    List<Property> properties = input.properties(model, command, terminal);
+    if (properties.size() != 1) {
       throw InputException.malformed(
-          "a witness is for one formula, but there are " + queries.size() + "; give it with -f");
+          "a witness is for one formula, but there are " + properties.size() + "; give it with -f");
     }
-    return verify(
-        model,
-        queries.get(0),
-        witness,
-        strategies.applyTo(histories.applyTo(input.options())),
-        terminal);
+    return print(checker.verify(model, properties.get(0), witness), terminal);
   }
 
-  public static int verify(
-      LoadedModel model, NamedFormula query, Path witness, Options options, Terminal terminal) {
-    WitnessFile source = new WitnessFile(TextFiles.read(witness, terminal::warning));
-    List<String> remarks = new ArrayList<>();
-    Report report =
-        new Job(model, query, options, terminal::warning, terminal::progress)
-            .prove(
-                source.isPartial() ? Engine.SYMBOLIC : options.engine(),
-                found -> {
-                  Prover prover =
-                      found.orElseThrow(() -> InputException.unsupported(Prover.NO_CLAIM));
-                  Optional<String> flaw = prover.flaw(source);
-                  remarks.add(
-                      flaw.map(cause -> "rejected: " + cause)
-                          .orElse("accepted: the formula is " + prover.search().holds()));
-                  return flaw.isEmpty();
-                });
-    Verdicts verdicts = new Verdicts(terminal);
-    verdicts.print(report, false);
-    remarks.forEach(terminal::remark);
+  /** Prints the judgement of some evidence, and returns the exit status. */
+  public static int print(Result result, Terminal terminal) {
+    Verdicts verdicts = new Verdicts(terminal, false);
+    verdicts.print(result);
+    if (!result.note().isEmpty()) {
+      terminal.remark(result.note());
+    }
     return verdicts.status();
   }
 }

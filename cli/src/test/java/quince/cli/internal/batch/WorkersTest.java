@@ -13,6 +13,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import quince.cli.internal.WorkerMain;
 import quince.solver.Verdict;
 
 @Timeout(300)

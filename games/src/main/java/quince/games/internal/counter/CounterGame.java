@@ -3,10 +3,8 @@ package quince.games.internal.counter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 import quince.base.internal.Budget;
-import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 import quince.games.internal.parity.ParityGameBuilder;
 
@@ -17,35 +15,9 @@ import quince.games.internal.parity.ParityGameBuilder;
  * @param above those while it is not
  */
 public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> above) {
-  private static final int FIRST_CAP = 8;
-  private static final long FIRST_EXACT_STEPS = 400_000;
-  private static final int GROWTH = 8;
 
   /** The change is -1, 0 or 1. */
   public record Step(int target, int priority, int change) {}
-
-  /**
-   * Whether Eve wins from all these vertices at zero. Capped games and the exact method take turns.
-   */
-  public boolean eveWins(int[] roots, Budget budget) {
-    if (!Shortcut.CAPPED_COUNTER.applies(true)) {
-      return winsExactly(roots, budget);
-    }
-    for (long scale = 1; ; scale *= GROWTH) {
-      int cap = (int) Math.min(Integer.MAX_VALUE - 1, FIRST_CAP * scale);
-      if (winsCapped(roots, cap, false, budget)) {
-        return true;
-      }
-      if (!winsCapped(roots, cap, true, budget)) {
-        return false;
-      }
-      Optional<Boolean> exact =
-          budget.within(FIRST_EXACT_STEPS * scale, trial -> winsExactly(roots, trial));
-      if (exact.isPresent()) {
-        return exact.get();
-      }
-    }
-  }
 
   public boolean winsExactly(int[] roots, Budget budget) {
     return budget.during(Summaries.STAGE, () -> new Summaries(this, budget).eveWins(roots));

@@ -23,6 +23,7 @@ import quince.model.internal.Game;
 import quince.model.internal.PartialModel;
 import quince.sat.internal.question.Finding;
 import quince.sat.internal.question.Restrictions;
+import quince.sat.internal.question.SatQuestion;
 import quince.sat.internal.question.Signature;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Translation;
@@ -33,8 +34,7 @@ import quince.translate.internal.ltl.LtlTranslator;
  * ATL Satisfiability Checking"). The formula is grounded on a {@link ModelEncoding}. What has no
  * encoding is left out of that, and each candidate is then checked, and excluded if it fails.
  */
-public final class BoundedSearch {
-  private static final String ENGINE = "synthesis";
+final class BoundedSearch {
 
   private static final Budget.Stage STAGE = new Budget.Stage("encoding the search", "states", "");
 
@@ -46,6 +46,7 @@ public final class BoundedSearch {
   private final Budget budget;
   private final GoalAutomata automata;
   private final boolean linear;
+  private final boolean refuting;
   private final boolean limited;
   private final Set<LimitedStrategy> strategies;
   private final boolean chained;
@@ -53,20 +54,14 @@ public final class BoundedSearch {
   /** None if candidates are to be tried blindly. */
   private final @Nullable Core sentence;
 
-  public BoundedSearch(
-      Term formula,
-      boolean linear,
-      Restrictions restrictions,
-      Signature signature,
-      Semantics semantics,
-      LtlTranslator translator,
-      Budget budget) {
-    this.formula = formula;
-    this.linear = linear;
-    this.restrictions = restrictions;
-    this.signature = signature;
-    this.semantics = semantics;
-    this.translator = translator;
+  BoundedSearch(SatQuestion question, Budget budget) {
+    formula = question.formula();
+    linear = question.linear();
+    refuting = question.refuting();
+    restrictions = question.restrictions();
+    signature = question.signature();
+    semantics = question.semantics();
+    translator = question.options().translator();
     this.budget = budget;
     automata = new GoalAutomata(translator, budget);
     limited = semantics.uniform() || Fragments.limitsSight(formula);
@@ -95,7 +90,7 @@ public final class BoundedSearch {
   }
 
   /** Sizes go by states and then actions; where the actions have no bound, by their sum. */
-  public Finding search(Predicate<Game> isModel) {
+  Finding search(Predicate<Game> isModel) {
     int fewest =
         restrictions.partialModel() == null ? 1 : restrictions.partialModel().states().size();
     int most = restrictions.mostStates();
@@ -117,12 +112,12 @@ public final class BoundedSearch {
           more = true;
           Optional<Game> model = search((int) states, (int) actions, isModel);
           if (model.isPresent()) {
-            return Finding.of(ENGINE, model::get);
+            return Finding.of(model::get);
           }
         }
       }
       if (!more) {
-        return Finding.unsatisfiable(ENGINE).with(verdictsLimit());
+        return Finding.UNSATISFIABLE.with(verdictsLimit());
       }
     }
   }
@@ -178,11 +173,11 @@ public final class BoundedSearch {
         sentence == null
             ? Gate.TRUE
             : Gate.junction(
-                restrictions.refuting(),
+                refuting,
                 states,
                 state ->
                     Gate.when(
-                        restrictions.refuting(),
+                        refuting,
                         encoding.asked(state),
                         () -> grounding.holds(sentence, new Place(state))));
     while (grounding.solve(claim)) {

@@ -24,7 +24,6 @@ import quince.model.internal.Moves;
 import quince.model.internal.MovesTable;
 import quince.model.internal.Observations;
 import quince.model.internal.PartialModel;
-import quince.sat.internal.epistemic.Epistemic;
 import quince.sat.internal.question.Signature;
 
 /** A game of a given size, whose labels, successors and observations are literals. */
@@ -269,7 +268,7 @@ final class ModelEncoding {
   Game model() {
     Game whole = whole();
     return shape.epistemic() && partialModel == null
-        ? whole.withLabel(Epistemic.mark(signature), Bits.of(0))
+        ? whole.withLabel(signature.mark(), Bits.of(0))
         : whole.from(Bits.where(size, state -> sat.holds(asked[state])), budget);
   }
 

@@ -321,7 +321,7 @@ final class TypeModel {
             (name, state) ->
                 propositions.containsKey(name)
                     && bdds.implies(states.get(state).type(), propositions.get(name).holds()))
-        .withLabel(Epistemic.mark(signature), Bits.of(0))
+        .withLabel(signature.mark(), Bits.of(0))
         .withObservations(
             new Observations(
                 signature.observers(), agent -> requireNonNull(views.get(agent)), implausible));

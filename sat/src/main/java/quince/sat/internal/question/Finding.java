@@ -5,22 +5,21 @@ import java.util.function.Supplier;
 import quince.model.internal.Game;
 
 /**
- * What a decision procedure found.
+ * What a method of satisfiability found.
  *
- * @param model builds a model of a satisfiable formula, where the procedure can
+ * @param model builds a model of a satisfiable formula, where the method can
+ * @param absence why it cannot
  * @param remark what the user should know of the verdict or the model; may be empty
  */
 public record Finding(
-    boolean satisfiable, String engine, Supplier<Optional<Game>> model, String remark) {
-  public static Finding unsatisfiable(String engine) {
-    return new Finding(false, engine, Optional::empty, "");
-  }
+    boolean satisfiable, Supplier<Optional<Game>> model, String absence, String remark) {
+  public static final Finding UNSATISFIABLE = new Finding(false, Optional::empty, "", "");
 
-  public static Finding of(String engine, Supplier<Game> model) {
-    return new Finding(true, engine, () -> Optional.of(model.get()), "");
+  public static Finding of(Supplier<Game> model) {
+    return new Finding(true, () -> Optional.of(model.get()), "", "");
   }
 
   public Finding with(String other) {
-    return new Finding(satisfiable, engine, model, other);
+    return new Finding(satisfiable, model, absence, other);
   }
 }

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import quince.automata.internal.alternating.Bisimulation;
 import quince.base.internal.Budget;
@@ -15,7 +15,7 @@ import quince.model.internal.Game;
 /**
  * Makes a model smaller by merging states, for as long as it stays a model and the tries are few.
  */
-public final class Shrinker {
+final class Shrinker {
   private static final Budget.Stage STAGE = new Budget.Stage("shrinking the model", "states", "");
   private static final long STEPS = 6_000_000;
 
@@ -25,9 +25,9 @@ public final class Shrinker {
     best = game;
   }
 
-  public static Game shrink(Game game, BiPredicate<Game, Budget> isModel, Budget budget) {
+  static Game shrink(Game game, Predicate<Game> isModel, Budget budget) {
     Shrinker shrinker = new Shrinker(budget.during(STAGE, () -> bisimilarMerged(game, budget)));
-    budget.within(STEPS, trial -> trial.during(STAGE, () -> shrinker.mergePairs(isModel, trial)));
+    budget.within(STEPS, () -> budget.during(STAGE, () -> shrinker.mergePairs(isModel, budget)));
     return shrinker.best;
   }
 
@@ -55,24 +55,24 @@ public final class Shrinker {
   }
 
   /** Later states go first, into earlier ones; and those with equal labels before any others. */
-  private boolean mergePairs(BiPredicate<Game, Budget> isModel, Budget trial) {
+  private boolean mergePairs(Predicate<Game> isModel, Budget budget) {
     for (boolean sameLabels : new boolean[] {true, false}) {
       for (int from = best.size() - 1; from > 0; from = Math.min(from, best.size()) - 1) {
-        mergeIntoEarlier(from, sameLabels, isModel, trial);
+        mergeIntoEarlier(from, sameLabels, isModel, budget);
       }
     }
     return true;
   }
 
   private void mergeIntoEarlier(
-      int from, boolean sameLabels, BiPredicate<Game, Budget> isModel, Budget trial) {
+      int from, boolean sameLabels, Predicate<Game> isModel, Budget budget) {
     List<List<String>> labels = best.labelsByState();
     for (int into :
         IntStream.range(0, from)
             .filter(other -> labels.get(other).equals(labels.get(from)) == sameLabels)
             .toArray()) {
-      Game smaller = best.merged(state -> state == from ? into : state, trial);
-      if (isModel.test(smaller, trial)) {
+      Game smaller = best.merged(state -> state == from ? into : state, budget);
+      if (isModel.test(smaller)) {
         best = smaller;
         return;
       }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Bits;
+import quince.base.internal.FreshNames;
 import quince.base.internal.Names;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
@@ -120,5 +121,10 @@ public record Signature(List<String> agents, Set<String> propositions, @Nullable
     propositions.forEach(
         name -> labels.put(name, Bits.where(game.size(), state -> holds.test(name, state))));
     return (agents.contains(HIDDEN) ? game.withoutAgents() : game).withLabels(labels);
+  }
+
+  /** With knowledge, the label of the state in which the formula holds. */
+  public String mark() {
+    return new FreshNames(propositions).fresh("witness");
   }
 }

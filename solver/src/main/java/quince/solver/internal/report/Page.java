@@ -18,7 +18,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.LimitException;
@@ -33,8 +32,7 @@ import quince.check.internal.evidence.Proof;
 import quince.check.internal.evidence.Witness;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.solver.Verdict;
-import quince.solver.internal.Report;
+import quince.solver.internal.planner.FormulaRun;
 
 /** The report: one HTML page that needs no other file and no network. */
 public final class Page {
@@ -68,37 +66,31 @@ public final class Page {
   }
 
   /** Adds a verdict, with its evidence or else a note. */
-  public void add(Report report, @Nullable Proof proof, String note, Budget budget) {
+  public void add(FormulaRun run, String verdict, Budget budget) {
     String heading =
-        "<span class=\"verdict "
-            + report.verdict()
-            + "\">"
-            + report.verdict()
-            + "</span>"
-            + text(report.name());
+        "<span class=\"verdict " + verdict + "\">" + verdict + "</span>" + text(run.name);
     index.append("<a href=\"#f" + ++count + "\">" + heading + "</a>\n");
-    Game game = proof == null ? report.model() : proof.game();
-    Evidence evidence = proof == null ? null : proof.evidence();
+    Proof proof = run.findings().proof();
+    Game game = proof == null ? run.findings().model() : proof.game();
     StringBuilder body = new StringBuilder("<h2>" + heading + "</h2>\n");
-    for (Term read : report.readings().get()) {
+    for (Term read : run.readings()) {
       body.append("<p class=\"note\">Read as <code>" + text(read) + "</code></p>\n");
     }
-    Stream.concat(report.reason().lines(), note.lines())
-        .forEach(line -> body.append("<p class=\"note\">" + text(line) + "</p>\n"));
-    report
-        .notes()
-        .forEach(
-            (kind, lines) ->
-                lines.forEach(
-                    line ->
-                        body.append("<p class=\"note\">" + text(kind + ": " + line) + "</p>\n")));
-    body.append(stages(report));
+    List<String> notes = new ArrayList<>(run.reason().lines().toList());
+    if (!run.findings().absence().isEmpty()) {
+      notes.addAll(("No witness: " + run.findings().absence() + ".").lines().toList());
+    }
+    run.warnings().forEach(warning -> notes.add("warning: " + warning));
+    Accounts.notes(run)
+        .forEach((kind, lines) -> lines.forEach(line -> notes.add(kind + ": " + line)));
+    notes.forEach(line -> body.append("<p class=\"note\">" + text(line) + "</p>\n"));
+
     section(
         " id=\"f" + count + "\"",
-        body.toString(),
+        body + stages(run, verdict),
         game == null ? null : unused -> game,
-        evidence,
-        report.verdict() == Verdict.FALSE ? "counterexample" : "witness",
+        proof == null ? null : proof.evidence(),
+        run.holds().orElse(true) ? "witness" : "counterexample",
         budget);
   }
 
@@ -118,6 +110,7 @@ public final class Page {
       Budget budget) {
     Board board = new Board("", "");
     if (model != null) {
+
       showsModel = true;
       try {
         Game game = model.apply(budget);
@@ -139,28 +132,23 @@ public final class Page {
         + ".</p>\n";
   }
 
-  private static String stages(Report report) {
+  private static String stages(FormulaRun run, String verdict) {
     StringBuilder list =
         new StringBuilder("<h3>From formula to verdict</h3>\n<ol class=\"stages\">");
     BiConsumer<Object, String> stage =
         (figure, caption) ->
             list.append("<li><b>" + text(figure) + "</b>" + text(caption) + "</li>");
-    Term formula = report.formula();
-    if (formula != null) {
-      stage.accept(formula.fragment(), "alternation depth " + formula.alternationDepth());
-    }
-    report
-        .sizes()
+    run.formula()
+        .ifPresent(
+            formula ->
+                stage.accept(
+                    formula.fragment(), "alternation depth " + formula.alternationDepth()));
+    run.sizes()
         .forEach(
             (name, size) ->
                 stage.accept(String.format(Locale.ROOT, "%,d", size), name.replace('_', ' ')));
     stage.accept(
-        report.verdict(),
-        String.format(
-            Locale.ROOT,
-            "%s engine, %.2f s",
-            report.engine(),
-            report.seconds().getOrDefault("total", 0.0)));
+        verdict, String.format(Locale.ROOT, "%s engine, %.2f s", run.log.engine(), run.seconds()));
     return list + "</ol>\n";
   }
 

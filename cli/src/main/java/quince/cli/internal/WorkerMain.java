@@ -1,4 +1,4 @@
-package quince.cli.internal.batch;
+package quince.cli.internal;
 
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
@@ -9,23 +9,22 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor;
 import quince.base.internal.json.JsonCursor.Text;
-import quince.cli.internal.Main;
+import quince.cli.internal.batch.Worker;
+import quince.cli.internal.terminal.Terminal;
+import quince.cli.internal.terminal.Terminal.Channel;
 
 /**
  * Runs the command lines on its input, each a JSON list, and marks the lines that they print. It
  * ends with its input, so it cannot outlive a batch that is killed.
  */
 public final class WorkerMain {
-  static final String OUT = "out ";
-  static final String ERR = "err ";
-  static final String READY = "ready";
-  static final String MISSING = "missing ";
-  static final String END = "end";
 
   private static final PrintWriter OUTPUT =
       new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
@@ -38,7 +37,7 @@ public final class WorkerMain {
     System.setIn(InputStream.nullInputStream());
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> giveUp(failure));
     Executor jobs = Executors.newSingleThreadExecutor();
-    OUTPUT.println(READY);
+    OUTPUT.println(Worker.READY);
     input.lines().forEach(line -> jobs.execute(() -> run(line)));
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
     Runtime.getRuntime().halt(0);
@@ -51,7 +50,7 @@ public final class WorkerMain {
     try {
       for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
         if (cause instanceof ClassNotFoundException) {
-          OUTPUT.println(MISSING + cause.getMessage());
+          OUTPUT.println(Worker.MISSING + cause.getMessage());
         }
       }
     } finally {
@@ -63,8 +62,15 @@ public final class WorkerMain {
     String[] arguments =
         new JsonCursor(new Source("job", line))
             .texts("a job").stream().map(Text::value).toArray(String[]::new);
-    Main.run(new PrintWriter(new Marked(OUT)), new PrintWriter(new Marked(ERR)), false, arguments);
-    OUTPUT.println(END);
+    Map<Channel, PrintWriter> streams = new EnumMap<>(Channel.class);
+    Main.run(
+        new Terminal(
+            channel ->
+                streams.computeIfAbsent(
+                    channel, unused -> new PrintWriter(new Marked(channel + " "))),
+            false),
+        arguments);
+    OUTPUT.println(Worker.END);
   }
 
   private static final class Marked extends Writer {

@@ -1,0 +1,153 @@
+package quince.sat.internal.linear;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import quince.base.internal.Bdds;
+import quince.base.internal.Budget;
+import quince.base.internal.Numbering;
+import quince.base.internal.Shortcut;
+import quince.check.internal.evidence.Lasso;
+import quince.check.internal.evidence.Word;
+import quince.check.internal.method.Method;
+import quince.check.internal.method.Requirement;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Operator;
+import quince.logic.internal.Term;
+import quince.model.internal.Game;
+import quince.model.internal.GameMaker;
+import quince.sat.internal.question.Finding;
+import quince.sat.internal.question.SatNeeds;
+import quince.sat.internal.question.SatQuestion;
+import quince.sat.internal.question.Signature;
+
+/**
+ * Satisfiability of LTL with past. Most models are short, and the SAT solver finds them at once;
+ * BDDs decide the rest.
+ */
+public final class LinearMethods {
+  private static final String ENGINE = "tableau";
+  private static final Budget.Stage STAGE = new Budget.Stage("looking for a short lasso", "", "");
+  private static final int SHORT_LENGTH = 16;
+  private static final int SHORT_CONFLICTS = 500;
+
+  /** The search for longer lassos stops before its formula has about this many variables. */
+  private static final int MOST_VARIABLES = 400_000;
+
+  /** Reduces the formula to constraints on one step. */
+  public static final Method<SatQuestion, LinearMethods> OBLIGATIONS =
+      Method.of(
+          "obligations",
+          ENGINE,
+          SatNeeds.classicalAnd(
+              Requirement.of(
+                  "LTL",
+                  question ->
+                      Shortcut.LASSO.applies(
+                          Fragments.isLtl(path(question))
+                              && (question.linear() || path(question) != question.formula())))),
+          LinearMethods::new);
+
+  public static final Method<LinearMethods, Finding> SHORT_LASSOS =
+      new Method<>("short lassos", ENGINE, List.of(), LinearMethods::shortLasso);
+  public static final Method<LinearMethods, Finding> LONG_LASSOS =
+      new Method<>("long lassos", ENGINE, List.of(), LinearMethods::longLasso);
+  public static final Method<LinearMethods, Finding> TABLEAU =
+      Method.of("tableau", ENGINE, List.of(), LinearMethods::tableau);
+
+  private final Term formula;
+  private final Obligations rules;
+  private final Signature signature;
+
+  /** The question's own, on which the model is built. */
+  private final Budget budget;
+
+  private LinearMethods(SatQuestion question, Budget budget) {
+    formula = path(question);
+    signature = question.signature();
+    this.budget = budget;
+    rules = budget.during(STAGE, () -> new Obligations(formula, budget));
+  }
+
+  private static Term path(SatQuestion question) {
+    return question.formula().operator() == Operator.SOME_PATH
+        ? question.formula().first()
+        : question.formula();
+  }
+
+  private Optional<Finding> shortLasso(Budget limits) {
+    return lasso(
+        IntStream.iterate(
+            1,
+            length -> Shortcut.SHORT_LASSOS.applies(length <= SHORT_LENGTH),
+            length -> 2 * length),
+        length -> SHORT_CONFLICTS,
+        limits);
+  }
+
+  private Optional<Finding> longLasso(Budget limits) {
+    long variables = rules.bitCount() + rules.constraints.size() + 1L;
+    return lasso(
+        IntStream.iterate(
+            SHORT_LENGTH,
+            length -> length * variables < MOST_VARIABLES,
+            length -> length + length / 2),
+        length -> SHORT_CONFLICTS * length,
+        limits);
+  }
+
+  private Optional<Finding> lasso(IntStream lengths, IntUnaryOperator conflicts, Budget limits) {
+    return limits.during(
+        STAGE,
+        () ->
+            lengths
+                .boxed()
+                .flatMap(
+                    length ->
+                        Unrolling.search(rules, length, conflicts.applyAsInt(length), limits)
+                            .stream())
+                .findFirst()
+                .map(word -> checked(word, limits))
+                .map(word -> Finding.of(() -> model(word))));
+  }
+
+  private Finding tableau(Budget limits) {
+    Bdds bdds = new Bdds(limits);
+    return limits.during(
+        SymbolicTableau.STAGE,
+        () ->
+            bdds.guarded(
+                () -> {
+                  SymbolicTableau tableau = new SymbolicTableau(rules, bdds);
+                  return tableau.isSatisfiable()
+                      ? Finding.of(() -> model(checked(bdds.guarded(tableau::word), limits)))
+                      : Finding.UNSATISFIABLE;
+                }));
+  }
+
+  private Word checked(Word word, Budget limits) {
+    if (!word.satisfies(formula, limits)) {
+      throw new IllegalStateException("the lasso that was found fails its check");
+    }
+    return word;
+  }
+
+  private Game model(Word word) {
+    Numbering<Set<String>> letters = new Numbering<>();
+    Lasso play =
+        Lasso.follow(
+            0,
+            at -> at + 1 < word.letters().size() ? at + 1 : word.loop(),
+            at -> letters.number(word.letters().get(at)));
+    GameMaker<Integer> maker = new GameMaker<>(budget);
+    return signature.finished(
+        maker.make(
+            signature.agents(),
+            List.of(0),
+            at -> maker.tabulated(signature.actions(1), joint -> List.of(play.after(at))),
+            at -> "s" + at),
+        (name, at) -> letters.get(play.get(at)).contains(name));
+  }
+}

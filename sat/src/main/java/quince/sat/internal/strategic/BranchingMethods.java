@@ -1,0 +1,104 @@
+package quince.sat.internal.strategic;
+
+import java.util.List;
+import quince.automata.internal.Alphabet;
+import quince.automata.internal.eu.EuAutomaton;
+import quince.automata.internal.eu.Trees;
+import quince.base.internal.Bdds;
+import quince.base.internal.Budget;
+import quince.check.internal.eu.Emptiness;
+import quince.check.internal.eu.Simplifier;
+import quince.check.internal.method.Method;
+import quince.check.internal.method.Requirement;
+import quince.logic.internal.Dialect;
+import quince.logic.internal.Fragments;
+import quince.logic.internal.Mso;
+import quince.logic.internal.Operator.Kind;
+import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.sat.internal.question.Finding;
+import quince.sat.internal.question.SatNeeds;
+import quince.sat.internal.question.SatQuestion;
+import quince.sat.internal.question.Signature;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
+import quince.translate.internal.tree.MsoAutomata;
+import quince.translate.internal.tree.QctlAutomata;
+import quince.translate.internal.tree.Toolbox;
+
+/**
+ * The methods for logics of branching time and strategies. Each model is checked before it is
+ * given.
+ */
+public final class BranchingMethods {
+  /** ATL* and SL[1G], as a {@link SatisfiabilityGame}. */
+  public static final Method<SatQuestion, Finding> GAME =
+      Method.of(
+          "satisfiability game",
+          "game",
+          SatNeeds.classicalAnd(Requirement.of("games", BranchingMethods::isAboutGames)),
+          BranchingMethods::byGame);
+
+  /** QCTL* and MSO, by the emptiness of an EU automaton. */
+  public static final Method<SatQuestion, Finding> EMPTINESS =
+      Method.of(
+          "emptiness",
+          "eu",
+          SatNeeds.classicalAnd(
+              Requirement.of("Kripke structures", question -> !isAboutGames(question))),
+          BranchingMethods::byEmptiness);
+
+  private BranchingMethods() {}
+
+  private static boolean isAboutGames(SatQuestion question) {
+    Term formula = question.formula();
+    return Fragments.isStrategic(formula)
+        || (!question.signature().agents().contains(Signature.HIDDEN)
+            && Fragments.hasOneGoal(formula)
+            && !formula.uses(Kind.COUNTING, Kind.PAST));
+  }
+
+  private static Finding byGame(SatQuestion question, Budget budget) {
+    Term present = PastAsLabels.of(question.formula());
+    Setting<Signature> setting =
+        new Signature(question.signature().agents(), Mso.propositions(present), null).setting();
+    Core sentence = Translation.of(present, Dialect.QUINCE, setting, budget, warning -> {});
+    return budget.during(
+        SatisfiabilityGame.STAGE,
+        () -> {
+          SatisfiabilityGame game =
+              new SatisfiabilityGame(
+                  sentence, question.signature(), question.options().translator(), budget);
+          return game.isWon()
+              ? Finding.of(() -> question.shrunk(game.model(), budget))
+              : Finding.UNSATISFIABLE;
+        });
+  }
+
+  private static Finding byEmptiness(SatQuestion question, Budget budget) {
+    Term formula = question.formula();
+    Bdds bdds = new Bdds(budget);
+    Alphabet alphabet = new Alphabet(bdds);
+    Toolbox tools = Simplifier.toolbox(bdds, question.options().translator());
+    Term onTrees =
+        question.linear()
+            ? Terms.and(
+                Terms.apply("E", formula), Terms.apply("AG", Term.count("<=", 1, Term.TRUE)))
+            : formula;
+    EuAutomaton automaton =
+        formula.uses(Kind.MSO_ATOM)
+            ? MsoAutomata.of(formula, alphabet, tools)
+            : QctlAutomata.over(alphabet, tools)
+                .forEmptiness(Translation.overTrees(onTrees, budget));
+    Signature kripke =
+        new Signature(List.of(Signature.HIDDEN), question.signature().propositions(), null);
+    return Emptiness.model(tools.simplify().apply(automaton), Trees.LEAFLESS, alphabet)
+        .map(
+            found ->
+                question.confirmed(
+                    kripke.finished(found, (name, state) -> found.label(name).get(state)), budget))
+        .map(structure -> Finding.of(() -> structure))
+        .orElse(Finding.UNSATISFIABLE);
+  }
+}

@@ -1,0 +1,142 @@
+package quince.solver.internal.planner;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import quince.base.InputException;
+import quince.base.LimitException;
+import quince.base.internal.Budget;
+import quince.base.internal.Diagnostics;
+import quince.base.internal.Source;
+import quince.check.Effort;
+import quince.check.Engine;
+import quince.check.internal.evidence.Answer;
+import quince.check.internal.evidence.Proof;
+import quince.check.internal.evidence.WitnessFile;
+import quince.check.internal.mcmas.McmasDialects;
+import quince.check.internal.method.Method;
+import quince.check.internal.methods.Preparation;
+import quince.check.internal.methods.Provers;
+import quince.check.internal.question.LoadedModel;
+import quince.check.internal.question.ModelAccess;
+import quince.check.internal.question.Options;
+import quince.check.internal.question.Question;
+import quince.logic.internal.NamedFormula;
+import quince.solver.internal.planner.FormulaRun.Findings;
+import quince.translate.internal.core.Claim;
+
+/** Asks questions about one model. */
+public record Checking(LoadedModel model, Options options, Plan<Question, Answer> plan) {
+  public Checking(LoadedModel model, Options options) {
+    this(model, options, Plans.checking());
+  }
+
+  private FormulaRun run(NamedFormula formula, BiPredicate<Question, FormulaRun> work) {
+    FormulaRun run = new FormulaRun(formula.name(), model.file().labels(), options);
+    return run.decide(
+        formula,
+        written -> {
+          try (ModelAccess access = new ModelAccess(model, run.options, formula.dialect())) {
+            return work.test(Question.of(access, written, formula), run);
+          }
+        });
+  }
+
+  private Question prepared(Question written, Budget budget) {
+    return Preparation.of(written, rule -> plan.decide(rule, budget, new Log()).holds(), budget);
+  }
+
+  public FormulaRun check(NamedFormula formula) {
+    return run(
+        formula,
+        (written, run) -> {
+          Question question = prepared(written, run.budget);
+          Answer answer = plan.decide(question, run.budget, run.log);
+          new McmasDialects(question, run.budget).compare(answer.holds());
+          if (options.wantsEvidence()) {
+            addEvidence(question, answer, formula, run);
+          }
+          return answer.holds();
+        });
+  }
+
+  /**
+   * The verdict stands if the evidence runs out or is refused, but not if it shows a fault in
+   * Quince.
+   */
+  private void addEvidence(Question question, Answer answer, NamedFormula formula, FormulaRun run) {
+    run.sizes = run.budget.sizes();
+    Optional<Claim> claim = Provers.claim(question);
+    String absence =
+        claim.isEmpty()
+            ? Provers.NO_CLAIM
+            : "this formula has one only when it is " + !answer.holds();
+    if (claim.isPresent() && claim.get().affirms() == answer.holds()) {
+      Budget budget = run.budget;
+      long nanos =
+          options.evidence() == Effort.ALWAYS ? Long.MAX_VALUE : options.patient(0).nanosLeft();
+      try {
+        Proof proof =
+            budget.capped(
+                Long.MAX_VALUE,
+                nanos,
+                () -> budget.run(() -> Provers.proof(question, claim.get(), answer, budget)));
+        run.findings = new Findings(proof, null, "", "", List.of());
+        return;
+      } catch (InputException | LimitException stopped) {
+        run.failure =
+            stopped instanceof InputException bad ? FormulaRun.located(bad, formula) : stopped;
+        absence = Diagnostics.reason(run.failure);
+      }
+    }
+    run.findings = new Findings(null, null, absence, "", List.of());
+  }
+
+  /** Decides the formula as written by a method that has its own reading of it. */
+  public FormulaRun check(NamedFormula formula, Method<Question, Answer> method) {
+    return run(
+        formula, (written, run) -> Plan.use(method).decide(written, run.budget, run.log).holds());
+  }
+
+  /** Whether the text is a witness or a counterexample. A partial one is judged on BDDs. */
+  public FormulaRun verify(NamedFormula formula, Source text) {
+    return run(
+        formula,
+        (written, run) -> {
+          WitnessFile file = new WitnessFile(text);
+          try (ModelAccess access =
+              new ModelAccess(
+                  model,
+                  file.isPartial() ? run.options.with(Engine.SYMBOLIC) : run.options,
+                  formula.dialect())) {
+            Question question =
+                prepared(Question.of(access, written.formula(), formula), run.budget);
+            Claim claim =
+                Provers.claim(question)
+                    .orElseThrow(() -> InputException.unsupported(Provers.NO_CLAIM));
+            Optional<String> flaw = Provers.flaw(question, claim, file, run.budget);
+            run.findings =
+                new Findings(
+                    null,
+                    null,
+                    "",
+                    flaw.map(cause -> "rejected: " + cause)
+                        .orElse("accepted: the formula is " + claim.affirms()),
+                    List.of());
+            return flaw.isEmpty();
+          }
+        });
+  }
+
+  /** Does other work on the formula as the methods would get it. It holds if that succeeds. */
+  public FormulaRun use(
+      NamedFormula formula, Budget.Stage stage, BiConsumer<Question, Budget> work) {
+    return run(
+        formula,
+        (written, run) -> {
+          run.budget.during(stage, () -> work.accept(prepared(written, run.budget), run.budget));
+          return true;
+        });
+  }
+}
