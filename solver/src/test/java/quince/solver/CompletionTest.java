@@ -55,6 +55,24 @@ class CompletionTest {
     assertThat(asking("p <-> AG p", restrictions).valid().verdict()).isEqualTo(Verdict.TRUE);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "'next': ['?']; EX p & EX !p; UNSAT",
+        "'next': ['?', '?']; EX p & EX !p; SAT",
+        "'next': ['?', '?']; E=1 X true; SAT",
+        "'next': ['?', '?']; E>=3 X true; UNSAT",
+        "'owner': 'a', 'next': ['?', '?']; <<a>> X p & <<a>> X !p; SAT",
+        "'moves': [{'to': ['?', '?']}]; !<<a>> X p & !<<a>> X !p; SAT"
+      })
+  void eachOpenSuccessorLeadsWhereItWill(String rules, String formula, Verdict verdict) {
+    String partial =
+        "{'agents': ['a'], 'actions': ['go'], 'initial': ['s'], 'states': {'s': {" + rules + "}}}";
+    assertThat(asking(formula, completing(partial, 3)).satisfiable().verdict()).isEqualTo(verdict);
+  }
+
   private static final String DOUBTED =
       "{'agents': ['a'], 'initial': ['day'], 'states': {"
           + "'day': {'labels': ['p'], 'sees': {'a': 0, 'camera': 0}, 'next': ['night']},"

@@ -15,28 +15,29 @@ import quince.base.internal.FreshNames;
  * A partial model. A move may lead to {@link #UNKNOWN}, as all joint actions without a move do; a
  * label {@code !p} says that p is false, and a proposition that a state does not mention is open.
  *
- * @param game its states, and last the unknown one
+ * @param game its states, and after them the unknown ones: as many as one list of successors has
+ * @param size how many states it has
  * @param usual the model's own list of actions, which may be empty
  * @param blank the states that say nothing of what follows them
  */
-public record PartialModel(Game game, List<String> usual, BitSet blank) {
+public record PartialModel(Game game, int size, List<String> usual, BitSet blank) {
   public static final String UNKNOWN = "?";
   public static final int OPEN = -1;
 
   public List<String> states() {
-    return IntStream.range(0, game.size() - 1).mapToObj(game.stateNames()).toList();
+    return IntStream.range(0, size).mapToObj(game.stateNames()).toList();
   }
 
   /** The name of one of its states, or of one that is added. */
   public String name(int state) {
-    return state < game.size() - 1
+    return state < size
         ? game.stateNames().apply(state)
-        : new FreshNames(states()).fresh("added " + (state - game.size() + 2));
+        : new FreshNames(states()).fresh("added " + (state - size + 1));
   }
 
   /** Whether its given moves reach all its states, so that every completion keeps them. */
   public boolean reachesItsStates() {
-    return game.graph().reachable(game.initial()).nextClearBit(0) >= game.size() - 1;
+    return game.graph().reachable(game.initial()).nextClearBit(0) >= size;
   }
 
   public Set<String> propositions() {
@@ -57,7 +58,7 @@ public record PartialModel(Game game, List<String> usual, BitSet blank) {
   }
 
   private boolean isBlank(int state) {
-    return state >= game.size() - 1 || blank.get(state);
+    return state >= size || blank.get(state);
   }
 
   /** Each agent's actions in one of its states or an added one, unless they are open. */
@@ -76,7 +77,7 @@ public record PartialModel(Game game, List<String> usual, BitSet blank) {
         ? new int[] {OPEN}
         : Arrays.stream(game.moves().get(state).successors(joint))
             .map(index -> game.graph().successor(state, index))
-            .map(next -> next == game.size() - 1 ? OPEN : next)
+            .map(next -> next >= size ? OPEN : next)
             .toArray();
   }
 

@@ -91,8 +91,7 @@ final class BoundedSearch {
 
   /** Sizes go by states and then actions; where the actions have no bound, by their sum. */
   Finding search(Predicate<Game> isModel) {
-    int fewest =
-        restrictions.partialModel() == null ? 1 : restrictions.partialModel().states().size();
+    int fewest = restrictions.partialModel() == null ? 1 : restrictions.partialModel().size();
     int most = restrictions.mostStates();
     boolean byStates =
         mostActions(Math.max(2, Math.min(most, Restrictions.UNBOUNDED - 1)))

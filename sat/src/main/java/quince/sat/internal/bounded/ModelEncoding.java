@@ -114,7 +114,7 @@ final class ModelEncoding {
   }
 
   boolean isGiven(int state) {
-    return partialModel != null && state < partialModel.states().size();
+    return partialModel != null && state < partialModel.size();
   }
 
   private int decision(Optional<Boolean> given) {
