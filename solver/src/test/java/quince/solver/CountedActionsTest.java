@@ -1,0 +1,24 @@
+package quince.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import quince.check.internal.question.Options;
+import quince.logic.Semantics;
+
+/** Where histories show actions, each joint action has successors of its own. */
+class CountedActionsTest {
+  @Test
+  void countingSeesActionsAndSoIsRefusedWithoutMemory() {
+    var model =
+        Samples.load(
+            "{'agents': ['a'], 'actions': ['l', 'r'], 'initial': ['s'], 'states': {'s': {'moves': [{'to': 's'}]}}}");
+    var actions = Semantics.CLASSICAL.with(Semantics.Histories.ACTIONS);
+    var memoryless = Options.DEFAULT.with(actions.withMemory(1));
+    assertThat(Samples.holds(model, "E>=2 X true")).isFalse();
+    assertThat(Samples.holds(model, "E>=2 X true", Options.DEFAULT.with(actions))).isTrue();
+    assertThat(Samples.holds(model, "exists z. EX z & EX !z", memoryless)).isFalse();
+    assertThat(Samples.check(model, "E>=2 X true", memoryless).reason())
+        .contains("--histories actions");
+  }
+}
