@@ -124,7 +124,7 @@ final class Compare implements Callable<Integer> {
             List.of(nash == null ? Tool.quince(options) : Tool.quinceNash(nash, file, options)));
     if (file.toString().endsWith(".ispl")) {
       List<Dialect> dialects =
-          ModelReader.read(file, warning -> {}).queries().stream()
+          ModelReader.read(file, warning -> {}).formulas().stream()
               .map(NamedFormula::dialect)
               .toList();
       boolean recall = dialects.contains(Dialect.MCMAS_RECALL);

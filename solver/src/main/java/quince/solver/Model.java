@@ -86,7 +86,7 @@ public final class Model {
 
   /** The formulas in its file, in order. */
   public List<Property> properties() {
-    return loaded.file().queries().stream().map(formula -> new Property(formula, false)).toList();
+    return loaded.file().formulas().stream().map(formula -> new Property(formula, false)).toList();
   }
 
   /** The Kripke structure under the model, as the text of a JSON model. Agents are left out. */

@@ -55,7 +55,7 @@ class CrossCheckTest {
                   .reason())
           .isEmpty();
       var kripke = Samples.load(plain.toJson());
-      var translated = kripke.file().queries().get(0).reader().get();
+      var translated = kripke.file().formulas().get(0).reader().get();
       assertThat(translated.fragment()).matches("(Q?CTL\\*?|propositional)(\\+K)?");
       assertThat(Samples.holds(kripke, translated.toString()))
           .as(formula)

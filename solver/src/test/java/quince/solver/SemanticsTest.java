@@ -62,7 +62,7 @@ class SemanticsTest {
   void isplFormulasMeanWhatTheyDoInMcmas(
       String actions, String fairness, String formula, Verdict expected) {
     var model = climber(actions, fairness, formula);
-    var report = Samples.check(model, model.file().queries().get(0), Options.DEFAULT);
+    var report = Samples.check(model, model.file().formulas().get(0), Options.DEFAULT);
     assertThat(report.verdict()).isEqualTo(expected);
   }
 

@@ -19,7 +19,6 @@ import quince.check.internal.question.ModelAccess;
 import quince.check.internal.question.Options;
 import quince.check.internal.symbolic.SymbolicEngine;
 import quince.logic.Semantics;
-import quince.logic.internal.Dialect;
 import quince.model.internal.Deadlocks;
 import quince.sat.internal.question.Restrictions;
 import quince.sat.internal.question.SatQuestion;
@@ -169,9 +168,7 @@ class StagesTest {
         Setting.of(Samples.load(GAME).file().explore(Deadlocks.LOOP, budget, warning -> {}))
             .with(semantics);
     new ListedEngine(setting.game(), engine, semantics.memory(), LtlTranslator.BUILT_IN, budget)
-        .holds(
-            Translation.of(Samples.term(formula), Dialect.QUINCE, setting, budget, warning -> {}),
-            setting.game().initial());
+        .holds(Translation.of(Samples.term(formula), setting, budget), setting.game().initial());
   }
 
   private static void onBdds(String formula, Budget budget) {
@@ -180,9 +177,7 @@ class StagesTest {
             budget,
             setting -> {
               return new SymbolicEngine(setting, LtlTranslator.BUILT_IN)
-                  .holdsInitially(
-                      Translation.of(
-                          Samples.term(formula), Dialect.QUINCE, setting, budget, warning -> {}));
+                  .holdsInitially(Translation.of(Samples.term(formula), setting, budget));
             });
   }
 }

@@ -52,7 +52,7 @@ class SymbolicTest {
   @MethodSource("quince.solver.Samples#seeds")
   void theLogicsOfMcmasAgree(int seed) {
     var model = load(new RandomProgram(seed, seed % 3 == 0).text());
-    for (NamedFormula query : model.file().queries()) {
+    for (NamedFormula query : model.file().formulas()) {
       assertAgree(model, query, seed % 5 == 0 ? Deadlocks.LOOP : Deadlocks.STOP);
     }
   }
@@ -82,7 +82,7 @@ class SymbolicTest {
     for (int round = 0; round < 3; round++) {
       model
           .file()
-          .queries()
+          .formulas()
           .forEach(query -> assertThat(check(model, query, SYMBOLIC).reason()).isEmpty());
       held.add(model.heldBdds());
     }
@@ -108,7 +108,7 @@ class SymbolicTest {
     var report =
         check(
             model,
-            model.file().queries().get(0),
+            model.file().formulas().get(0),
             Options.DEFAULT.with(draft -> draft.counts = true));
     assertThat(report.verdict()).isEqualTo(Verdict.TRUE);
     assertThat(report.sizes().get("reachable_states")).isEqualTo(BigInteger.TEN.pow(48));
@@ -122,7 +122,7 @@ class SymbolicTest {
     var report =
         check(
             model,
-            model.file().queries().get(0),
+            model.file().formulas().get(0),
             SYMBOLIC.with(draft -> draft.bytes = used + (30 << 20)));
     assertThat(report.verdict()).isEqualTo(Verdict.UNKNOWN);
     assertThat(report.reason()).startsWith("memory limit reached while encoding");

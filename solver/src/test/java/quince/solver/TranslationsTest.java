@@ -114,9 +114,9 @@ class TranslationsTest {
     var reduction = new QctlToGame(((JsonModel) model.file()).game(), Semantics.CLASSICAL);
     reduction.add("f", formula, budget);
     var game = Samples.load(reduction.toJson());
-    assertThat(game.file().queries().get(0).reader().get().fragment())
+    assertThat(game.file().formulas().get(0).reader().get().fragment())
         .isIn("ATL_sc", "propositional");
-    assertThat(verdict(game, game.file().queries().get(0).reader().get(), Engine.PRODUCT))
+    assertThat(verdict(game, game.file().formulas().get(0).reader().get(), Engine.PRODUCT))
         .as("%s", formula)
         .isEqualTo(expected);
   }

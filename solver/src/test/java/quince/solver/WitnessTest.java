@@ -108,7 +108,7 @@ class WitnessTest {
         Plans.load(
             ModelReader.read(
                 new Source("random.ispl", new RandomProgram(seed, false).text()), warning -> {}));
-    for (NamedFormula query : model.file().queries()) {
+    for (NamedFormula query : model.file().formulas()) {
       Samples.witness(model, query, Options.DEFAULT.with(Engine.PRODUCT));
     }
   }

@@ -210,6 +210,10 @@ public final class Budget {
     return runtime.totalMemory() - runtime.freeMemory();
   }
 
+  public <T> T run(Stage stage, Supplier<T> job) {
+    return run(() -> during(stage, job));
+  }
+
   /** Runs a job on a deep stack, and turns the JVM's own limits into a {@link LimitException}. */
   public <T> T run(Supplier<T> job) {
     try {

@@ -53,8 +53,7 @@ class BudgetTest {
           throw new OutOfMemoryError();
         };
     var outer = new Budget.Stage("planting", "trees", "");
-    assertThatThrownBy(
-            () -> budget.run(() -> budget.during(outer, () -> budget.during(STAGE, filling))))
+    assertThatThrownBy(() -> budget.run(outer, () -> budget.during(STAGE, filling)))
         .hasMessage("memory limit reached while growing, at 5 leaves");
   }
 

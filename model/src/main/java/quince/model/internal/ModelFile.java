@@ -13,7 +13,7 @@ import quince.logic.internal.Term;
 /** A model that has been read and found well formed. Its states need not be listed yet. */
 public interface ModelFile {
   /** The model's own formulas, in order. */
-  List<NamedFormula> queries();
+  List<NamedFormula> formulas();
 
   /** State formulas that a fair play satisfies infinitely often. */
   List<Term> fairness();

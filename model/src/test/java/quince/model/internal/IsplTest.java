@@ -116,7 +116,7 @@ class IsplTest {
       <<s>> (P,s) F p                   ; exists "$s". (P,"$s") F p    ; MCMAS_MEMORYLESS
       """)
   void formulasGroupAsInMcmas(String own, String meant, Dialect dialect) {
-    var query = program("MA", "", "P.y = 0", own).queries().get(0);
+    var query = program("MA", "", "P.y = 0", own).formulas().get(0);
     assertThat(query.reader().get()).isEqualTo(Formula.parse(meant));
     assertThat(query.dialect()).isEqualTo(dialect);
     assertThat(query.name()).isEqualTo(own);

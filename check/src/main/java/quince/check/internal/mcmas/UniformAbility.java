@@ -132,7 +132,7 @@ public final class UniformAbility {
     Core sentence =
         Translation.of(formula, Dialect.MCMAS_BRANCHING, setting.on(game), budget, warnings);
     return Bits.intersection(
-        asked, new ListedEngine(game, Engine.PRODUCT, translator, budget).holds(sentence, asked));
+        asked, new ListedEngine(game, translator, budget).holds(sentence, asked));
   }
 
   /** The indices of the classes from all of whose states one strategy wins. */

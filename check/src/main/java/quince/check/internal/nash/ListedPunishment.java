@@ -14,7 +14,6 @@ import quince.base.internal.Graph;
 import quince.base.internal.Priorities;
 import quince.base.internal.StrongComponents;
 import quince.base.internal.Tuples;
-import quince.check.Engine;
 import quince.check.internal.product.Arena;
 import quince.check.internal.product.Goal;
 import quince.check.internal.product.GoalProduct;
@@ -40,7 +39,7 @@ public final class ListedPunishment extends Punishment<BitSet> {
   public ListedPunishment(
       NashQuestion question, List<Core> paths, Game game, LtlTranslator translator, Budget budget) {
     super(question, game, budget);
-    goals = new ListedEngine(game, Engine.PRODUCT, translator, budget).goals(paths, game.initial());
+    goals = new ListedEngine(game, translator, budget).goals(paths, game.initial());
     arena = goals.get(0).arena();
   }
 

@@ -8,7 +8,6 @@ import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.parity.Move;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
-import quince.check.Engine;
 import quince.games.internal.counter.CounterGame;
 import quince.model.internal.Counter;
 import quince.translate.internal.core.Core;
@@ -22,7 +21,7 @@ public record CounterAcceptance(CounterGame game, int[] roots) {
   /** The block must come from {@link Translation#withOracle}. */
   public static CounterAcceptance of(
       Core block, Counter.Folding folding, LtlTranslator translator, Budget budget) {
-    ListedEngine engine = new ListedEngine(folding.game(), Engine.PRODUCT, translator, budget);
+    ListedEngine engine = new ListedEngine(folding.game(), translator, budget);
     Workspace workspace =
         engine.workspace(block, new Arena(folding.game(), folding.game().initial(), engine::truth));
     Arena arena = workspace.arena;

@@ -30,8 +30,8 @@ public final class ListedEngine {
   private final Budget budget;
   private final Map<Atom, Labeller.Label> knowledge = new HashMap<>();
 
-  public ListedEngine(Game game, Engine engine, LtlTranslator translator, Budget budget) {
-    this(game, engine, Semantics.RECALL, translator, budget);
+  public ListedEngine(Game game, LtlTranslator translator, Budget budget) {
+    this(game, Engine.PRODUCT, Semantics.RECALL, translator, budget);
   }
 
   /** {@code memory} is as in {@link Semantics}. */

@@ -11,7 +11,6 @@ import quince.base.Warning;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
-import quince.check.Engine;
 import quince.check.internal.product.ListedEngine;
 import quince.check.internal.symbolic.SymbolicEngine;
 import quince.logic.internal.Dialect;
@@ -71,9 +70,7 @@ abstract class Fairness<G extends Vocabulary> {
         Game game = setting.game();
         BitSet real = Bits.difference(Bits.all(game.size()), game.label(Exploration.DEAD_END));
         Map<String, BitSet> labels = new LinkedHashMap<>(game.labels());
-        labels.put(
-            label,
-            new ListedEngine(game, Engine.PRODUCT, translator, budget).holds(sentence, real));
+        labels.put(label, new ListedEngine(game, translator, budget).holds(sentence, real));
         return game.withLabels(labels);
       }
 

@@ -9,7 +9,6 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.TupleNumbering;
-import quince.check.Engine;
 import quince.check.internal.product.Arena;
 import quince.check.internal.product.Goal;
 import quince.check.internal.product.ListedEngine;
@@ -40,7 +39,7 @@ record HistoryProduct(
     Translation.of(
         whole, Dialect.QUINCE, setting, budget, warnings); // For its errors and warnings.
     Goal goal =
-        new ListedEngine(phased, Engine.PRODUCT, translator, budget)
+        new ListedEngine(phased, translator, budget)
             .goals(
                 Translation.paths(List.of(path), setting, budget, warning -> {}), phased.initial())
             .get(0);

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import quince.base.Warning;
 import quince.base.internal.Budget;
-import quince.check.Engine;
 import quince.check.internal.product.ListedEngine;
-import quince.logic.internal.Dialect;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Core;
@@ -29,8 +27,8 @@ public record ListedOracle(LtlTranslator translator, Budget budget, Consumer<War
 
   @Override
   public BitSet holds(Term sentence, Game game, BitSet asked) {
-    Core core = Translation.of(sentence, Dialect.QUINCE, Setting.of(game), budget, warning -> {});
-    return new ListedEngine(game, Engine.PRODUCT, translator, budget).holds(core, asked);
+    Core core = Translation.of(sentence, Setting.of(game), budget);
+    return new ListedEngine(game, translator, budget).holds(core, asked);
   }
 
   @Override

@@ -20,7 +20,6 @@ import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.TupleNumbering;
-import quince.check.Engine;
 import quince.check.internal.product.Goal;
 import quince.check.internal.product.GoalProduct;
 import quince.check.internal.product.ListedEngine;
@@ -75,7 +74,7 @@ final class Timeline {
             Setting.of(game),
             budget,
             warning -> {});
-    goals = new ListedEngine(game, Engine.PRODUCT, translator, budget).goals(paths, game.initial());
+    goals = new ListedEngine(game, translator, budget).goals(paths, game.initial());
     bdds = new Bdds(budget);
     bdds.newVariables(goals.size());
   }

@@ -57,7 +57,7 @@ public final class InfoCommand implements Action {
                 model instanceof Program program
                     ? budget.during(COUNTING, () -> facts(program, budget, terminal))
                     : facts(VisibleStates.of(loaded, 0, options, budget)));
-    facts.put("formulas", model.queries().size());
+    facts.put("formulas", model.formulas().size());
     if (json) {
       terminal.result(JsonText.of(facts));
       return 0;

@@ -119,7 +119,7 @@ final class McmasFlags {
     }
     if (atlk == 0
         && !program.fairness().isEmpty()
-        && program.queries().stream()
+        && program.formulas().stream()
             .anyMatch(query -> query.reader().get().uses(Operator.Kind.COALITION))) {
       throw InputException.unsupported(
           "with Fairness, -atlk 0 is an older reading of ATL; leave it out, or give -atlk 1");

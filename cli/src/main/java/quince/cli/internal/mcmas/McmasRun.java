@@ -62,11 +62,11 @@ final class McmasRun {
     model = Plans.load(program);
     states = new McmasStates(program);
     others =
-        program.queries().stream()
+        program.formulas().stream()
             .filter(formula -> formula.dialect() != Dialect.MCMAS_RECALL)
             .toList();
     recalling =
-        program.queries().stream()
+        program.formulas().stream()
             .filter(formula -> formula.dialect() == Dialect.MCMAS_RECALL)
             .toList();
   }
@@ -117,7 +117,7 @@ final class McmasRun {
     }
     if (flags.writesEvidence()) {
       flags.faults().forEach(fault -> files(fault.file));
-      for (int number = 1; !flags.uniform && number <= program.queries().size(); number++) {
+      for (int number = 1; !flags.uniform && number <= program.formulas().size(); number++) {
         files("formula" + number);
       }
     }

@@ -54,8 +54,7 @@ public final class SolveCommand implements Action {
     ParityGame.Solution solution = budget.run(() -> algorithm.solve(game.game(), budget));
     if (verify) {
       List<String> flaws =
-          budget.run(
-              () -> budget.during(VERIFYING, () -> Verifier.flaws(game.game(), solution, budget)));
+          budget.run(VERIFYING, () -> Verifier.flaws(game.game(), solution, budget));
       if (!flaws.isEmpty()) {
         throw new IllegalStateException("the solution fails its check: " + flaws.get(0));
       }

@@ -126,7 +126,7 @@ public final class TranslateCommand implements Action {
         file == null
             ? Plans.load(new JsonModel(Setting.forFormula(Term.TRUE).game()))
             : Direct.load(file, options);
-    List<NamedFormula> own = model.file().queries();
+    List<NamedFormula> own = model.file().formulas();
     Verdicts verdicts = new Verdicts(terminal, false);
     for (NamedFormula formula :
         input.formulas.isEmpty() && !own.isEmpty()

@@ -66,6 +66,6 @@ public final class ModelReader {
   private static JsonModel withClassesSettled(JsonModel model, Consumer<Warning> warnings) {
     Map<String, Preference> preferences = new LinkedHashMap<>(model.preferences());
     preferences.replaceAll((agent, preference) -> preference.over(model.labels(), warnings));
-    return new JsonModel(model.game(), model.queries(), model.counter(), preferences);
+    return new JsonModel(model.game(), model.formulas(), model.counter(), preferences);
   }
 }

@@ -20,14 +20,14 @@ final class EmptyProtocol {
    * those that name no action. Its Strategy Logic tools do not.
    */
   static Agent asInMcmas(
-      List<Agent> agents, AgentContext context, List<NamedFormula> queries, SymbolTable table) {
+      List<Agent> agents, AgentContext context, List<NamedFormula> formulas, SymbolTable table) {
     Agent first = agents.get(0);
     boolean implicit = table.isImplicit(Program.ENVIRONMENT);
     if (!implicit && (!first.protocol().isEmpty() || context.other != null)) {
       return first;
     }
     int named = implicit ? 0 : table.actions(0).size();
-    for (NamedFormula query : queries) {
+    for (NamedFormula query : formulas) {
       if (query.dialect() == Dialect.MCMAS_RECALL
           || (query.dialect() == Dialect.MCMAS_MEMORYLESS && named == 0)) {
         table.warn(
@@ -40,7 +40,7 @@ final class EmptyProtocol {
       return first;
     }
     boolean strategic =
-        queries.stream()
+        formulas.stream()
             .anyMatch(
                 query ->
                     query.dialect() == Dialect.MCMAS_RECALL

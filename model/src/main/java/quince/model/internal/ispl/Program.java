@@ -34,7 +34,7 @@ public record Program(
   public record Specification(
       Map<String, List<String>> groups,
       List<Term> fairness,
-      List<NamedFormula> queries,
+      List<NamedFormula> formulas,
       boolean impliesEnvironment) {}
 
   @Override
@@ -43,8 +43,8 @@ public record Program(
   }
 
   @Override
-  public List<NamedFormula> queries() {
-    return specification.queries();
+  public List<NamedFormula> formulas() {
+    return specification.formulas();
   }
 
   @Override

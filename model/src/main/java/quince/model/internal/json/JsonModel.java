@@ -45,7 +45,7 @@ import quince.model.internal.json.Declarations.State;
 /** A model in Quince's JSON format. Every state is checked, and the reachable ones are kept. */
 public record JsonModel(
     Game game,
-    List<NamedFormula> queries,
+    List<NamedFormula> formulas,
     Optional<Counter> counter,
     Map<String, Preference> preferences)
     implements ModelFile {
@@ -71,11 +71,11 @@ public record JsonModel(
 
   public static JsonModel read(Source source, Budget budget) {
     Declarations declared = new Declarations(source).read();
-    List<NamedFormula> queries = new ArrayList<>();
+    List<NamedFormula> formulas = new ArrayList<>();
     for (Member<Text> formula : declared.formulas) {
       Source text = new Source("formula", formula.value().value());
       int offset = formula.value().offset();
-      queries.add(
+      formulas.add(
           new NamedFormula(
               formula.key().value(),
               () -> source.place(offset),
@@ -93,7 +93,7 @@ public record JsonModel(
       preferences.put(own.key().value(), own.value());
     }
     return new JsonModel(
-        game, queries, declared.counter.counter(game, changes.toIntArray()), preferences);
+        game, formulas, declared.counter.counter(game, changes.toIntArray()), preferences);
   }
 
   /** An error gives its place in the file, and then that in the formula. */

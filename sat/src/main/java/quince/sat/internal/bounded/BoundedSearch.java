@@ -13,7 +13,6 @@ import quince.check.internal.bounded.GoalAutomata;
 import quince.check.internal.bounded.Grounding;
 import quince.check.internal.bounded.Place;
 import quince.logic.Semantics;
-import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -81,12 +80,7 @@ final class BoundedSearch {
     sentence =
         !Shortcut.GROUNDED_CANDIDATES.applies(!blind)
             ? null
-            : Translation.of(
-                formula,
-                Dialect.QUINCE,
-                signature.setting().with(semantics),
-                budget,
-                warning -> {});
+            : Translation.of(formula, signature.setting().with(semantics), budget);
   }
 
   /** Sizes go by states and then actions; where the actions have no bound, by their sum. */

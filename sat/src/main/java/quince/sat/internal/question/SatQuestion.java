@@ -11,7 +11,6 @@ import quince.check.internal.question.Options;
 import quince.check.internal.question.SemanticsRules;
 import quince.check.internal.semantics.ListedOracle;
 import quince.logic.Semantics;
-import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.PathFormulas;
@@ -103,8 +102,7 @@ public record SatQuestion(
         Bits.where(
             refined.size(),
             state -> refined.initial().get(state) && asked.get(form.origins()[state]));
-    Core sentence =
-        Translation.of(form.formula(), Dialect.QUINCE, form.setting(), budget, warning -> {});
+    Core sentence = Translation.of(form.formula(), form.setting(), budget);
     BitSet holding =
         new ListedEngine(
                 refined, Engine.PRODUCT, semantics().memory(), options.translator(), budget)

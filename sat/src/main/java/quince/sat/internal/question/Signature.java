@@ -106,7 +106,7 @@ public record Signature(List<String> agents, Set<String> propositions, @Nullable
   }
 
   public Setting<Signature> setting() {
-    return new Setting<>(this, false, List.of(), null);
+    return Setting.of(this);
   }
 
   /** For each agent, so many actions. */

@@ -10,7 +10,6 @@ import quince.check.internal.eu.Emptiness;
 import quince.check.internal.eu.Simplifier;
 import quince.check.internal.method.Method;
 import quince.check.internal.method.Requirement;
-import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator.Kind;
@@ -63,7 +62,7 @@ public final class BranchingMethods {
     Term present = PastAsLabels.of(question.formula());
     Setting<Signature> setting =
         new Signature(question.signature().agents(), Mso.propositions(present), null).setting();
-    Core sentence = Translation.of(present, Dialect.QUINCE, setting, budget, warning -> {});
+    Core sentence = Translation.of(present, setting, budget);
     return budget.during(
         SatisfiabilityGame.STAGE,
         () -> {

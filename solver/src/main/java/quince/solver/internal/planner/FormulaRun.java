@@ -75,9 +75,7 @@ public final class FormulaRun {
     try {
       holds =
           Optional.of(
-              budget.timed(
-                  "total",
-                  () -> budget.run(() -> budget.during(DECIDING, () -> work.test(read(formula))))));
+              budget.timed("total", () -> budget.run(DECIDING, () -> work.test(read(formula)))));
     } catch (InputException bad) {
       failure = located(bad, formula);
     } catch (RuntimeException stopped) {

@@ -114,8 +114,7 @@ public final class Page {
       showsModel = true;
       try {
         Game game = model.apply(budget);
-        board =
-            budget.run(() -> budget.during(BUILDING, () -> board(game, evidence, kind, budget)));
+        board = budget.run(BUILDING, () -> board(game, evidence, kind, budget));
       } catch (LimitException | InputException failure) {
         board = new Board("", noDrawing(failure));
       }

@@ -41,7 +41,7 @@ public record Picture(Drawing drawing, Numbering<Integer> states) {
   private static final int MOST_LABELLED = 6;
 
   public static Picture of(Game game, @Nullable Evidence evidence, int most, Budget budget) {
-    return budget.run(() -> budget.during(DRAWING, () -> draw(game, evidence, most, budget)));
+    return budget.run(DRAWING, () -> draw(game, evidence, most, budget));
   }
 
   private static Picture draw(Game game, @Nullable Evidence evidence, int most, Budget budget) {

@@ -45,17 +45,14 @@ public final class Svg {
           "SVG is for at most " + MOST_ARROWS + " arrows; draw this one as DOT");
     }
     return budget.run(
-        () ->
-            budget.during(
-                LAYOUT,
-                () -> {
-                  budget.reached(drawing.arrows().size());
-                  budget.check();
-                  return drawing.nodes().size() <= FEW_NODES
-                          && drawing.arrows().size() <= FEW_ARROWS
-                      ? render(drawing, budget::check)
-                      : SvgProcess.of(drawing, budget);
-                }));
+        LAYOUT,
+        () -> {
+          budget.reached(drawing.arrows().size());
+          budget.check();
+          return drawing.nodes().size() <= FEW_NODES && drawing.arrows().size() <= FEW_ARROWS
+              ? render(drawing, budget::check)
+              : SvgProcess.of(drawing, budget);
+        });
   }
 
   static String render(Drawing drawing, Runnable betweenPhases) {

@@ -75,7 +75,7 @@ public final class VisibleStates {
   private static <T> T run(
       ModelAccess access, Budget budget, Budget.Stage stage, Function<ModelAccess, T> work) {
     try (access) {
-      return budget.run(() -> budget.during(stage, () -> work.apply(access)));
+      return budget.run(stage, () -> work.apply(access));
     }
   }
 }

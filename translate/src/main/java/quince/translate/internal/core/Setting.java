@@ -47,7 +47,7 @@ public record Setting<G extends Vocabulary>(
     return new Setting<>(exploration.game(), exploration.halts(), List.of(), null);
   }
 
-  public static Setting<Game> of(Game game) {
+  public static <G extends Vocabulary> Setting<G> of(G game) {
     return new Setting<>(game, false, List.of(), null);
   }
 

@@ -116,6 +116,11 @@ public final class Translation {
         translation.unbound.strategies().values(), translation.sentence(formula));
   }
 
+  /** The sentence of a formula that Quince has made, which needs no warnings. */
+  public static Core of(Term formula, Setting<?> setting, Budget budget) {
+    return of(formula, Dialect.QUINCE, setting, budget, warning -> {});
+  }
+
   /** The sentence that must hold in every initial state. */
   public static Core of(
       Term formula,
