@@ -3,6 +3,7 @@ package quince.bench;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,97 @@ class ArchitectureTest {
         .resideInAPackage("quince." + module + "..")
         .should()
         .onlyDependOnClassesThat(outside.or(inside))
+        .check(QUINCE);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("quince.(**)").should().beFreeOfCycles().check(QUINCE);
+  }
+
+  @Test
+  void everyPackageSaysWhatItHolds() {
+    var undescribed =
+        QUINCE.stream()
+            .map(JavaClass::getPackageName)
+            .distinct()
+            .filter(name -> !name.matches(".*\\.(grammar|jmh_generated)"))
+            .filter(
+                name ->
+                    !Files.exists(
+                        Path.of(
+                            "..",
+                            name.split("\\.", -1)[1],
+                            "src/main/java",
+                            name.replace('.', '/'),
+                            "package-info.java")));
+    assertThat(undescribed).isEmpty();
+  }
+
+  @Test
+  void noModuleHasOverAQuarterOfTheCode() throws IOException {
+    var lines = new TreeMap<Path, Integer>();
+    try (var modules = Files.list(Path.of(".."))) {
+      for (Path main :
+          modules
+              .map(module -> module.resolve("src/main/java"))
+              .filter(Files::isDirectory)
+              .toList()) {
+        try (var files = Files.walk(main)) {
+          for (Path file : files.filter(Files::isRegularFile).toList()) {
+            lines.merge(main, Files.readAllLines(file).size(), Integer::sum);
+          }
+        }
+      }
+    }
+    int all = lines.values().stream().mapToInt(Integer::intValue).sum();
+    assertThat(lines)
+        .allSatisfy(
+            (module, size) -> assertThat(4 * size).as("%s", module).isLessThanOrEqualTo(all));
+  }
+
+  /**
+   * Of the internal packages they may use only those for text and files, and the command line's
+   * own.
+   */
+  @Test
+  void commandsWithVerdictsUseOnlyThePublicApi() {
+    String[] held =
+        Stream.of("check", "verify", "equilibrium", "sat", "options", "terminal")
+            .map(name -> "quince.cli.internal." + name)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAnyPackage(held)
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("quince..internal..")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(held))
+                .and(JavaClass.Predicates.resideOutsideOfPackage("quince.base..")))
+        .check(QUINCE);
+  }
+
+  /**
+   * The budget's two helpers lend a deep stack and stop JavaBDD; the rest talk to other processes.
+   */
+  @Test
+  void onlyThePlannerStartsThreads() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "quince.solver.internal.planner", "quince.cli.internal.batch", "quince.bench..")
+        .and()
+        .haveNameNotMatching(".*[.](DeepStack|Watchdog|SvgProcess|WorkerMain)([$].*)?")
+        .should()
+        .accessTargetWhere(
+            describe(
+                "it starts a thread",
+                access ->
+                    access
+                        .getTarget()
+                        .getFullName()
+                        .matches(
+                            ".*([.]Thread[.]<init>|[.]Executors[.]|ForkJoinPool|[.]Timer[.]|Async[(]|[.]parallel(Stream)?[(]).*")))
         .check(QUINCE);
   }
 

@@ -1,0 +1,2 @@
+/** Parity automata on infinite words, and the HOA format. */
+package quince.automata.internal.word;

@@ -1,0 +1,2 @@
+/** The exceptions and warnings of the public API. */
+package quince.base;

@@ -1,0 +1,2 @@
+/** What is decided of EU automata by games: membership, emptiness and useless states. */
+package quince.check.internal.eu;

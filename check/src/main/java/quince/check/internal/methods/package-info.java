@@ -1,0 +1,2 @@
+/** The methods of model checking, each with its requirements. */
+package quince.check.internal.methods;

@@ -1,0 +1,2 @@
+/** Nash equilibria by punishment regions. */
+package quince.check.internal.nash;

@@ -1,0 +1,2 @@
+/** Searches for evidence, and checks it by other means. */
+package quince.check.internal.witness;

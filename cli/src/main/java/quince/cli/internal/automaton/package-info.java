@@ -1,0 +1,2 @@
+/** {@code quince automaton}: operations on automata. */
+package quince.cli.internal.automaton;

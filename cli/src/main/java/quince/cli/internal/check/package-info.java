@@ -1,0 +1,2 @@
+/** {@code quince check}: formulas on a model. */
+package quince.cli.internal.check;

@@ -1,0 +1,2 @@
+/** {@code quince draw}: a model as DOT or SVG. */
+package quince.cli.internal.draw;

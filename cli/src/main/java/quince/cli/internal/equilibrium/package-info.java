@@ -1,0 +1,2 @@
+/** {@code quince equilibrium}: questions about equilibria. */
+package quince.cli.internal.equilibrium;

@@ -1,0 +1,2 @@
+/** {@code quince info}: facts about a model. */
+package quince.cli.internal.info;

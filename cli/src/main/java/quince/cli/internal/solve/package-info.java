@@ -1,0 +1,2 @@
+/** {@code quince solve}: parity games. */
+package quince.cli.internal.solve;

@@ -1,0 +1,2 @@
+/** Where a command prints and writes, and its exit status. */
+package quince.cli.internal.terminal;

@@ -1,0 +1,2 @@
+/** {@code quince translate}: formulas in another logic. */
+package quince.cli.internal.translate;

@@ -1,0 +1,2 @@
+/** {@code quince verify}: judges evidence. */
+package quince.cli.internal.verify;

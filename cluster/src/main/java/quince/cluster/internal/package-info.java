@@ -1,0 +1,2 @@
+/** Runs a batch on Apache Spark. */
+package quince.cluster.internal;

@@ -1,0 +1,2 @@
+/** Parity games with one counter. */
+package quince.games.internal.counter;

@@ -1,0 +1,2 @@
+/** PGSolver's formats for games and solutions. */
+package quince.games.internal.pgsolver;

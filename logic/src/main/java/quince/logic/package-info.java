@@ -1,0 +1,2 @@
+/** Formulas, and the names of their semantics. */
+package quince.logic;

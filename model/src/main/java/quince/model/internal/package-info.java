@@ -1,0 +1,2 @@
+/** Concurrent games and Kripke structures with their states listed, and what a model file says. */
+package quince.model.internal;

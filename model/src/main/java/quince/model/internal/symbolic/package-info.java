@@ -1,0 +1,2 @@
+/** A program's game in BDDs. */
+package quince.model.internal.symbolic;

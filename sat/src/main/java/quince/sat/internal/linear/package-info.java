@@ -1,0 +1,2 @@
+/** Satisfiability of LTL with past, by lassos and a symbolic tableau. */
+package quince.sat.internal.linear;

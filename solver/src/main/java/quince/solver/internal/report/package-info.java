@@ -1,0 +1,2 @@
+/** Shows results: accounts, drawings and the HTML page. */
+package quince.solver.internal.report;

@@ -1,0 +1,2 @@
+/** The public API. Start with {@link quince.solver.Checker}. */
+package quince.solver;

@@ -1,0 +1,2 @@
+/** LTL to word automata. */
+package quince.translate.internal.ltl;

@@ -1,0 +1,2 @@
+/** Translations from formulas to formulas: between logics, and to normal forms. */
+package quince.translate.internal.rewrite;
