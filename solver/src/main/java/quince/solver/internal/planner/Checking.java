@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
@@ -23,6 +24,7 @@ import quince.check.internal.question.ModelAccess;
 import quince.check.internal.question.Options;
 import quince.check.internal.question.Question;
 import quince.logic.internal.NamedFormula;
+import quince.logic.internal.Term;
 import quince.solver.internal.planner.FormulaRun.Findings;
 import quince.translate.internal.core.Claim;
 
@@ -55,42 +57,31 @@ public record Checking(LoadedModel model, Options options, Plan<Question, Answer
           Answer answer = plan.decide(question, run.budget, run.log);
           new McmasDialects(question, run.budget).compare(answer.holds());
           if (options.wantsEvidence()) {
-            addEvidence(question, answer, formula, run);
+            run.sizes = run.budget.sizes();
+            run.findings = evidence(question, answer, formula, run);
           }
           return answer.holds();
         });
   }
 
-  /**
-   * The verdict stands if the evidence runs out or is refused, but not if it shows a fault in
-   * Quince.
-   */
-  private void addEvidence(Question question, Answer answer, NamedFormula formula, FormulaRun run) {
-    run.sizes = run.budget.sizes();
-    Optional<Claim> claim = Provers.claim(question);
-    String absence =
-        claim.isEmpty()
-            ? Provers.NO_CLAIM
-            : "this formula has one only when it is " + !answer.holds();
-    if (claim.isPresent() && claim.get().affirms() == answer.holds()) {
-      Budget budget = run.budget;
-      long nanos =
-          options.evidence() == Effort.ALWAYS ? Long.MAX_VALUE : options.patient(0).nanosLeft();
-      try {
-        Proof proof =
-            budget.capped(
-                Long.MAX_VALUE,
-                nanos,
-                () -> budget.run(() -> Provers.proof(question, claim.get(), answer, budget)));
-        run.findings = new Findings(proof, null, "", "", List.of());
-        return;
-      } catch (InputException | LimitException stopped) {
-        run.failure =
-            stopped instanceof InputException bad ? FormulaRun.located(bad, formula) : stopped;
-        absence = Diagnostics.reason(run.failure);
-      }
+  /** The verdict stands if the evidence runs out or is refused, but not if it shows a fault. */
+  private Findings evidence(
+      Question question, Answer answer, NamedFormula formula, FormulaRun run) {
+    Claim claim = Provers.claim(question).orElse(null);
+    if (claim == null || claim.affirms() != answer.holds()) {
+      String other = "this formula has one only when it is " + !answer.holds();
+      return new Findings(null, null, claim == null ? Provers.NO_CLAIM : other, "", List.of());
     }
-    run.findings = new Findings(null, null, absence, "", List.of());
+    Budget budget = run.budget;
+    long nanos = (options.evidence() == Effort.ALWAYS ? budget : options.patient(0)).nanosLeft();
+    Supplier<Proof> search = () -> Provers.proof(question, claim, answer, budget);
+    try {
+      Proof proof = budget.capped(Long.MAX_VALUE, nanos, () -> budget.run(search));
+      return new Findings(proof, null, "", "", List.of());
+    } catch (InputException | LimitException stopped) {
+      return new Findings(
+          null, null, Diagnostics.reason(run.fail(stopped, formula)), "", List.of());
+    }
   }
 
   /** Decides the formula as written by a method that has its own reading of it. */
@@ -101,32 +92,21 @@ public record Checking(LoadedModel model, Options options, Plan<Question, Answer
 
   /** Whether the text is a witness or a counterexample. A partial one is judged on BDDs. */
   public FormulaRun verify(NamedFormula formula, Source text) {
-    return run(
-        formula,
-        (written, run) -> {
-          WitnessFile file = new WitnessFile(text);
-          try (ModelAccess access =
-              new ModelAccess(
-                  model,
-                  file.isPartial() ? run.options.with(Engine.SYMBOLIC) : run.options,
-                  formula.dialect())) {
-            Question question =
-                prepared(Question.of(access, written.formula(), formula), run.budget);
-            Claim claim =
-                Provers.claim(question)
-                    .orElseThrow(() -> InputException.unsupported(Provers.NO_CLAIM));
-            Optional<String> flaw = Provers.flaw(question, claim, file, run.budget);
-            run.findings =
-                new Findings(
-                    null,
-                    null,
-                    "",
-                    flaw.map(cause -> "rejected: " + cause)
-                        .orElse("accepted: the formula is " + claim.affirms()),
-                    List.of());
-            return flaw.isEmpty();
-          }
-        });
+    return run(formula, (written, run) -> verify(written.formula(), formula, text, run));
+  }
+
+  private boolean verify(Term written, NamedFormula formula, Source text, FormulaRun run) {
+    WitnessFile file = new WitnessFile(text);
+    Options how = file.isPartial() ? run.options.with(Engine.SYMBOLIC) : run.options;
+    try (ModelAccess access = new ModelAccess(model, how, formula.dialect())) {
+      Question question = prepared(Question.of(access, written, formula), run.budget);
+      Claim claim =
+          Provers.claim(question).orElseThrow(() -> InputException.unsupported(Provers.NO_CLAIM));
+      Optional<String> flaw = Provers.flaw(question, claim, file, run.budget);
+      String accepted = "accepted: the formula is " + claim.affirms();
+      run.findings = Findings.noting(flaw.map(cause -> "rejected: " + cause).orElse(accepted));
+      return flaw.isEmpty();
+    }
   }
 
   /** Does other work on the formula as the methods would get it. It holds if that succeeds. */

@@ -103,12 +103,10 @@ public final class FormulaQueue {
   }
 
   private FormulaRun check(NamedFormula formula) {
-    return new Checking(
-            !model.isReady() || Shortcut.SHARED_MODEL.applies(true) ? model : model.afresh(),
-            Thread.currentThread() == helper
-                ? options.with(draft -> draft.progress = line -> {})
-                : options)
-        .check(formula);
+    boolean shared = !model.isReady() || Shortcut.SHARED_MODEL.applies(true);
+    boolean silent = Thread.currentThread() == helper;
+    Options own = silent ? options.with(draft -> draft.progress = line -> {}) : options;
+    return new Checking(shared ? model : model.afresh(), own).check(formula);
   }
 
   /**

@@ -38,7 +38,9 @@ public final class FormulaRun {
    */
   public record Findings(
       @Nullable Proof proof, @Nullable Game model, String absence, String note, List<String> core) {
-    static final Findings NONE = new Findings(null, null, "", "", List.of());
+    static Findings noting(String note) {
+      return new Findings(null, null, "", note, List.of());
+    }
   }
 
   public final String name;
@@ -48,7 +50,7 @@ public final class FormulaRun {
   /** With the warnings sent here. */
   final Options options;
 
-  Findings findings = Findings.NONE;
+  Findings findings = Findings.noting("");
   @Nullable RuntimeException failure;
 
   /** Set before the evidence is read off, whose sizes are not the verdict's. */
@@ -76,17 +78,20 @@ public final class FormulaRun {
       holds =
           Optional.of(
               budget.timed("total", () -> budget.run(DECIDING, () -> work.test(read(formula)))));
-    } catch (InputException bad) {
-      failure = located(bad, formula);
     } catch (RuntimeException stopped) {
-      failure = stopped;
+      fail(stopped, formula);
     }
     return this;
   }
 
-  static InputException located(InputException bad, NamedFormula formula) {
+  /** An error that has no place of its own gets the formula's. */
+  RuntimeException fail(RuntimeException cause, NamedFormula formula) {
     String origin = formula.origin().get();
-    return bad.place().isEmpty() && !origin.isEmpty() ? bad.at(origin) : bad;
+    failure =
+        cause instanceof InputException bad && bad.place().isEmpty() && !origin.isEmpty()
+            ? bad.at(origin)
+            : cause;
+    return failure;
   }
 
   Term read(NamedFormula formula) {

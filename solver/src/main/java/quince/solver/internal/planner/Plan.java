@@ -29,12 +29,15 @@ public final class Plan<Q, A> {
   }
 
   private static <Q, A> Plan<Q, A> over(List<? extends Plan<?, ?>> parts, Runner<Q, A> runner) {
-    return new Plan<>(
-        parts.stream().flatMap(part -> part.methods().stream()).distinct().toList(), runner);
+    List<Method<?, ?>> all = new ArrayList<>();
+    for (Plan<?, ?> part : parts) {
+      all.addAll(part.methods);
+    }
+    return new Plan<>(all, runner);
   }
 
   public List<Method<?, ?>> methods() {
-    return methods;
+    return methods.stream().distinct().toList();
   }
 
   /**
@@ -84,30 +87,31 @@ public final class Plan<Q, A> {
   @SafeVarargs
   public static <Q, A> Plan<Q, A> inTurns(long firstSteps, Plan<Q, A>... plans) {
     List<Plan<Q, A>> parts = List.of(plans);
-    return over(
-        parts,
-        (question, budget, log) -> {
-          List<Plan<Q, A>> left = new ArrayList<>(parts);
-          for (long steps = firstSteps; !left.isEmpty(); steps *= GROWTH) {
-            for (Plan<Q, A> part : List.copyOf(left)) {
-              try {
-                Optional<A> answer =
-                    budget.capped(
-                        steps, Long.MAX_VALUE, () -> part.runner.run(question, budget, log));
-                if (answer.isPresent()) {
-                  return answer;
-                }
-                left.remove(part);
-              } catch (LimitException limit) {
-                if (budget.isOver()
-                    || (limit.limit() != Limit.STEPS && left.remove(part) && left.isEmpty())) {
-                  throw limit;
-                }
-              }
-            }
+    return over(parts, (question, budget, log) -> turns(parts, firstSteps, question, budget, log));
+  }
+
+  /** A plan drops out when it ends without an answer, or runs out of more than its turn. */
+  private static <Q, A> Optional<A> turns(
+      List<Plan<Q, A>> parts, long firstSteps, Q question, Budget budget, Log log) {
+    List<Plan<Q, A>> left = new ArrayList<>(parts);
+    for (long steps = firstSteps; !left.isEmpty(); steps *= GROWTH) {
+      for (Plan<Q, A> part : List.copyOf(left)) {
+        try {
+          Optional<A> answer =
+              budget.capped(steps, Long.MAX_VALUE, () -> part.runner.run(question, budget, log));
+          if (answer.isPresent()) {
+            return answer;
           }
-          return Optional.empty();
-        });
+          left.remove(part);
+        } catch (LimitException limit) {
+          if (budget.isOver()
+              || (limit.limit() != Limit.STEPS && left.remove(part) && left.isEmpty())) {
+            throw limit;
+          }
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** A try that is given up after about so many steps, or if it cannot take the question. */
