@@ -30,6 +30,7 @@ import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
+import quince.base.internal.Drawing;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.TextFiles;
@@ -78,7 +79,13 @@ import quince.solver.internal.report.Picture;
     })
 public final class AutomatonCommand implements Action {
   private static final Budget.Stage STAGE = new Budget.Stage("working on automata", "", "");
-  private static final Map<String, Integer> FILES_BY_OPERATION = filesByOperation();
+
+  /** The operations that take no file, one and two. */
+  private static final List<String> BY_ARITY =
+      List.of(
+          "from ltl",
+          "complement simulate project normalise simplify some-branch all-branches empty stats formula draw hoa",
+          "union intersect member included equivalent");
 
   @Parameters(index = "0", paramLabel = "OPERATION")
   private String operation = "";
@@ -122,36 +129,13 @@ public final class AutomatonCommand implements Action {
       description = "Write to this file instead.")
   private Output output = Output.STANDARD;
 
-  private static Map<String, Integer> filesByOperation() {
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    Stream.of("from", "ltl").forEach(name -> counts.put(name, 0));
-    Stream.of(
-            "complement",
-            "simulate",
-            "project",
-            "normalise",
-            "simplify",
-            "some-branch",
-            "all-branches",
-            "empty",
-            "stats",
-            "formula",
-            "draw",
-            "hoa")
-        .forEach(name -> counts.put(name, 1));
-    Stream.of("union", "intersect", "member", "included", "equivalent")
-        .forEach(name -> counts.put(name, 2));
-    return counts;
-  }
-
   @Override
   public int run(CommandSpec command, Terminal terminal) {
     List<Source> inputs = inputs(terminal);
     Budget budget = limits.budget(terminal);
 
     try {
-      Work work =
-          budget.during(STAGE, () -> new Work(new Laboratory(budget), inputs, command, terminal));
+      Work work = budget.during(STAGE, () -> new Work(budget, inputs, command, terminal));
       Supplier<String> staged = () -> budget.during(STAGE, work::result);
       String result = budget.run(() -> budget.about(() -> "the operation " + operation, staged));
       terminal.deliver(result, format(), output);
@@ -173,10 +157,13 @@ public final class AutomatonCommand implements Action {
   }
 
   private List<Source> inputs(Terminal terminal) {
-    Integer wanted = FILES_BY_OPERATION.get(operation);
+    Map<String, Integer> arities = new LinkedHashMap<>();
+    for (String names : BY_ARITY) {
+      Stream.of(names.split(" ", -1)).forEach(name -> arities.put(name, BY_ARITY.indexOf(names)));
+    }
+    Integer wanted = arities.get(operation);
     if (wanted == null) {
-      throw InputException.malformed(
-          Names.unknown("operation", operation, FILES_BY_OPERATION.keySet()));
+      throw InputException.malformed(Names.unknown("operation", operation, arities.keySet()));
     }
     List<Path> paths = new ArrayList<>(files);
     if (paths.size() == wanted - 1) {
@@ -199,6 +186,7 @@ public final class AutomatonCommand implements Action {
   private final class Work {
     private final Laboratory laboratory;
     private final Alphabet alphabet;
+    private final Budget budget;
     private final List<Source> inputs;
     private final CommandSpec command;
     private final Terminal terminal;
@@ -207,8 +195,9 @@ public final class AutomatonCommand implements Action {
         raw ? Simulation.Effort.PLAIN : Simulation.Effort.PRUNED;
     private boolean failed;
 
-    Work(Laboratory laboratory, List<Source> inputs, CommandSpec command, Terminal terminal) {
-      this.laboratory = laboratory;
+    Work(Budget budget, List<Source> inputs, CommandSpec command, Terminal terminal) {
+      this.budget = budget;
+      laboratory = new Laboratory(budget);
       alphabet = laboratory.alphabet();
       this.inputs = inputs;
       this.command = command;
@@ -225,9 +214,7 @@ public final class AutomatonCommand implements Action {
             truth(Membership.accepts(automaton(0), structure(inputs.get(1)), alphabet));
         case "stats" -> stats(automaton(0));
         case "formula" ->
-            laboratory
-                .toFormula(automaton(0), Direct.syntax(formulas))
-                .toString(alphabet.bdds().budget());
+            laboratory.toFormula(automaton(0), Direct.syntax(formulas)).toString(budget);
         case "draw" -> draw(automaton(0));
         case "ltl" -> HoaWriter.write(laboratory.words(formula(), deterministic), alphabet);
         case "hoa" -> rewritten(stream());
@@ -259,14 +246,14 @@ public final class AutomatonCommand implements Action {
     }
 
     private HoaStream stream() {
-      return HoaStream.read(inputs.get(0), alphabet.bdds().budget(), terminal::warning);
+      return HoaStream.read(inputs.get(0), budget, terminal::warning);
     }
 
     /** Each automaton keeps its own propositions. */
     private String rewritten(HoaStream stream) {
       StringJoiner texts = new StringJoiner("\n");
       for (int index = 0; index < stream.size(); index++) {
-        Alphabet own = new Alphabet(new Bdds(alphabet.bdds().budget()));
+        Alphabet own = new Alphabet(new Bdds(budget));
         WordAutomaton words = stream.get(index, own);
         texts.add(HoaWriter.write(deterministic ? words.determinised() : words, own));
       }
@@ -283,9 +270,9 @@ public final class AutomatonCommand implements Action {
 
     private Game structure(Source source) {
       return ModelReader.Format.of(source) == ModelReader.Format.JSON
-          ? JsonModel.readWithLeaves(source, alphabet.bdds().budget())
+          ? JsonModel.readWithLeaves(source, budget)
           : ModelReader.read(source, terminal::warning)
-              .explore(Deadlocks.LOOP, alphabet.bdds().budget(), terminal::warning)
+              .explore(Deadlocks.LOOP, budget, terminal::warning)
               .game();
     }
 
@@ -300,17 +287,14 @@ public final class AutomatonCommand implements Action {
         terminal.remark(GameWriter.write(structure));
         return;
       }
-      Budget budget = alphabet.bdds().budget();
+
       Format format = modelFile.format(Format.JSON, Format.DOT, Format.SVG);
-      terminal.deliver(
-          format == Format.JSON
-              ? GameWriter.write(structure)
-              : Direct.draw(
-                  format,
-                  Picture.of(structure, null, Picture.USUAL_STATES, budget).drawing(),
-                  budget),
-          format,
-          modelFile);
+      if (format == Format.JSON) {
+        terminal.deliver(GameWriter.write(structure), format, modelFile);
+        return;
+      }
+      Drawing drawing = Picture.of(structure, null, Picture.USUAL_STATES, budget).drawing();
+      terminal.deliver(Direct.draw(format, drawing, budget), format, modelFile);
     }
 
     private String truth(boolean holds) {
@@ -319,8 +303,7 @@ public final class AutomatonCommand implements Action {
     }
 
     private String draw(EuAutomaton automaton) {
-      return Direct.draw(
-          format(), new EuWriter(automaton, alphabet).drawing(), alphabet.bdds().budget());
+      return Direct.draw(format(), new EuWriter(automaton, alphabet).drawing(), budget);
     }
 
     private static String stats(EuAutomaton automaton) {

@@ -113,11 +113,9 @@ final class ResultFile implements AutoCloseable {
       Rows.Head head = format.head(line).orElseThrow(() -> foreign(number));
       if (head.part() != open.size() + 1
           || (!open.isEmpty() && !open.get(0).job().equals(head.job()))) {
-        throw InputException.malformed(
-            file
-                + ":"
-                + number
-                + ": the rows of a job are out of order or incomplete; delete all of that job's rows, and it runs again");
+        throw error(
+            number,
+            "the rows of a job are out of order or incomplete; delete all of that job's rows, and it runs again");
       }
       open.add(head);
       if (head.part() == head.parts()) {
@@ -128,11 +126,12 @@ final class ResultFile implements AutoCloseable {
   }
 
   private InputException foreign(int number) {
-    return InputException.malformed(
-        file
-            + ":"
-            + number
-            + ": this is not what a batch writes, so the file is left as it is; name another");
+    return error(
+        number, "this is not what a batch writes, so the file is left as it is; name another");
+  }
+
+  private InputException error(int line, String cause) {
+    return InputException.malformed(cause).at(file + ":" + line);
   }
 
   void add(Task task, List<JobVerdict> answers) throws IOException {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,6 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Budget;
+import quince.base.internal.DeepStack;
 import quince.base.internal.TextFiles;
 import quince.solver.Verdict;
 
@@ -58,29 +58,20 @@ public final class Schedule {
                 .map(task -> running.submit(() -> Map.entry(task, attempt(task, runner))))
                 .toList();
         for (int done = 0; done < futures.size(); done++) {
-          Map.Entry<Task, List<JobVerdict>> job = running.take().get();
+          Map.Entry<Task, List<JobVerdict>> job = DeepStack.result(running.take());
           record(job.getKey(), job.getValue(), results);
         }
       } finally {
         threads.shutdownNow();
       }
-      remarks.accept(
-          tasks.size()
-              + " jobs: "
-              + (left.size() - notStarted)
-              + " run now, "
-              + (tasks.size() - left.size())
-              + " before"
-              + (notStarted == 0
-                  ? ""
-                  : ", " + notStarted + " not started; run the batch again for those"));
+      String summary =
+          "%s jobs: %s run now, %s before"
+              .formatted(tasks.size(), left.size() - notStarted, tasks.size() - left.size());
+      String rest = ", " + notStarted + " not started; run the batch again for those";
+      remarks.accept(notStarted == 0 ? summary : summary + rest);
       return seen;
     } catch (IOException failure) {
       throw TextFiles.failure(requireNonNull(output), "write", failure);
-    } catch (ExecutionException failure) {
-      throw failure.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failure.getCause());
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
       throw Budget.cancelled();
@@ -106,12 +97,9 @@ public final class Schedule {
     tasks.forEach(task -> seen.addAll(finished.getOrDefault(task.id(), Set.of())));
     int others = finished.size() - (tasks.size() - left.size());
     if (others > 0) {
-      remarks.accept(
-          "warning: "
-              + output
-              + " keeps the results of "
-              + others
-              + " jobs that have since been changed or removed");
+      String warning =
+          "warning: %s keeps the results of %s jobs that have since been changed or removed";
+      remarks.accept(warning.formatted(output, others));
     }
     return left;
   }

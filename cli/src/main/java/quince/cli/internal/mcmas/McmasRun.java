@@ -28,6 +28,7 @@ import quince.logic.internal.Term;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.StateGraph;
 import quince.model.internal.ispl.UniformProtocols;
+import quince.model.internal.symbolic.SymbolicGame;
 import quince.solver.Verdict;
 import quince.solver.internal.planner.Checking;
 import quince.solver.internal.planner.FormulaQueue;
@@ -38,6 +39,7 @@ import quince.solver.internal.report.Picture;
 /** Checks a program's formulas, and prints and writes what MCMAS would. */
 final class McmasRun {
   private static final String MODEL = "model";
+  private static final String NO_EVIDENCE = "no witness or counterexample: ";
 
   private final Program program;
   private final McmasFlags flags;
@@ -47,9 +49,9 @@ final class McmasRun {
   private final McmasStates states;
 
   /** As in MCMAS-SL[1G], the formulas with #PR come last and are numbered anew. */
-  private final List<NamedFormula> others;
+  private final List<NamedFormula> others = new ArrayList<>();
 
-  private final List<NamedFormula> recalling;
+  private final List<NamedFormula> recalling = new ArrayList<>();
 
   private final List<FormulaRun> runs = new ArrayList<>();
 
@@ -61,14 +63,9 @@ final class McmasRun {
     this.terminal = terminal;
     model = Plans.load(program);
     states = new McmasStates(program);
-    others =
-        program.formulas().stream()
-            .filter(formula -> formula.dialect() != Dialect.MCMAS_RECALL)
-            .toList();
-    recalling =
-        program.formulas().stream()
-            .filter(formula -> formula.dialect() == Dialect.MCMAS_RECALL)
-            .toList();
+    for (NamedFormula formula : program.formulas()) {
+      (formula.dialect() == Dialect.MCMAS_RECALL ? recalling : others).add(formula);
+    }
   }
 
   /** Whether every formula got a verdict. The clock was started at {@code start}. */
@@ -90,11 +87,10 @@ final class McmasRun {
       boolean exhausted = runs.stream().anyMatch(run -> run.holds().equals(Optional.of(false)));
       terminal.result(
           "maximum number of reachable states = " + largest(UniformStrategies.CUT_STATES));
+      Number tried = largest(UniformStrategies.CUTS);
       terminal.result(
           "number of uniform strategies = "
-              + strategies
-                  .filter(all -> exhausted)
-                  .orElse(BigInteger.valueOf(largest(UniformStrategies.CUTS))));
+              + (exhausted && strategies.isPresent() ? strategies.get() : tried));
     } else {
       sizes(ModelAccess.REACHABLE)
           .findFirst()
@@ -153,33 +149,24 @@ final class McmasRun {
               ? UniformProtocols.count(program, agent)
               : Optional.of(BigInteger.ONE);
       if (!flags.quiet && own.isPresent()) {
-        terminal.result(
-            "  processing protocol in agent "
-                + agent.name()
-                + "... done: "
-                + own.get()
-                + " uniform protocols");
+        String line = "  processing protocol in agent %s... done: %s uniform protocols";
+        terminal.result(line.formatted(agent.name(), own.get()));
       }
       all = all.flatMap(before -> own.map(before::multiply));
     }
     return all;
   }
 
+  private Optional<StateGraph> example(Fault fault, SymbolicGame game) {
+    Optional<StateGraph> alone =
+        game.example(fault.states).map(state -> new StateGraph(List.of(state), List.of()));
+    return flags.showsEvidence() ? alone.map(unused -> game.traceTo(fault.states)) : alone;
+  }
+
   private void lookFor(Fault fault) {
     Optional<StateGraph> found;
     try (ModelAccess access = new ModelAccess(model, options)) {
-      found =
-          access.onBdds(
-              options.budget(),
-              setting ->
-                  setting
-                      .game()
-                      .example(fault.states)
-                      .map(
-                          state ->
-                              flags.showsEvidence()
-                                  ? setting.game().traceTo(fault.states)
-                                  : new StateGraph(List.of(state), List.of())));
+      found = access.onBdds(options.budget(), setting -> example(fault, setting.game()));
     }
     if (found.isEmpty()) {
       terminal.result(fault.absent);
@@ -262,7 +249,8 @@ final class McmasRun {
     if (!isOneCoalition(formula.reader().get())
         || new ModelAccess(model, options).explore(options.budget()).halts()) {
       terminal.remark(
-          "no witness or counterexample: under -atlk 2, only an outermost coalition with none inside has one, and only without deadlocks and overflows");
+          NO_EVIDENCE
+              + "under -atlk 2, only an outermost coalition with none inside has one, and only without deadlocks and overflows");
       return;
     }
     Options uniform =
@@ -273,27 +261,21 @@ final class McmasRun {
     if (search.holds().equals(run.holds())) {
       showEvidence(search);
     } else {
-      terminal.remark(
-          "no witness or counterexample: "
-              + (search.holds().isEmpty()
-                  ? search.reason()
-                  : "the verdict hangs on states that look like an initial one"));
+      String other = "the verdict hangs on states that look like an initial one";
+      terminal.remark(NO_EVIDENCE + (search.holds().isEmpty() ? search.reason() : other));
     }
   }
 
   private void showEvidence(FormulaRun run) {
     Proof proof = run.findings().proof();
     if (proof == null) {
-      terminal.remark("no witness or counterexample: " + run.findings().absence());
+      terminal.remark(NO_EVIDENCE + run.findings().absence());
       return;
     }
     String table = EvidenceTables.of(proof.evidence(), proof.game());
     if (flags.printsEvidence()) {
-      terminal.result(
-          "  The following is a "
-              + (run.holds().orElseThrow() ? "witness" : "counterexample")
-              + " for the formula:\n"
-              + table);
+      String kind = run.holds().orElseThrow() ? "witness" : "counterexample";
+      terminal.result("  The following is a " + kind + " for the formula:\n" + table);
     }
     if (flags.writesEvidence()) {
       String dot =

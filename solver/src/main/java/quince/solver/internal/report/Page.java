@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.LimitException;
@@ -65,6 +66,10 @@ public final class Page {
     return Svg.escaped(String.valueOf(value));
   }
 
+  private static String note(String line) {
+    return "<p class=\"note\">" + text(line) + "</p>\n";
+  }
+
   /** Adds a verdict, with its evidence or else a note. */
   public void add(FormulaRun run, String verdict, Budget budget) {
     String heading =
@@ -83,7 +88,7 @@ public final class Page {
     run.warnings().forEach(warning -> notes.add("warning: " + warning));
     Accounts.notes(run)
         .forEach((kind, lines) -> lines.forEach(line -> notes.add(kind + ": " + line)));
-    notes.forEach(line -> body.append("<p class=\"note\">" + text(line) + "</p>\n"));
+    notes.forEach(line -> body.append(note(line)));
 
     section(
         " id=\"f" + count + "\"",
@@ -126,9 +131,7 @@ public final class Page {
   private String noDrawing(RuntimeException failure) {
     warnings.accept(
         new Warning(Warning.Kind.USAGE, "the report has no drawing: " + failure.getMessage()));
-    return "<p class=\"note\">No drawing: "
-        + text(String.valueOf(failure.getMessage()))
-        + ".</p>\n";
+    return note("No drawing: " + failure.getMessage() + ".");
   }
 
   private static String stages(FormulaRun run, String verdict) {
@@ -179,9 +182,7 @@ public final class Page {
             + "</h3>\n"
             + drawn(picture.drawing(), budget)
             + (picture.states().size() < game.size()
-                ? "<p class=\"note\">Only the "
-                    + picture.states().size()
-                    + " nearest states are drawn.</p>"
+                ? note("Only the " + picture.states().size() + " nearest states are drawn.")
                 : "")
             + "</div>\n"
             + memory
@@ -204,33 +205,20 @@ public final class Page {
                 + "</p>\n");
     html.append("<table><tr><th>Node<th>State<th>Chooses<th>Goes on to</tr>\n");
     for (int node : nodes.values()) {
-      html.append(
-          "<tr data-node=\""
-              + played.find(node)
-              + "\"><td>"
-              + text(witness.names().apply(node))
-              + "<td>"
-              + text(guide.stateName(node))
-              + "<td>"
-              + text(EvidenceTables.choices(witness.choices().get(node)))
-              + "<td>"
-              + text(
-                  guide.steps(node).stream()
-                      .filter(GuidedGame.Step::allowed)
-                      .limit(MOST_STEPS)
-                      .map(step -> witness.names().apply(step.node()))
-                      .collect(Collectors.joining(" ")))
-              + "</tr>\n");
+      Stream<String> next =
+          guide.steps(node).stream()
+              .filter(GuidedGame.Step::allowed)
+              .limit(MOST_STEPS)
+              .map(step -> witness.names().apply(step.node()));
+      html.append("<tr data-node=\"" + played.find(node) + "\">");
+      EvidenceTables.row(witness, node, guide.game())
+          .forEach(cell -> html.append("<td>" + text(cell)));
+      html.append("<td>" + text(next.collect(Collectors.joining(" "))) + "</tr>\n");
     }
-    html.append(
-        "</table>\n"
-            + (nodes.size() < witness.size()
-                ? "<p class=\"note\">These are "
-                    + nodes.size()
-                    + " of its "
-                    + witness.size()
-                    + " nodes.</p>"
-                : ""));
+    html.append("</table>\n");
+    if (nodes.size() < witness.size()) {
+      html.append(note("These are " + nodes.size() + " of its " + witness.size() + " nodes."));
+    }
     return html
         + (remembers
             ? "<details class=\"machine\"><summary>As a machine</summary>"
