@@ -34,6 +34,8 @@
     <antlr.version>4.13.2</antlr.version>
     <jmh.version>1.37</jmh.version>
     <quince.output>target</quince.output>
+    <!-- Test helpers that modules share as sources, so that no artifact has to carry them. -->
+    <quince.fixtures>src/fixtures/java</quince.fixtures>
   </properties>
 
   <dependencyManagement>
@@ -364,11 +366,29 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>${quince.fixtures}</sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

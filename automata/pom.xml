@@ -10,6 +10,10 @@
   <artifactId>quince-automata</artifactId>
   <description>Word and tree automata and their operations.</description>
 
+  <properties>
+    <quince.fixtures>../base/src/fixtures/java</quince.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>quince</groupId>

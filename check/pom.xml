@@ -10,6 +10,10 @@
   <artifactId>quince-check</artifactId>
   <description>The methods of model checking, and their evidence.</description>
 
+  <properties>
+    <quince.fixtures>../base/src/fixtures/java,src/fixtures/java</quince.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>quince</groupId>

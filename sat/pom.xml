@@ -10,6 +10,10 @@
   <artifactId>quince-sat</artifactId>
   <description>The methods of satisfiability.</description>
 
+  <properties>
+    <quince.fixtures>../base/src/fixtures/java,../check/src/fixtures/java</quince.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>quince</groupId>

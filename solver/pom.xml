@@ -10,6 +10,10 @@
   <artifactId>quince-solver</artifactId>
   <description>The public API, and the planner behind it.</description>
 
+  <properties>
+    <quince.fixtures>../base/src/fixtures/java</quince.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>quince</groupId>

@@ -10,6 +10,10 @@
   <artifactId>quince-translate</artifactId>
   <description>Every logic to QCTL*, and LTL to automata.</description>
 
+  <properties>
+    <quince.fixtures>../base/src/fixtures/java</quince.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>quince</groupId>

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.check.internal.question.Options;
@@ -47,7 +48,7 @@ class BoundedMemoryTest {
           """)
   void oneMachineCannotFollowTwo(int memory, String formula, boolean holds) {
     var model =
-        Samples.load(
+        Planned.load(
             "{'agents': ['a', 'b', 'c'], 'actions': ['0', '1'], 'initial': ['s'], 'states': {"
                 + "'off': {'moves': [{'to': 'off'}]}, 's': {'labels': ['sum'], 'moves': ["
                 + Stream.of("0,0,0", "0,1,1", "1,0,1", "1,1,0")
@@ -58,21 +59,21 @@ class BoundedMemoryTest {
                     .collect(Collectors.joining())
                 + "{'to': 'off'}]}}}");
     assertThat(
-            Samples.holds(
+            Planned.holds(
                 model, formula, Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(memory))))
         .isEqualTo(holds);
   }
 
   private static boolean holds(Game game, String formula) {
-    return Samples.holds(Plans.load(new JsonModel(game)), formula);
+    return Planned.holds(Plans.load(new JsonModel(game)), formula);
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void twoBlocksOfLabels(int seed) {
     var samples = new Samples(seed);
     var model =
-        Samples.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
+        Planned.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
     var game = ((JsonModel) model.file()).game();
     for (int round = 0; round < 4; round++) {
       Supplier<String> part =
@@ -86,20 +87,20 @@ class BoundedMemoryTest {
               .anyMatch(
                   outer -> labellings(outer, "v", blurred).allMatch(inner -> holds(inner, body)));
       var formula = "exists u. forall v" + (blurred ? ":{a}" : "") + ". " + body;
-      assertThat(Samples.holds(model, formula, MEMORYLESS)).as(formula).isEqualTo(expected);
+      assertThat(Planned.holds(model, formula, MEMORYLESS)).as(formula).isEqualTo(expected);
     }
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void uniformStrategiesAreCutsOfTheGame(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     for (int round = 0; round < 6; round++) {
       var goal = samples.ltl(2, () -> samples.pick("p", "!p", "q", "Y q"));
       var coalition = samples.pick("a", "b", "a,b");
       assertThat(
-              Samples.holds(
+              Planned.holds(
                   model,
                   "<<" + coalition + ">> " + goal,
                   Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true))))
@@ -114,10 +115,10 @@ class BoundedMemoryTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void moreMemoryNeverHurtsAndEveryWitnessIsAccepted(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     for (String formula :
         List.of(
             "<<a>> (GF p & GF !p)",
@@ -127,14 +128,14 @@ class BoundedMemoryTest {
       for (int memory : new int[] {1, 2, Semantics.RECALL}) {
         var options =
             Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(memory).withUniform(seed % 2 == 0));
-        var witness = Samples.witness(model, formula, options);
+        var witness = Planned.witness(model, formula, options);
         assertThat(witness.isPresent() || weaker.isEmpty())
             .as("%s with %d", formula, memory)
             .isTrue();
         Stream.concat(weaker.stream(), witness.stream())
             .forEach(
                 text ->
-                    assertThat(Samples.verify(model, formula, options, text))
+                    assertThat(Planned.verify(model, formula, options, text))
                         .as(formula + text)
                         .isEqualTo(Verdict.TRUE));
         weaker = witness;
@@ -145,16 +146,16 @@ class BoundedMemoryTest {
   @ParameterizedTest
   @CsvSource({"1, false", "2, false", "3, true"})
   void countingToThreeTakesThreeMemoryStates(int memory, boolean enough) {
-    var loop = Samples.load("{'initial': ['s'], 'states': {'s': {'next': ['s']}}}");
+    var loop = Planned.load("{'initial': ['s'], 'states': {'s': {'next': ['s']}}}");
     var formula = "exists u. u & AG (u -> AX (!u & AX (!u & AX u)))";
     var options = Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(memory));
-    assertThat(Samples.holds(loop, formula, options)).isEqualTo(enough);
+    assertThat(Planned.holds(loop, formula, options)).isEqualTo(enough);
     assertThat(
-            Samples.verify(
+            Planned.verify(
                 loop,
                 formula,
                 options,
-                Samples.witness(loop, formula, Options.DEFAULT).orElseThrow()))
+                Planned.witness(loop, formula, Options.DEFAULT).orElseThrow()))
         .isEqualTo(enough ? Verdict.TRUE : Verdict.FALSE);
   }
 }

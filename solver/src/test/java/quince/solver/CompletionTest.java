@@ -29,7 +29,7 @@ class CompletionTest {
 
   private static OnAllModels asking(String formula, Restrictions restrictions) {
     return new OnAllModels(
-        NamedFormula.of(formula, Samples.term(formula)), Options.DEFAULT, restrictions);
+        NamedFormula.of(formula, Planned.term(formula)), Options.DEFAULT, restrictions);
   }
 
   @Test
@@ -86,8 +86,8 @@ class CompletionTest {
 
   @Test
   void aCompletionKeepsWhatTheFormulaDoesNotRead() {
-    var model = Samples.reload(asking("p", completing(DOUBTED, 2)).satisfiable().model());
-    assertThat(Samples.holds(model, "B{a} p & !K{a} p & !K{camera} p")).isTrue();
+    var model = Planned.reload(asking("p", completing(DOUBTED, 2)).satisfiable().model());
+    assertThat(Planned.holds(model, "B{a} p & !K{a} p & !K{camera} p")).isTrue();
   }
 
   @Test
@@ -95,10 +95,10 @@ class CompletionTest {
     var memoryless = Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1));
     var formula = "E F (p & O q) & !<<a>> F (p & O q)";
     for (Restrictions restrictions : List.of(completing(null, 3), Restrictions.NONE)) {
-      assertThat(Samples.satisfiable(formula, memoryless, restrictions).verdict())
+      assertThat(Planned.satisfiable(formula, memoryless, restrictions).verdict())
           .isEqualTo(Verdict.SAT);
     }
-    assertThat(Samples.satisfiable(formula, Options.DEFAULT, completing(null, 3)).verdict())
+    assertThat(Planned.satisfiable(formula, Options.DEFAULT, completing(null, 3)).verdict())
         .isEqualTo(Verdict.UNSAT);
   }
 
@@ -108,9 +108,9 @@ class CompletionTest {
     var partial =
         "{'agents': ['a', 'b'], 'actions': ['stay'], 'initial': ['in'], 'states': {'out': {'moves': [{'to': 'out'}]},"
             + "'in': {'labels': ['p'], 'actions': {'a': ['stay', 'go']}, 'moves': [{'on': {'a': 'go'}, 'to': 'out'}, {'to': 'in'}]}}}";
-    assertThat(Samples.satisfiable(formula, Options.DEFAULT, completing(partial, 2)).verdict())
+    assertThat(Planned.satisfiable(formula, Options.DEFAULT, completing(partial, 2)).verdict())
         .isEqualTo(Verdict.SAT);
-    assertThat(Samples.satisfiable(formula, Options.DEFAULT, completing(null, 2)).verdict())
+    assertThat(Planned.satisfiable(formula, Options.DEFAULT, completing(null, 2)).verdict())
         .isEqualTo(Verdict.UNSAT);
   }
 }

@@ -11,14 +11,14 @@ class CountedActionsTest {
   @Test
   void countingSeesActionsAndSoIsRefusedWithoutMemory() {
     var model =
-        Samples.load(
+        Planned.load(
             "{'agents': ['a'], 'actions': ['l', 'r'], 'initial': ['s'], 'states': {'s': {'moves': [{'to': 's'}]}}}");
     var actions = Semantics.CLASSICAL.with(Semantics.Histories.ACTIONS);
     var memoryless = Options.DEFAULT.with(actions.withMemory(1));
-    assertThat(Samples.holds(model, "E>=2 X true")).isFalse();
-    assertThat(Samples.holds(model, "E>=2 X true", Options.DEFAULT.with(actions))).isTrue();
-    assertThat(Samples.holds(model, "exists z. EX z & EX !z", memoryless)).isFalse();
-    assertThat(Samples.check(model, "E>=2 X true", memoryless).reason())
+    assertThat(Planned.holds(model, "E>=2 X true")).isFalse();
+    assertThat(Planned.holds(model, "E>=2 X true", Options.DEFAULT.with(actions))).isTrue();
+    assertThat(Planned.holds(model, "exists z. EX z & EX !z", memoryless)).isFalse();
+    assertThat(Planned.check(model, "E>=2 X true", memoryless).reason())
         .contains("--histories actions");
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quince.base.InputException;
+import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
 import quince.check.internal.product.CounterAcceptance;
 import quince.model.internal.Counter;
@@ -49,18 +50,18 @@ class CounterTest {
     var folding = counter.folded(budget);
     var block =
         Translation.withOracle(
-            Samples.term(formula), Setting.of(folding.game()), budget, warning -> {});
+            Planned.term(formula), Setting.of(folding.game()), budget, warning -> {});
     return CounterAcceptance.of(block, folding, LtlTranslator.BUILT_IN, budget);
   }
 
   /** The first states raise the counter past every label, and no cycle raises it. */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void aBoundedCounterGetsTheVerdictsOfItsListedValues(int seed) {
     var samples = new Samples(seed);
     var moves = new int[1];
     var model =
-        Samples.load(
+        Planned.load(
             withChanges(
                 samples.game(
                     7,
@@ -80,16 +81,16 @@ class CounterTest {
                   game.winsCapped(acceptance.roots(), 8, true, budget),
                   game.winsCapped(acceptance.roots(), 8, false, budget)))
           .as(formula)
-          .containsOnly(Samples.holds(model, formula));
+          .containsOnly(Planned.holds(model, formula));
     }
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void theExactVerdictLiesBetweenTheCappedOnesAndFlipsWithTheFormula(int seed) {
     var samples = new Samples(seed);
     var counter =
-        Samples.load(withChanges(samples.cyclicGame(), () -> samples.below(3) - 1))
+        Planned.load(withChanges(samples.cyclicGame(), () -> samples.below(3) - 1))
             .file()
             .counter()
             .orElseThrow();
@@ -121,12 +122,12 @@ class CounterTest {
       """)
   void aCounterThatGrowsWithoutBoundMustStillComeDown(String formula, boolean holds) {
     var model =
-        Samples.load(
+        Planned.load(
             "{'agents': ['a'], "
                 + COUNTER
                 + ", 'states': {'s0': {'owner': 'a', 'add': 1, 'next': ['s0', 's1']},"
                 + "'s1': {'labels': ['down'], 'add': -1, 'next': ['s1']}}}");
-    assertThat(Samples.holds(model, formula)).isEqualTo(holds);
+    assertThat(Planned.holds(model, formula)).isEqualTo(holds);
   }
 
   @ParameterizedTest
@@ -134,7 +135,7 @@ class CounterTest {
   void twoCountersAreUndecidable(String counters) {
     assertThatThrownBy(
             () ->
-                Samples.load(
+                Planned.load(
                     "{" + counters + ", 'initial': ['s'], 'states': {'s': {'next': ['s']}}}"))
         .isInstanceOfSatisfying(
             InputException.class, refusal -> assertThat(refusal.isUndecidable()).isTrue());

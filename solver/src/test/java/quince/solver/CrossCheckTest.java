@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
@@ -18,16 +19,16 @@ import quince.translate.internal.core.Translation;
  */
 class CrossCheckTest {
   private static void assertSame(LoadedModel model, String first, String second) {
-    assertThat(Samples.holds(model, "AG ((" + first + ") <-> (" + second + "))"))
+    assertThat(Planned.holds(model, "AG ((" + first + ") <-> (" + second + "))"))
         .as("%s against %s", first, second)
         .isTrue();
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void thePlainTranslationHasTheSameVerdict(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     Supplier<String> goal = () -> samples.ltl(1 + samples.below(2), samples::literal);
     var formulas =
         List.of(
@@ -41,7 +42,7 @@ class CrossCheckTest {
     for (String formula : formulas) {
       var plain = new PlainModel();
       assertThat(
-              Samples.use(
+              Planned.use(
                       model,
                       formula,
                       Options.DEFAULT,
@@ -54,20 +55,20 @@ class CrossCheckTest {
                               Budget.unlimited()))
                   .reason())
           .isEmpty();
-      var kripke = Samples.load(plain.toJson());
+      var kripke = Planned.load(plain.toJson());
       var translated = kripke.file().formulas().get(0).reader().get();
       assertThat(translated.fragment()).matches("(Q?CTL\\*?|propositional)(\\+K)?");
-      assertThat(Samples.holds(kripke, translated.toString()))
+      assertThat(Planned.holds(kripke, translated.toString()))
           .as(formula)
-          .isEqualTo(Samples.holds(model, formula));
+          .isEqualTo(Planned.holds(model, formula));
     }
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void quantifiersExpressFixpointsAndPaths(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     assertSame(model, "E (p U q)", "forall u. AG (q | p & EX u -> u) -> u");
     assertSame(model, "AF q", "forall u. AG (q | AX u -> u) -> u");
     assertSame(model, "<<a>> G p", "exists u. u & AG (u -> p & <<a>> X u)");
@@ -80,10 +81,10 @@ class CrossCheckTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void aLabelThatCopiesAFormulaChangesNothing(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     var formula =
         samples.formula(
             3,
@@ -99,12 +100,12 @@ class CrossCheckTest {
             "<<a>> F G #",
             "Y #");
     var copied = samples.pick("p", "EX p", "AF q");
-    boolean expected = Samples.holds(model, formula.replace("u", "(" + copied + ")"));
-    assertThat(Samples.holds(model, "exists u. AG (u <-> " + copied + ") & " + formula))
+    boolean expected = Planned.holds(model, formula.replace("u", "(" + copied + ")"));
+    assertThat(Planned.holds(model, "exists u. AG (u <-> " + copied + ") & " + formula))
         .as(formula)
         .isEqualTo(expected);
     assertThat(
-            Samples.holds(
+            Planned.holds(
                 model,
                 "forall v. AG (v <-> " + copied + ") -> exists u. AG (u <-> v) & " + formula))
         .as(formula)
@@ -112,10 +113,10 @@ class CrossCheckTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void pruningKeepsTrackOfWhoSendsWhom(int seed) {
     assertThat(
-            Samples.holds(Samples.load(new Samples(seed).cyclicGame()), "exists x. AG AX AF AX x"))
+            Planned.holds(Planned.load(new Samples(seed).cyclicGame()), "exists x. AG AX AF AX x"))
         .isTrue();
   }
 }

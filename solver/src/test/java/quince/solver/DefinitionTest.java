@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.logic.internal.Term;
 import quince.model.internal.json.JsonModel;
 
@@ -14,21 +15,21 @@ class DefinitionTest {
 
   private static void compare(Samples samples, Supplier<String> formulas) {
     var model =
-        Samples.load(
+        Planned.load(
             samples.game(
                 6,
                 s -> s == 0 ? new int[] {1, 2} : s < 3 ? new int[] {s + 2, s + 3} : new int[] {s}));
     var game = ((JsonModel) model.file()).game();
     for (int round = 0; round < ROUNDS; round++) {
       var text = formulas.get();
-      assertThat(Samples.holds(model, text))
+      assertThat(Planned.holds(model, text))
           .as(text)
           .isEqualTo(new BruteForce(game).holds(Term.parse(text)));
     }
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void strategyLogic(int seed) {
     var samples = new Samples(seed);
     Supplier<String> binding =
@@ -52,7 +53,7 @@ class DefinitionTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void coalitions(int seed) {
     var samples = new Samples(seed);
     compare(
@@ -73,7 +74,7 @@ class DefinitionTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void pastAndFutureMixed(int seed) {
     var samples = new Samples(seed);
     compare(
@@ -96,7 +97,7 @@ class DefinitionTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void quantifiedPropositionsWithPast(int seed) {
     var samples = new Samples(seed);
     Supplier<String> now =

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.Assumption;
@@ -24,7 +25,7 @@ import quince.sat.internal.question.Restrictions;
 /** Satisfiability with knowledge, against small random models. */
 class EpistemicTest {
   private static Decided satisfiable(String formula, String... assumed) {
-    return Samples.satisfiable(
+    return Planned.satisfiable(
         formula,
         Options.DEFAULT,
         new Restrictions(
@@ -40,16 +41,16 @@ class EpistemicTest {
   private static void assertHasModel(String formula, String... assumed) {
     var report = satisfiable(formula, assumed);
     assertThat(report.verdict()).as(formula).isEqualTo(Verdict.SAT);
-    var model = Samples.reload(report.model());
-    assertThat(Samples.holds(model, "AG (witness -> " + formula + ")")).as(formula).isTrue();
-    assertThat(Samples.holds(model, "AG !witness")).isFalse();
+    var model = Planned.reload(report.model());
+    assertThat(Planned.holds(model, "AG (witness -> " + formula + ")")).as(formula).isTrue();
+    assertThat(Planned.holds(model, "AG !witness")).isFalse();
   }
 
   /** Each part is signed so that it is true in the state marked 'here'. */
   private static String trueIn(LoadedModel model, Supplier<String> parts) {
     return Stream.generate(parts)
             .limit(4)
-            .map(part -> (Samples.holds(model, "here -> " + part) ? "" : "!") + part)
+            .map(part -> (Planned.holds(model, "here -> " + part) ? "" : "!") + part)
             .collect(Collectors.joining(" & "))
         + " & K{a} (p | !p)";
   }
@@ -77,7 +78,7 @@ class EpistemicTest {
                             view.apply(state),
                             state % 2,
                             state >= 2 ? samples.pick("", "'b'") : ""));
-    return Samples.load(
+    return Planned.load(
         "{'initial': "
             + IntStream.range(0, size)
                 .filter(initial)
@@ -89,7 +90,7 @@ class EpistemicTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void whatHoldsOnSomeRunsGetsAModel(int seed) {
     var samples = new Samples(seed);
     var model =
@@ -114,11 +115,11 @@ class EpistemicTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void whatHoldsInSomeGameGetsAModelWithOneInitialState(int seed) {
     var samples = new Samples(seed);
     var model =
-        Samples.load(
+        Planned.load(
             samples.deterministicGame().replaceFirst("'labels': \\[", "'labels': ['here', "));
     var formula =
         trueIn(
@@ -142,7 +143,7 @@ class EpistemicTest {
 
   /** With the time in the agent's view, a tree of depth two with loops is a synchronous model. */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void whatHoldsInASynchronousGameIsNeverUnsat(int seed) {
     var samples = new Samples(seed);
     var game =
@@ -165,7 +166,7 @@ class EpistemicTest {
                         + "'}, 'moves'");
     var formula =
         trueIn(
-                Samples.load(timed),
+                Planned.load(timed),
                 () ->
                     samples.formula(
                         3,
@@ -185,7 +186,7 @@ class EpistemicTest {
    * stay.
    */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void whatHoldsForAnAgentWithOrWithoutMemoryIsNeverUnsat(int seed) {
     var samples = new Samples(seed);
     int[][] groups = {{0, 1, 2, 2}, {2, 1, 0, 0}, {1, 1, 1, 1}};

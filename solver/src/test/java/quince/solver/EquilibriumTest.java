@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.check.Engine;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
@@ -25,7 +26,7 @@ class EquilibriumTest {
   private static NamedFormula question(Samples samples, List<String> agents, boolean direct) {
     Supplier<Term> goal =
         () ->
-            Samples.term(
+            Planned.term(
                 samples
                     .pick("GF #", "FG #", "F #", "G #", "X #", "# U q", "F (# & X p)")
                     .replace("#", samples.literal()));
@@ -46,16 +47,16 @@ class EquilibriumTest {
   private static Decided check(
       LoadedModel model, NamedFormula query, Semantics.Histories histories, Engine engine) {
     var report =
-        Samples.check(
+        Planned.check(
             model, query, Options.DEFAULT.with(engine).with(Semantics.CLASSICAL.with(histories)));
     assertThat(report.reason()).as(query.name()).isEmpty();
     return report;
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void punishmentAgreesWithStrategyLogic(int seed) {
-    var model = Samples.load(new Samples(seed).deterministicGame());
+    var model = Planned.load(new Samples(seed).deterministicGame());
     for (int round = 0; round < 8; round++) {
       var histories = Semantics.Histories.values()[round % 2];
       var general = question(new Samples(100 * seed + round), List.of("a", "b"), false);
@@ -75,9 +76,9 @@ class EquilibriumTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void bddsAgreeWithListedStates(int seed) {
-    var model = Samples.loadModules(new Samples(seed).modules());
+    var model = Planned.loadModules(new Samples(seed).modules());
     for (int round = 0; round < 8; round++) {
       var histories = Semantics.Histories.values()[round % 2];
       var query = question(new Samples(100 * seed + round), List.of("a", "b", "c"), true);

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quince.base.fixtures.Samples;
 import quince.logic.Formula;
 import quince.solver.TreeAutomaton.Leaves;
 
@@ -54,7 +55,7 @@ class EuPropertiesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void constructionsHaveTheRightLanguages(int seed) {
     var samples = new Samples(seed);
     var automaton = randomAutomaton(samples, 2, "# | #", "# & #", "# | # | #");
@@ -84,7 +85,7 @@ class EuPropertiesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void emptinessFindsAModelIfThereIsOne(int seed) {
     var samples = new Samples(seed);
     var automaton = randomAutomaton(samples, 2, "# | #", "# & #");
@@ -101,7 +102,7 @@ class EuPropertiesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void theRoundTripThroughFormulasKeepsTheLanguage(int seed) {
     var samples = new Samples(seed);
     var automaton = randomAutomaton(samples, 2, "# | #");
@@ -133,7 +134,7 @@ class EuPropertiesTest {
 
   /** The bounds are those of docs/automata.md. */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void sizesStayWithinTheirBounds(int seed) {
     var samples = new Samples(seed);
     var automaton = randomAutomaton(samples, 2, "# | #", "# & #");

@@ -19,10 +19,10 @@ import quince.solver.internal.planner.Plans;
 /** Evidence whose right form is known. */
 class EvidenceTest {
   private final LoadedModel door =
-      Samples.load(
+      Planned.load(
           "{'agents': ['a'], 'initial': ['in'], 'states': {'in': {'owner': 'a', 'labels': ['p'], 'next': ['out', 'in']}, 'out': {'labels': ['q'], 'next': ['out']}}}");
   private final LoadedModel fork =
-      Samples.load(
+      Planned.load(
           "{'initial': ['top'], 'states': {'top': {'next': ['l', 'r']}, 'l': {'labels': ['p'], 'next': ['l']}, 'r': {'next': ['r']}}}");
 
   /** States are split by spaces, and the cycle follows a slash. */
@@ -58,11 +58,11 @@ class EvidenceTest {
   @EnumSource(Reading.class)
   void aStateFormulaBesideAPathFormulaDoesNotFreeTheTrace(Reading reading) {
     var options = Options.DEFAULT.with(Semantics.CLASSICAL.with(reading));
-    assertThat(Samples.witness(door, "p -> F q", options)).contains(trace("/in"));
-    assertThat(Samples.verify(door, "p -> F q", options, trace("in/out"))).isEqualTo(Verdict.FALSE);
-    assertThat(Samples.witness(door, "E (p & F q)", options)).contains(trace("in/out"));
-    assertThat(Samples.verify(door, "E (p & F q)", options, trace("/in"))).isEqualTo(Verdict.FALSE);
-    assertThat(Samples.verify(door, "E (p & F q)", options, trace("in in out/out out")))
+    assertThat(Planned.witness(door, "p -> F q", options)).contains(trace("/in"));
+    assertThat(Planned.verify(door, "p -> F q", options, trace("in/out"))).isEqualTo(Verdict.FALSE);
+    assertThat(Planned.witness(door, "E (p & F q)", options)).contains(trace("in/out"));
+    assertThat(Planned.verify(door, "E (p & F q)", options, trace("/in"))).isEqualTo(Verdict.FALSE);
+    assertThat(Planned.verify(door, "E (p & F q)", options, trace("in in out/out out")))
         .isEqualTo(Verdict.TRUE);
   }
 
@@ -70,15 +70,15 @@ class EvidenceTest {
   void aMemoryfulQuantifierReadsTheTraceFromItsStart() {
     var memoryful = Options.DEFAULT.with(Semantics.CLASSICAL.with(Reading.MEMORYFUL));
     var formula = "E F (q & A X p)";
-    assertThat(Samples.witness(door, formula, memoryful)).contains(trace("in in/out"));
-    assertThat(Samples.verify(door, formula, memoryful, trace("in/out"))).isEqualTo(Verdict.FALSE);
+    assertThat(Planned.witness(door, formula, memoryful)).contains(trace("in in/out"));
+    assertThat(Planned.verify(door, formula, memoryful, trace("in/out"))).isEqualTo(Verdict.FALSE);
   }
 
   @ParameterizedTest
   @CsvSource({"in/out, false", "in in/out, true", "in in in/out, false", "in in in in/out, true"})
   void aStateFormulaMayCountTheStepsBeforeIt(String play, boolean even) {
     var formula = "E F (q & Y p & exists z. (z & H (z <-> !Y z)))";
-    assertThat(Samples.verify(door, formula, Options.DEFAULT, trace(play)))
+    assertThat(Planned.verify(door, formula, Options.DEFAULT, trace(play)))
         .isEqualTo(verdict(even));
   }
 
@@ -86,18 +86,18 @@ class EvidenceTest {
   @EnumSource(names = {"PRODUCT", "SYMBOLIC"})
   void aTraceStaysPutIfThatShowsTheVerdict(Engine engine) {
     var options = Options.DEFAULT.with(engine);
-    assertThat(Samples.witness(counting("Other", ""), "FG !p", options)).contains(trace("/a.n=0"));
+    assertThat(Planned.witness(counting("Other", ""), "FG !p", options)).contains(trace("/a.n=0"));
     var fair = counting("Other", "Fairness q; end Fairness");
-    assertThat(Samples.witness(fair, "E p", options)).contains(trace("a.n=0 a.n=1/a.n=2"));
-    assertThat(Samples.verify(fair, "E p", options, trace("/a.n=0"))).isEqualTo(Verdict.FALSE);
+    assertThat(Planned.witness(fair, "E p", options)).contains(trace("a.n=0 a.n=1/a.n=2"));
+    assertThat(Planned.verify(fair, "E p", options, trace("/a.n=0"))).isEqualTo(Verdict.FALSE);
   }
 
   @Test
   void aCounterexampleStartsWhereItIsShortest() {
     var model =
-        Samples.load(
+        Planned.load(
             "{'initial': ['on', 'off'], 'states': {'on': {'labels': ['p'], 'next': ['on', 'off']}, 'off': {'next': ['on', 'off']}}}");
-    assertThat(Samples.witness(model, "FG p", Options.DEFAULT)).contains(trace("/off"));
+    assertThat(Planned.witness(model, "FG p", Options.DEFAULT)).contains(trace("/off"));
   }
 
   @ParameterizedTest
@@ -113,18 +113,18 @@ class EvidenceTest {
   })
   void aPlayThatEndsShowsOnlyWhatItHasSettledInCtl(String formula, boolean shows) {
     var ending = trace("a.n=0 a.n=1 a.n=2/(dead_end)");
-    assertThat(Samples.verify(counting("n < 2", ""), formula, Options.DEFAULT, ending))
+    assertThat(Planned.verify(counting("n < 2", ""), formula, Options.DEFAULT, ending))
         .isEqualTo(verdict(shows));
   }
 
   @Test
   void aTraceKeepsTheValuesOfABoundedCounter() {
     var model =
-        Samples.load(
+        Planned.load(
             "{'initial': ['s'], 'counter': {'initial': 1, 'labels': {'zero': {'max': 0}}}, 'states': {'s': {'labels': ['p'], 'add': -1, 'next': ['s']}}}");
-    var found = Samples.witness(model, "p -> G !zero", Options.DEFAULT).orElseThrow();
+    var found = Planned.witness(model, "p -> G !zero", Options.DEFAULT).orElseThrow();
     assertThat(found).contains("\"prefix\":[\"s, counter=1\"],\"cycle\":[\"s, counter=0\"]");
-    assertThat(Samples.verify(model, "p -> F zero", Options.DEFAULT, found))
+    assertThat(Planned.verify(model, "p -> F zero", Options.DEFAULT, found))
         .isEqualTo(Verdict.FALSE);
   }
 
@@ -157,7 +157,7 @@ class EvidenceTest {
         "exists y. exists x:{}. exists y. AX (x <-> y); y=true; y=false; false"
       })
   void eachNameKeepsItsOwnSight(String formula, String left, String right, boolean shows) {
-    assertThat(Samples.verify(fork, formula, Options.DEFAULT, labelling(left, right)))
+    assertThat(Planned.verify(fork, formula, Options.DEFAULT, labelling(left, right)))
         .isEqualTo(verdict(shows));
   }
 
@@ -165,16 +165,16 @@ class EvidenceTest {
   void aPartialWitnessTakesStateFormulasBesideItsGoal() {
     var model = counting("Other", "");
     var options = Options.DEFAULT.with(Engine.SYMBOLIC);
-    var found = Samples.witness(model, "<<a>> (p & F q)", options).orElseThrow();
+    var found = Planned.witness(model, "<<a>> (p & F q)", options).orElseThrow();
     assertThat(found).contains("\"partial\": true");
-    assertThat(Samples.verify(model, "<<a>> (p & F q)", options, found)).isEqualTo(Verdict.TRUE);
-    assertThat(Samples.verify(model, "<<a>> (q & F q)", options, found)).isEqualTo(Verdict.FALSE);
+    assertThat(Planned.verify(model, "<<a>> (p & F q)", options, found)).isEqualTo(Verdict.TRUE);
+    assertThat(Planned.verify(model, "<<a>> (q & F q)", options, found)).isEqualTo(Verdict.FALSE);
   }
 
   @Test
   void noTraceShowsAQuantifierOnItsPath() {
     var formula = "E exists z. F (z & q)";
-    assertThat(Samples.holds(door, formula)).isTrue();
-    assertThat(Samples.witness(door, formula, Options.DEFAULT)).isEmpty();
+    assertThat(Planned.holds(door, formula)).isTrue();
+    assertThat(Planned.witness(door, formula, Options.DEFAULT)).isEmpty();
   }
 }

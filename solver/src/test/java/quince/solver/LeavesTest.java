@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.logic.Formula;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
@@ -115,7 +116,7 @@ class LeavesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void msoFollowsItsDefinitionOnFiniteTrees(int seed) {
     var samples = new Samples(seed);
     var body =
@@ -142,7 +143,7 @@ class LeavesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void soDoesQctl(int seed) {
     var samples = new Samples(seed);
     var body =

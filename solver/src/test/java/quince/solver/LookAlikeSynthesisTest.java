@@ -27,7 +27,7 @@ class LookAlikeSynthesisTest {
             : PartialModelReader.read(
                 new Source("partial", partial.replace('\'', '"')), Budget.unlimited());
     return new OnAllModels(
-        NamedFormula.of(formula, Samples.term(formula)),
+        NamedFormula.of(formula, Planned.term(formula)),
         UNIFORM,
         new Restrictions(null, states, 2, Set.of(), given));
   }
@@ -59,7 +59,7 @@ class LookAlikeSynthesisTest {
     assertThat(asking("!(" + somewhere + ")", null, 2).valid().verdict()).isEqualTo(Verdict.TRUE);
     var refuted = asking("!(" + somewhere + ")", null, 3).valid();
     assertThat(refuted.verdict()).isEqualTo(Verdict.FALSE);
-    assertThat(Samples.holds(Samples.reload(refuted.model()), "!(" + somewhere + ")", UNIFORM))
+    assertThat(Planned.holds(Planned.reload(refuted.model()), "!(" + somewhere + ")", UNIFORM))
         .isFalse();
   }
 

@@ -26,7 +26,7 @@ class McmasDialectsTest {
         Plans.load(
             ModelReader.read(
                 new Source("m.ispl", text), warning -> warnings.add(warning.message())));
-    var report = Samples.check(model, model.file().formulas().get(0), Options.DEFAULT.with(engine));
+    var report = Planned.check(model, model.file().formulas().get(0), Options.DEFAULT.with(engine));
     report.run().warnings().forEach(warning -> warnings.add(warning.message()));
     return new Answer(
         report.verdict(),

@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import quince.base.fixtures.Samples;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import quince.base.fixtures.Samples;
 import quince.base.internal.Source;
 import quince.check.Engine;
 import quince.check.internal.evidence.Evidence;
@@ -198,7 +199,7 @@ class MutatedEvidenceTest {
       for (int round = 0; round < 5; round++) {
         String formula = formula(feature);
         Options options = options(feature);
-        Decided report = Samples.check(model, formula, options);
+        Decided report = Planned.check(model, formula, options);
         if (report.verdict() == Verdict.ERROR) {
           assertThat(report.reason())
               .as(formula)
@@ -227,14 +228,14 @@ class MutatedEvidenceTest {
       this.options = options;
       about = program + options + "\n" + formula + "\n";
       List<Setting<Game>> settings = new ArrayList<>();
-      Samples.use(model, formula, options, (term, setting) -> settings.add(setting));
+      Planned.use(model, formula, options, (term, setting) -> settings.add(setting));
       game = settings.get(0).game();
-      oracle = new EvidenceOracle(Samples.term(formula), settings.get(0));
+      oracle = new EvidenceOracle(Planned.term(formula), settings.get(0));
       mutants = new Mutants(game, List.copyOf(oracle.block().keySet()), samples);
     }
 
     void run(boolean holds) {
-      Optional<String> found = Samples.witness(model, formula, options);
+      Optional<String> found = Planned.witness(model, formula, options);
       assertThat(found.isPresent()).as(about).isEqualTo(holds == oracle.affirms());
       Evidence evidence = found.map(mutants::completed).orElseGet(mutants::arbitrary);
       assertThat(oracle.accepts(evidence)).as(about + found).isEqualTo(found.isPresent());
@@ -261,7 +262,7 @@ class MutatedEvidenceTest {
     }
 
     private boolean verifies(String text) {
-      return Samples.verify(model, formula, options, text) == Verdict.TRUE;
+      return Planned.verify(model, formula, options, text) == Verdict.TRUE;
     }
 
     private void requireShortest(Lasso trace) {

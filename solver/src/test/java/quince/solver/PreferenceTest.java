@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quince.base.fixtures.Samples;
 import quince.check.internal.question.Options;
 import quince.logic.Formula;
 
@@ -46,7 +47,7 @@ class PreferenceTest {
       exists c:class{a}. EF (end & A c) & EF (end & A !c) ; true
       """)
   void comparisonsAndClassesFollowTheOrder(String formula, boolean holds) {
-    assertThat(Samples.holds(Samples.load(GAME), formula)).isEqualTo(holds);
+    assertThat(Planned.holds(Planned.load(GAME), formula)).isEqualTo(holds);
     assertThat(Formula.parse(Formula.parse(formula).toString())).isEqualTo(Formula.parse(formula));
   }
 
@@ -61,8 +62,8 @@ class PreferenceTest {
       """)
   void classesMustPartitionThePlays(String other, String message) {
     assertThat(
-            Samples.check(
-                    Samples.load(GAME.replace("'F q'", "'" + other + "'")), "true", Options.DEFAULT)
+            Planned.check(
+                    Planned.load(GAME.replace("'F q'", "'" + other + "'")), "true", Options.DEFAULT)
                 .reason())
         .contains(message);
   }
@@ -100,7 +101,7 @@ class PreferenceTest {
                 "B" + i,
                 samples.pick("p", "!p", "(X p)", "(X !p)", "(F q)", "(G !q)", "(q & X !p)"));
       }
-      assertThat(Samples.holds(Samples.load(game), "(%s) & AX (%<s)".formatted(instance)))
+      assertThat(Planned.holds(Planned.load(game), "(%s) & AX (%<s)".formatted(instance)))
           .as(instance)
           .isTrue();
     }
@@ -108,14 +109,14 @@ class PreferenceTest {
 
   @Test
   void withoutTheShiftTheyFail() {
-    var model = Samples.load(GAME);
-    assertThat(Samples.holds(model, "p <{a} p & !(X p <{a} X p)")).isTrue();
-    assertThat(Samples.holds(model, "p <{a} p -> AX !(p & p)")).isFalse();
+    var model = Planned.load(GAME);
+    assertThat(Planned.holds(model, "p <{a} p & !(X p <{a} X p)")).isTrue();
+    assertThat(Planned.holds(model, "p <{a} p -> AX !(p & p)")).isFalse();
   }
 
   @Test
   void anOrderWithACycleIsRefused() {
-    assertThatThrownBy(() -> Samples.load(GAME.replace("['none', 'best']", "['best', 'other']")))
+    assertThatThrownBy(() -> Planned.load(GAME.replace("['none', 'best']", "['best', 'other']")))
         .hasMessageContaining("better than itself");
   }
 }

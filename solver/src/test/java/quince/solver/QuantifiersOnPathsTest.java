@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.check.internal.question.Options;
 import quince.logic.Formula;
 import quince.logic.Semantics;
@@ -65,7 +66,7 @@ class QuantifiersOnPathsTest {
   void theVerdictIsRightOrAnError(String formula, Verdict recall, Verdict none, Verdict two) {
     assertThat(
             List.of(Options.DEFAULT, MEMORYLESS, withMemory(2)).stream()
-                .map(options -> Samples.check(Samples.load(WAIT), formula, options))
+                .map(options -> Planned.check(Planned.load(WAIT), formula, options))
                 .peek(report -> assertThat(report.reason()).doesNotContain("internal fault"))
                 .map(report -> report.verdict()))
         .containsExactly(recall, none, two);
@@ -75,7 +76,7 @@ class QuantifiersOnPathsTest {
   @CsvSource({"'''t'', ''u''', true", "'''t''', false"})
   void onStructuresTheyFindHamiltonCycles(String afterV, boolean found) {
     var model =
-        Samples.load(
+        Planned.load(
             "{'initial': ['u'], 'states': {'u': {'next': ['t']}, 't': {'next': ['u', 'v']}, 'v': {'next': ["
                 + afterV
                 + "]}}}");
@@ -83,7 +84,7 @@ class QuantifiersOnPathsTest {
     var formula =
         "E G exists z. forall y. (%s & z & (%s & !y -> X (!z U y)))"
             .formatted(once.replace("#", "z"), once.replace("#", "y"));
-    assertThat(Samples.holds(model, formula, MEMORYLESS)).isEqualTo(found);
+    assertThat(Planned.holds(model, formula, MEMORYLESS)).isEqualTo(found);
   }
 
   @ParameterizedTest
@@ -122,47 +123,47 @@ class QuantifiersOnPathsTest {
           """)
   void aClassIsAPathFormulaWhateverItsValue(String formula, boolean holds) {
     var model =
-        Samples.load(
+        Planned.load(
             "{'preferences': {'a': {'classes': {'all': 'q'}, 'order': []}, 'b': {'classes': {'go': 'X p', 'stay': 'X !p'}, 'order': []}}, "
                 + WAIT.substring(1));
-    assertThat(Samples.holds(model, formula, Options.DEFAULT)).isEqualTo(holds);
+    assertThat(Planned.holds(model, formula, Options.DEFAULT)).isEqualTo(holds);
   }
 
   @Test
   void noWitnessNamesAQuantifierThatWasMoved() {
-    var model = Samples.load(WAIT);
-    assertThat(Samples.witness(model, "E exists z. (X z & EX !z)", Options.DEFAULT)).isEmpty();
-    assertThat(Samples.witness(model, "exists u. E exists z. X (z & u)", Options.DEFAULT))
+    var model = Planned.load(WAIT);
+    assertThat(Planned.witness(model, "E exists z. (X z & EX !z)", Options.DEFAULT)).isEmpty();
+    assertThat(Planned.witness(model, "exists u. E exists z. X (z & u)", Options.DEFAULT))
         .hasValueSatisfying(text -> assertThat(text).contains("\"u\"").doesNotContain("\"z\""));
   }
 
   /** On a path of a tree, a proposition can stand for any path formula. */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void aDefinedPropositionIsItsDefinition(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     var outer = samples.pick("E", "A", "<<a>>", "[[b]]", "<.a.>", "<.b.> [.a.]", "<.b.> <<a>>");
     var meaning = samples.ltl(1, () -> samples.pick("p", "q", "EX p", "Y q"));
     var body = samples.ltl(1, () -> samples.pick("z", "!z", "z", "AX q"));
     var place = samples.pick("#", "!#", "X #", "F #", "G #", "# U p", "q R #", "# <-> p");
     var defined = samples.pick("(exists z. G (z <-> %s) & %s)", "(forall z. G (z <-> %s) -> %s)");
     assertThat(
-            Samples.holds(
+            Planned.holds(
                 model,
                 "%s (%s)".formatted(outer, place.replace("#", defined.formatted(meaning, body)))))
         .as("%s %s %s %s %s", outer, place, defined, meaning, body)
         .isEqualTo(
-            Samples.holds(
+            Planned.holds(
                 model, "%s (%s)".formatted(outer, place.replace("#", body.replace("z", meaning)))));
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void twoStepsFollowTheDefinition(int seed) {
     var samples = new Samples(seed);
     var model =
-        Samples.load(samples.game(3, state -> new int[] {samples.below(3), (state + 1) % 3}));
+        Planned.load(samples.game(3, state -> new int[] {samples.below(3), (state + 1) % 3}));
     Game game = ((JsonModel) model.file()).game();
     for (int round = 0; round < 2; round++) {
       var formula =
@@ -176,9 +177,9 @@ class QuantifiersOnPathsTest {
                   "!#",
                   "# | X " + quantified(samples, "y", 1));
       for (boolean recall : List.of(true, false)) {
-        assertThat(Samples.holds(model, formula, recall ? Options.DEFAULT : MEMORYLESS))
+        assertThat(Planned.holds(model, formula, recall ? Options.DEFAULT : MEMORYLESS))
             .as("%s, recall %s", formula, recall)
-            .isEqualTo(new TwoSteps(game, recall).holds(Samples.term(formula)));
+            .isEqualTo(new TwoSteps(game, recall).holds(Planned.term(formula)));
       }
     }
   }

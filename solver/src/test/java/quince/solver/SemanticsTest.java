@@ -17,7 +17,7 @@ class SemanticsTest {
 
   /** P climbs from 0 to 2 or stays; at 2 it has no action, and a jump always overflows. */
   private static LoadedModel climber(String actions, String fairness, String formula) {
-    return Samples.load(
+    return Planned.load(
         """
         Agent P Vars: x : 0..2; end Vars RedStates: x = 1; end RedStates Actions = {up, stay, jump};
           Protocol: x < 2 : {%s}; end Protocol
@@ -62,7 +62,7 @@ class SemanticsTest {
   void isplFormulasMeanWhatTheyDoInMcmas(
       String actions, String fairness, String formula, Verdict expected) {
     var model = climber(actions, fairness, formula);
-    var report = Samples.check(model, model.file().formulas().get(0), Options.DEFAULT);
+    var report = Planned.check(model, model.file().formulas().get(0), Options.DEFAULT);
     assertThat(report.verdict()).isEqualTo(expected);
   }
 
@@ -70,11 +70,11 @@ class SemanticsTest {
   void deeperFormulasNeedLoopsAtDeadlocks() {
     var model = climber("up", "", "low");
     var looping = Options.DEFAULT.with(draft -> draft.deadlocks = Deadlocks.LOOP);
-    assertThat(Samples.holds(model, "E F X top")).isFalse();
-    assertThat(Samples.holds(model, "EF (top & !EX true)")).isTrue();
-    assertThat(Samples.check(model, "<<P>> F G top", Options.DEFAULT).reason())
+    assertThat(Planned.holds(model, "E F X top")).isFalse();
+    assertThat(Planned.holds(model, "EF (top & !EX true)")).isTrue();
+    assertThat(Planned.check(model, "<<P>> F G top", Options.DEFAULT).reason())
         .contains("--deadlock loop");
-    assertThat(Samples.check(model, "<<P>> F G top", looping).verdict()).isEqualTo(Verdict.TRUE);
+    assertThat(Planned.check(model, "<<P>> F G top", looping).verdict()).isEqualTo(Verdict.TRUE);
   }
 
   @ParameterizedTest
@@ -95,26 +95,26 @@ class SemanticsTest {
       AG <.ann.> G Y EX p                / unsupported
       """)
   void badFormulasSayWhy(String formula, String reason) {
-    var report = Samples.check(Samples.load(DUEL), formula, Options.DEFAULT);
+    var report = Planned.check(Planned.load(DUEL), formula, Options.DEFAULT);
     assertThat(report.verdict()).isEqualTo(Verdict.ERROR);
     assertThat(report.reason()).contains(reason);
   }
 
   @Test
   void knowledgeForgetsThePastAndTheContext() {
-    var model = Samples.load(DUEL);
-    assertThat(Samples.holds(model, "AX (Y p & K{ann} !Y p)")).isTrue();
-    assertThat(Samples.holds(model, "<.ann.> (AG p & K{ann} EX !p)")).isTrue();
+    var model = Planned.load(DUEL);
+    assertThat(Planned.holds(model, "AX (Y p & K{ann} !Y p)")).isTrue();
+    assertThat(Planned.holds(model, "<.ann.> (AG p & K{ann} EX !p)")).isTrue();
   }
 
   @Test
   void aPathOfAMillionStates() {
     var model =
-        Samples.load(
+        Planned.load(
             """
         Agent P Vars: x : 0..999999; end Vars Actions = {go}; Protocol: Other : {go}; end Protocol
         Evolution: x = x + 1 if x < 999999; end Evolution end Agent
         Evaluation far if P.x = 999999; end Evaluation InitStates P.x = 0; end InitStates Formulae end Formulae""");
-    assertThat(Samples.holds(model, "A F G far & exists u. AG (u <-> far)")).isTrue();
+    assertThat(Planned.holds(model, "A F G far & exists u. AG (u <-> far)")).isTrue();
   }
 }

@@ -154,7 +154,7 @@ class StagesTest {
   }
 
   private static void satisfy(String formula, Restrictions restrictions, Budget budget) {
-    var term = Samples.term(formula);
+    var term = Planned.term(formula);
     Plans.satisfiability()
         .decide(
             SatQuestion.of(
@@ -165,19 +165,19 @@ class StagesTest {
 
   private static void listed(String formula, Engine engine, Semantics semantics, Budget budget) {
     var setting =
-        Setting.of(Samples.load(GAME).file().explore(Deadlocks.LOOP, budget, warning -> {}))
+        Setting.of(Planned.load(GAME).file().explore(Deadlocks.LOOP, budget, warning -> {}))
             .with(semantics);
     new ListedEngine(setting.game(), engine, semantics.memory(), LtlTranslator.BUILT_IN, budget)
-        .holds(Translation.of(Samples.term(formula), setting, budget), setting.game().initial());
+        .holds(Translation.of(Planned.term(formula), setting, budget), setting.game().initial());
   }
 
   private static void onBdds(String formula, Budget budget) {
-    new ModelAccess(Samples.load(PROGRAM), Options.DEFAULT)
+    new ModelAccess(Planned.load(PROGRAM), Options.DEFAULT)
         .onBdds(
             budget,
             setting -> {
               return new SymbolicEngine(setting, LtlTranslator.BUILT_IN)
-                  .holdsInitially(Translation.of(Samples.term(formula), setting, budget));
+                  .holdsInitially(Translation.of(Planned.term(formula), setting, budget));
             });
   }
 }

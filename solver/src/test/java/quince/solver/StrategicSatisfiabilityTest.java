@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
@@ -49,23 +50,23 @@ class StrategicSatisfiabilityTest {
       LoadedModel model, Options options, int count, Supplier<String> sentences) {
     return Stream.generate(sentences)
         .limit(count)
-        .map(sentence -> (Samples.holds(model, sentence, options) ? "" : "!") + sentence)
+        .map(sentence -> (Planned.holds(model, sentence, options) ? "" : "!") + sentence)
         .collect(Collectors.joining(" & "));
   }
 
   private static void assertHasModel(String formula, Options options, Restrictions restrictions) {
-    var report = Samples.satisfiable(formula, options, restrictions);
+    var report = Planned.satisfiable(formula, options, restrictions);
     assertThat(report.verdict()).as(formula).isEqualTo(Verdict.SAT);
-    assertThat(Samples.holds(Samples.reload(report.model()), formula, options))
+    assertThat(Planned.holds(Planned.reload(report.model()), formula, options))
         .as(formula)
         .isTrue();
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void whatHoldsInSomeGameGetsAModel(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.deterministicGame());
+    var model = Planned.load(samples.deterministicGame());
     assertHasModel(
         trueIn(
             model,
@@ -97,7 +98,7 @@ class StrategicSatisfiabilityTest {
    * unsat.
    */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void everyModelOfARandomFormulaIsGenuine(int seed) {
     var samples = new Samples(seed);
     var formula =
@@ -113,18 +114,18 @@ class StrategicSatisfiabilityTest {
                         "[[b]]"))
             .limit(4)
             .collect(Collectors.joining(" & "));
-    if (Samples.satisfiable(formula, Options.DEFAULT, among("a", "b")).verdict() == Verdict.SAT) {
+    if (Planned.satisfiable(formula, Options.DEFAULT, among("a", "b")).verdict() == Verdict.SAT) {
       assertHasModel(formula, Options.DEFAULT, among("a", "b"));
     } else {
       assertThat(
-              Samples.satisfiable("exists u. " + formula, Options.DEFAULT, within(2, 2)).verdict())
+              Planned.satisfiable("exists u. " + formula, Options.DEFAULT, within(2, 2)).verdict())
           .as(formula)
           .isEqualTo(Verdict.UNSAT);
     }
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void withOneAgentTheGameAgreesWithTreeAutomata(int seed) {
     var samples = new Samples(seed);
     for (int round = 0; round < 4; round++) {
@@ -132,8 +133,8 @@ class StrategicSatisfiabilityTest {
           Stream.generate(() -> sentence(samples, 1, "E", "A", "A"))
               .limit(3)
               .collect(Collectors.joining(" & "));
-      var game = Samples.satisfiable(formula, Options.DEFAULT, among("a"));
-      var automata = Samples.satisfiable(formula, Options.DEFAULT, Restrictions.NONE);
+      var game = Planned.satisfiable(formula, Options.DEFAULT, among("a"));
+      var automata = Planned.satisfiable(formula, Options.DEFAULT, Restrictions.NONE);
       assertThat(List.of(game.engine(), automata.engine())).containsExactly("game", "eu");
       assertThat(game.verdict()).as(formula).isEqualTo(automata.verdict());
     }
@@ -141,7 +142,7 @@ class StrategicSatisfiabilityTest {
 
   /** The counter makes every lasso too long for the SAT solver's first try. */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void theTableauAgreesWithTreeAutomata(int seed) {
     var samples = new Samples(seed);
     var slow =
@@ -170,10 +171,10 @@ class StrategicSatisfiabilityTest {
                   "H #");
       var formula = part.get() + " & G " + part.get();
       var expected =
-          Samples.satisfiable("E (" + formula + ") & EX true", Options.DEFAULT, Restrictions.NONE);
+          Planned.satisfiable("E (" + formula + ") & EX true", Options.DEFAULT, Restrictions.NONE);
       assertThat(expected.engine()).isEqualTo("eu");
       var found =
-          Samples.satisfiable(
+          Planned.satisfiable(
               formula + (round == 0 ? slow : ""), Options.DEFAULT, Restrictions.NONE);
       assertThat(found.verdict()).as(formula).isEqualTo(expected.verdict());
       assertThat(found.model() != null).isEqualTo(found.verdict() == Verdict.SAT);
@@ -181,11 +182,11 @@ class StrategicSatisfiabilityTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void synthesisFindsAModelNoLargerThanAKnownOne(int seed) {
     var samples = new Samples(seed);
     var model =
-        Samples.load(
+        Planned.load(
             samples
                 .game(3, state -> new int[] {(state + 1) % 3, samples.below(3)})
                 .replaceAll("('to': \\['s\\d'), 's\\d'", "$1"));
@@ -206,9 +207,9 @@ class StrategicSatisfiabilityTest {
                     ? "(exists x. forall y. exists z. (a,x)(b,y) X p <-> (a,z)(b,x) X q)"
                     : sentence(samples, 0, "<<a>>", "[[a]]", "<<b>>", "E"));
     assertHasModel(formula, options, within(3, 2));
-    int size = Samples.satisfiable(formula, options, within(3, 2)).model().size();
+    int size = Planned.satisfiable(formula, options, within(3, 2)).model().size();
     if (size > 1) {
-      assertThat(Samples.satisfiable(formula, options, within(size - 1, 2)).verdict())
+      assertThat(Planned.satisfiable(formula, options, within(size - 1, 2)).verdict())
           .isEqualTo(Verdict.UNSAT);
     }
   }
@@ -216,7 +217,7 @@ class StrategicSatisfiabilityTest {
   @Test
   void aLooseReadingHasMoreModels() {
     var formula = "!<<1>> X p & !<<1>> X !p";
-    assertThat(Samples.satisfiable(formula, Options.DEFAULT, Restrictions.NONE).verdict())
+    assertThat(Planned.satisfiable(formula, Options.DEFAULT, Restrictions.NONE).verdict())
         .isEqualTo(Verdict.UNSAT);
     assertHasModel(formula, Options.DEFAULT, among("1", "2"));
   }

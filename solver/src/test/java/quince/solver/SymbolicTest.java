@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.RandomProgram;
+import quince.base.fixtures.Samples;
 import quince.base.internal.Source;
 import quince.check.Engine;
 import quince.check.internal.question.LoadedModel;
@@ -29,11 +31,11 @@ class SymbolicTest {
   }
 
   private static Decided check(LoadedModel model, NamedFormula query, Options options) {
-    return Samples.check(model, query, options);
+    return Planned.check(model, query, options);
   }
 
   private static NamedFormula query(String formula) {
-    return Samples.named(formula);
+    return Planned.named(formula);
   }
 
   private static void assertAgree(LoadedModel model, NamedFormula query, Deadlocks deadlocks) {
@@ -49,7 +51,7 @@ class SymbolicTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void theLogicsOfMcmasAgree(int seed) {
     var model = load(new RandomProgram(seed, seed % 3 == 0).text());
     for (NamedFormula query : model.file().formulas()) {
@@ -58,7 +60,7 @@ class SymbolicTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void strategicGoalsAgree(int seed) {
     var samples = new Samples(seed);
     var model = load(new RandomProgram(seed, seed % 2 == 1).text());

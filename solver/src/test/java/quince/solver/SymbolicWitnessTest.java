@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.check.Engine;
 import quince.check.internal.question.Options;
 
@@ -30,17 +31,17 @@ class SymbolicWitnessTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void evidenceFromEitherEngineIsAcceptedOnBdds(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.loadModules(samples.modules());
+    var model = Planned.loadModules(samples.modules());
     for (String formula : formulas(samples)) {
       for (Engine finder : List.of(Engine.SYMBOLIC, Engine.PRODUCT)) {
-        Samples.witness(model, formula, Options.DEFAULT.with(finder))
+        Planned.witness(model, formula, Options.DEFAULT.with(finder))
             .ifPresent(
                 text ->
                     assertThat(
-                            Samples.verify(
+                            Planned.verify(
                                 model, formula, Options.DEFAULT.with(Engine.SYMBOLIC), text))
                         .as(formula + text)
                         .isEqualTo(Verdict.TRUE));
@@ -49,18 +50,18 @@ class SymbolicWitnessTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void bothCheckersJudgeAStrategyForAnotherGoalAlike(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.loadModules(samples.modules());
+    var model = Planned.loadModules(samples.modules());
     var listed = Options.DEFAULT.with(Engine.PRODUCT);
-    var text = Samples.witness(model, "<<a>> G F (p | !p | q)", listed).orElseThrow();
+    var text = Planned.witness(model, "<<a>> G F (p | !p | q)", listed).orElseThrow();
     for (int round = 0; round < 6; round++) {
       var formula =
           "<<a>> " + samples.pick("GF ", "F ", "X ", "G ") + samples.ltl(1, samples::literal);
-      assertThat(Samples.verify(model, formula, Options.DEFAULT.with(Engine.SYMBOLIC), text))
+      assertThat(Planned.verify(model, formula, Options.DEFAULT.with(Engine.SYMBOLIC), text))
           .as(formula)
-          .isEqualTo(Samples.verify(model, formula, listed, text));
+          .isEqualTo(Planned.verify(model, formula, listed, text));
     }
   }
 
@@ -68,7 +69,7 @@ class SymbolicWitnessTest {
   void aWitnessListsOnlyWhatItReachesAndMustListAllOfThat() {
     var bits = IntStream.range(0, 40).mapToObj(i -> "x" + i).toList();
     var model =
-        Samples.loadModules(
+        Planned.loadModules(
             "module a controls "
                 + String.join(",", bits)
                 + " init :: true ~> x0' := false; update "
@@ -77,13 +78,13 @@ class SymbolicWitnessTest {
                     .collect(Collectors.joining(" "))
                 + " module b controls y init :: true ~> y' := false; update :: true ~> y' := true; :: true ~> y' := false;");
     var options = Options.DEFAULT.with(Engine.SYMBOLIC);
-    var text = Samples.witness(model, "<<a>> F (x3 & x7)", options).orElseThrow();
+    var text = Planned.witness(model, "<<a>> F (x3 & x7)", options).orElseThrow();
     assertThat(text.lines().filter(line -> line.contains("\"state\""))).hasSize(5);
-    assertThat(Samples.verify(model, "<<a>> F (x3 & x7)", options, text)).isEqualTo(Verdict.TRUE);
+    assertThat(Planned.verify(model, "<<a>> F (x3 & x7)", options, text)).isEqualTo(Verdict.TRUE);
     assertThat(
-            Samples.verify(
+            Planned.verify(
                 model, "<<a>> F (x3 & x7)", options, text.replaceFirst("\"n1\",\"n2\"", "\"n1\"")))
         .isEqualTo(Verdict.FALSE);
-    assertThat(Samples.verify(model, "<<a>> F (x3 & x8)", options, text)).isEqualTo(Verdict.FALSE);
+    assertThat(Planned.verify(model, "<<a>> F (x3 & x8)", options, text)).isEqualTo(Verdict.FALSE);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.check.internal.eu.Laboratory;
@@ -54,7 +55,7 @@ class TranslationsTest {
 
   private static Verdict verdict(LoadedModel model, Term formula, Engine engine) {
     var query = new NamedFormula("f", () -> "", () -> formula, Dialect.QUINCE);
-    var report = Samples.check(model, query, Options.DEFAULT.with(engine));
+    var report = Planned.check(model, query, Options.DEFAULT.with(engine));
     assertThat(report.reason()).as("%s", formula).isEmpty();
     return report.verdict();
   }
@@ -64,10 +65,10 @@ class TranslationsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void theEnginesAgreeAndWhatHoldsSomewhereIsSatisfiable(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     for (int round = 0; round < 6; round++) {
       var formula = parse(qctl(samples, 3));
       var expected = verdict(model, formula, Engine.PRODUCT);
@@ -83,10 +84,10 @@ class TranslationsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void translationsOnTreesKeepTheVerdict(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     var formula = parse(qctl(samples, 2));
     var expected = verdict(model, formula, Engine.PRODUCT);
     var budget = Budget.unlimited();
@@ -113,7 +114,7 @@ class TranslationsTest {
 
     var reduction = new QctlToGame(((JsonModel) model.file()).game(), Semantics.CLASSICAL);
     reduction.add("f", formula, budget);
-    var game = Samples.load(reduction.toJson());
+    var game = Planned.load(reduction.toJson());
     assertThat(game.file().formulas().get(0).reader().get().fragment())
         .isIn("ATL_sc", "propositional");
     assertThat(verdict(game, game.file().formulas().get(0).reader().get(), Engine.PRODUCT))
@@ -122,10 +123,10 @@ class TranslationsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void contextsMakeTheStarNeedless(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     var game = ((JsonModel) model.file()).game();
     var formula =
         parse(
@@ -166,11 +167,11 @@ class TranslationsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void countsFollowTheContext(int seed) {
-    var model = Samples.load(new Samples(seed).cyclicGame());
+    var model = Planned.load(new Samples(seed).cyclicGame());
     assertThat(
-            Samples.holds(
+            Planned.holds(
                 model, "AG (<.a.> E>=2 X p <-> <.a.> exists u. EX (p & u) & EX (p & !u))"))
         .isTrue();
   }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.Samples;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.Semantics.Reading;
@@ -23,27 +24,27 @@ class VariantsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void memoryfulAndClassicalEmbedInEachOther(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     for (int round = 0; round < 4; round++) {
       var outer = samples.pick("AG ", "EF ", "<<b>> GF ", "AX ");
       var inner = samples.pick("<<a>> ", "[[a]] ", "E ", "A ");
       var goal = samples.ltl(2, () -> samples.pick("p", "!q", "Y q"));
       assertThat(
-              Samples.holds(
+              Planned.holds(
                   model, outer + inner + "F (present & " + goal + ")", under(Reading.MEMORYFUL)))
           .as(outer + inner + goal)
-          .isEqualTo(Samples.holds(model, outer + inner + goal));
-      assertThat(Samples.holds(model, outer + inner + goal, under(Reading.MEMORYFUL)))
+          .isEqualTo(Planned.holds(model, outer + inner + goal));
+      assertThat(Planned.holds(model, outer + inner + goal, under(Reading.MEMORYFUL)))
           .as(outer + inner + goal)
-          .isEqualTo(Samples.holds(model, outer + inner + "O (!Y true & " + goal + ")"));
+          .isEqualTo(Planned.holds(model, outer + inner + "O (!Y true & " + goal + ")"));
       var formula = outer + inner + goal;
-      Samples.witness(model, formula, under(Reading.MEMORYFUL))
+      Planned.witness(model, formula, under(Reading.MEMORYFUL))
           .ifPresent(
               text ->
-                  assertThat(Samples.verify(model, formula, under(Reading.MEMORYFUL), text))
+                  assertThat(Planned.verify(model, formula, under(Reading.MEMORYFUL), text))
                       .isEqualTo(Verdict.TRUE));
     }
   }
@@ -62,11 +63,11 @@ class VariantsTest {
    * algorithm.
    */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void onGamesWithCyclesTimelineIsElementaryWhenUniversalsComeFirst(int seed) {
     var samples = new Samples(seed);
     var model =
-        Samples.load(
+        Planned.load(
             samples
                 .deterministicGame()
                 .replace("['a', 'b']", "['a', 'b', 'c']")
@@ -78,9 +79,9 @@ class VariantsTest {
               + samples.pick(" & ", " <-> ", " | ")
               + goal(samples, samples.pick("(a,z)(b,x)", "(a,y)(b,z)"))
               + ")";
-      assertThat(Samples.holds(model, formula, under(Reading.TIMELINE)))
+      assertThat(Planned.holds(model, formula, under(Reading.TIMELINE)))
           .as(formula)
-          .isEqualTo(Samples.holds(model, formula, under(Reading.ELEMENTARY)));
+          .isEqualTo(Planned.holds(model, formula, under(Reading.ELEMENTARY)));
     }
   }
 
@@ -105,7 +106,7 @@ class VariantsTest {
           """)
   void pathQuantifiersAreNoStrategiesOfThePrefix(String formula, boolean holds) {
     for (Reading reading : List.of(Reading.ELEMENTARY, Reading.TIMELINE)) {
-      assertThat(Samples.holds(Samples.load(ANSWER), formula, under(reading)))
+      assertThat(Planned.holds(Planned.load(ANSWER), formula, under(reading)))
           .as("%s", reading)
           .isEqualTo(holds);
     }
@@ -113,10 +114,10 @@ class VariantsTest {
 
   /** Gardy's Theorem 7.22: exactly one of a semi-stable sentence and its dual holds. */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void onGamesWithCyclesTimelineIsDeterminedForSemiStableGoals(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.deterministicGame());
+    var model = Planned.load(samples.deterministicGame());
     for (String shape :
         List.of("%1$s & %2$s", "%1$s & %2$s | %3$s", "%1$s & %2$s | %2$s & %3$s | %1$s & %3$s")) {
       var matrix =
@@ -127,11 +128,11 @@ class VariantsTest {
                   goal(samples, "(a,y)(b,x)"))
               + ")";
       assertThat(
-              Samples.holds(
+              Planned.holds(
                   model, "exists x. forall y. exists z. " + matrix, under(Reading.TIMELINE)))
           .as(matrix)
           .isNotEqualTo(
-              Samples.holds(
+              Planned.holds(
                   model, "forall x. exists y. forall z. !" + matrix, under(Reading.TIMELINE)));
     }
   }
@@ -141,11 +142,11 @@ class VariantsTest {
    * is memoryless.
    */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void floatingFirstMovesAreMemoryless(int seed) {
     var samples = new Samples(seed);
     var model =
-        Samples.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
+        Planned.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
     var formula =
         samples.pick("exists x. forall y.", "forall x. exists y.", "exists x, y.")
             + samples.pick(" AG ", " EF ", " A GF ")
@@ -154,10 +155,10 @@ class VariantsTest {
             + " <-> "
             + samples.literal()
             + ")";
-    assertThat(Samples.holds(model, formula, under(Reading.FLOATING)))
+    assertThat(Planned.holds(model, formula, under(Reading.FLOATING)))
         .as(formula)
         .isEqualTo(
-            Samples.holds(model, formula, Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1))));
+            Planned.holds(model, formula, Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1))));
   }
 
   @ParameterizedTest
@@ -175,14 +176,14 @@ class VariantsTest {
       exists u. p & u | !u & exists v:{a}. AX v   ; true
       """)
   void observationsLimitWhatANameSees(String formula, boolean holds) {
-    assertThat(Samples.holds(Samples.load(FORK), formula)).isEqualTo(holds);
+    assertThat(Planned.holds(Planned.load(FORK), formula)).isEqualTo(holds);
   }
 
   @Test
   void aWitnessMustNotSeeMoreThanItsQuantifier() {
-    var model = Samples.load(FORK);
-    var text = Samples.witness(model, "exists u. AG (u <-> p)", Options.DEFAULT).orElseThrow();
-    assertThat(Samples.verify(model, "exists u:{a}. AG (u <-> p)", Options.DEFAULT, text))
+    var model = Planned.load(FORK);
+    var text = Planned.witness(model, "exists u. AG (u <-> p)", Options.DEFAULT).orElseThrow();
+    assertThat(Planned.verify(model, "exists u:{a}. AG (u <-> p)", Options.DEFAULT, text))
         .isEqualTo(Verdict.FALSE);
   }
 
@@ -200,14 +201,14 @@ class VariantsTest {
       FLOATING   ; exists x. (a,x) G exists y. (a,y) X (a,x) X p ; unsupported: .*one prefix.*
       """)
   void whatCannotBeAnsweredSaysWhy(Reading reading, String formula, String reason) {
-    assertThat(Samples.check(Samples.load(FORK), formula, under(reading)).reason()).matches(reason);
+    assertThat(Planned.check(Planned.load(FORK), formula, under(reading)).reason()).matches(reason);
   }
 
   @Test
   void lookAlikeStatesWithDifferentActionsAreNamed() {
-    var model = Samples.load(FORK.replace("'next': ['m', 's']", "'next': ['m']"));
+    var model = Planned.load(FORK.replace("'next': ['m', 's']", "'next': ['m']"));
     assertThat(
-            Samples.check(
+            Planned.check(
                     model,
                     "<<a>> F q",
                     Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true)))

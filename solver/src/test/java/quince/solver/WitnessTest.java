@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.fixtures.RandomProgram;
+import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.check.Engine;
@@ -31,7 +33,7 @@ class WitnessTest {
     var text =
         WitnessWriter.write(
             new Evidence.Choices(Witness.memoryless(game, choices), Set.of()), game);
-    return Samples.verify(model, formula, Options.DEFAULT, text) == Verdict.TRUE;
+    return Planned.verify(model, formula, Options.DEFAULT, text) == Verdict.TRUE;
   }
 
   private static Game game(LoadedModel model) {
@@ -54,15 +56,15 @@ class WitnessTest {
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void everyVerdictThatHasAWitnessGetsOneThatSurvivesItsFile(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     for (String formula : formulas(samples)) {
-      Samples.witness(model, formula, Options.DEFAULT)
+      Planned.witness(model, formula, Options.DEFAULT)
           .ifPresent(
               text ->
-                  assertThat(Samples.verify(model, formula, Options.DEFAULT, text))
+                  assertThat(Planned.verify(model, formula, Options.DEFAULT, text))
                       .as(formula)
                       .isEqualTo(Verdict.TRUE));
     }
@@ -70,10 +72,10 @@ class WitnessTest {
 
   /** The labelling copies q, so the formula about q is the judge. */
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void anArbitraryLabellingIsAcceptedJustIfTheFormulaHoldsWithIt(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     for (int round = 0; round < 6; round++) {
       var body =
           samples.pick("A ", "E ", "<<a>> ")
@@ -84,32 +86,32 @@ class WitnessTest {
               .toList();
       assertThat(accepts(model, "exists u. " + body, choices))
           .as(body)
-          .isEqualTo(Samples.holds(model, body.replace("u", "q")));
+          .isEqualTo(Planned.holds(model, body.replace("u", "q")));
     }
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void noStrategyIsAcceptedForAFalseFormula(int seed) {
     var samples = new Samples(seed);
-    var model = Samples.load(samples.cyclicGame());
+    var model = Planned.load(samples.cyclicGame());
     var formula = "<<a>> " + samples.ltl(2, samples::literal);
     var choices =
         game(model).moves().stream()
             .map(moves -> Map.of("a", moves.actions(0).get(samples.below(moves.actions(0).size()))))
             .toList();
-    assertThat(Samples.holds(model, formula) || !accepts(model, formula, choices)).isTrue();
+    assertThat(Planned.holds(model, formula) || !accepts(model, formula, choices)).isTrue();
   }
 
   @ParameterizedTest
-  @MethodSource("quince.solver.Samples#seeds")
+  @MethodSource("quince.base.fixtures.Samples#seeds")
   void programsWithDeadlocksAndFairnessHaveWitnessesToo(int seed) {
     var model =
         Plans.load(
             ModelReader.read(
                 new Source("random.ispl", new RandomProgram(seed, false).text()), warning -> {}));
     for (NamedFormula query : model.file().formulas()) {
-      Samples.witness(model, query, Options.DEFAULT.with(Engine.PRODUCT));
+      Planned.witness(model, query, Options.DEFAULT.with(Engine.PRODUCT));
     }
   }
 }

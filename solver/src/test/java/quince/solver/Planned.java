@@ -2,14 +2,8 @@ package quince.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
 import quince.check.Effort;
@@ -28,17 +22,8 @@ import quince.solver.internal.planner.FormulaRun;
 import quince.solver.internal.planner.Plans;
 import quince.translate.internal.core.Setting;
 
-/** Seeded random games and formulas, in the user's syntax. */
-final class Samples {
-  private final SplittableRandom random;
-
-  Samples(int seed) {
-    random = new SplittableRandom(seed);
-  }
-
-  static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 30));
-  }
+/** Questions to the planner. */
+final class Planned {
 
   static LoadedModel load(String text) {
     return Plans.load(
@@ -116,91 +101,6 @@ final class Samples {
 
   static LoadedModel loadModules(String text) {
     return Plans.load(ModelReader.read(new Source("model.srml", text), warning -> {}));
-  }
-
-  String deterministicGame() {
-    return cyclicGame().replaceAll("('to': \\['s\\d'), 's\\d'", "$1");
-  }
-
-  /** Reactive modules a, b and c, whose values an environment turns into p and q. */
-  String modules() {
-    var text = new StringBuilder();
-    for (String name : List.of("a", "b", "c")) {
-      text.append(
-          "module N controls vN init :: true ~> vN' := false; update :: true ~> vN' := true; :: %s ~> vN' := false;\n"
-              .formatted(pick("true", "true", literal()))
-              .replace("N", name));
-    }
-    Supplier<String> value =
-        () ->
-            formula(
-                2, () -> pick("va", "vb", "vc", "p", "q"), "# and #", "# or #", "# <-> #", "!#");
-    return text
-        + "module environment controls p, q init :: true ~> p' := false; update :: true ~> p' := "
-        + value.get()
-        + ", q' := "
-        + value.get()
-        + ";";
-  }
-
-  String pick(String... options) {
-    return options[random.nextInt(options.length)];
-  }
-
-  int below(int bound) {
-    return random.nextInt(bound);
-  }
-
-  /** Agents a and b have actions l and r; {@code targets} gives a state's possible successors. */
-  String game(int size, IntFunction<int[]> targets) {
-    boolean deterministic = random.nextBoolean();
-    var states = new StringJoiner(",\n");
-    for (int state = 0; state < size; state++) {
-      int[] next = targets.apply(state);
-      var moves = new StringJoiner(", ");
-      for (String joint : List.of("ll", "lr", "rl", "rr")) {
-        var to =
-            random
-                .ints(deterministic || below(4) > 0 ? 1 : 2, 0, next.length)
-                .mapToObj(i -> "'s" + next[i] + "'");
-        moves.add(
-            "{'on': {'a': '%c', 'b': '%c'}, 'to': %s}"
-                .formatted(joint.charAt(0), joint.charAt(1), to.toList()));
-      }
-      states.add(
-          "'s%d': {'labels': [%s], 'sees': {'a': %d}, 'moves': [%s]}"
-              .formatted(state, pick("", "'p'", "'q'", "'p', 'q'"), below(2), moves));
-    }
-    return "{'agents': ['a', 'b'], 'actions': ['l', 'r'], 'initial': ['s0'], 'states': {"
-        + states
-        + "}}";
-  }
-
-  String cyclicGame() {
-    int size = 3 + below(3);
-    return game(size, state -> new int[] {(state + 1) % size, below(size), below(size)});
-  }
-
-  /** Fills each # in one of the shapes with a smaller formula. */
-  String formula(int depth, Supplier<String> atom, String... shapes) {
-    if (depth == 0) {
-      return atom.get();
-    }
-    var text = new StringBuilder();
-    int holes = 0;
-    for (char c : pick(shapes).toCharArray()) {
-      text.append(c == '#' ? formula(holes++ == 0 ? depth - 1 : below(depth), atom, shapes) : c);
-    }
-    return "(" + text + ")";
-  }
-
-  String ltl(int depth, Supplier<String> atom) {
-    return formula(
-        depth, atom, "X #", "F #", "G #", "G F #", "!#", "# U #", "# & #", "# | #", "# -> #");
-  }
-
-  String literal() {
-    return pick("p", "q", "!p", "!q");
   }
 
   /** The game after a trip through its file. */
