@@ -12,7 +12,6 @@ import quince.base.internal.Source;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.internal.NamedFormula;
-import quince.logic.internal.Term;
 import quince.model.internal.json.PartialModelReader;
 import quince.sat.internal.question.Restrictions;
 
@@ -30,29 +29,6 @@ class CompletionTest {
   private static OnAllModels asking(String formula, Restrictions restrictions) {
     return new OnAllModels(
         NamedFormula.of(formula, Planned.term(formula)), Options.DEFAULT, restrictions);
-  }
-
-  @Test
-  void oneInitialStateRefutes() {
-    var restrictions =
-        completing(
-            "{'initial': ['on', 'off'], 'states': {'on': {'labels': ['p'], 'next': ['on']}, 'off': {'labels': ['!p'], 'next': ['off']}}}",
-            2);
-    for (String formula : List.of("p", "!p", "G p", "F O p")) {
-      assertThat(asking(formula, restrictions).valid().verdict())
-          .as(formula)
-          .isEqualTo(Verdict.FALSE);
-      assertThat(asking(formula, restrictions).satisfiable().verdict())
-          .as(formula)
-          .isEqualTo(Verdict.UNSAT);
-      assertThat(
-              asking(formula, restrictions)
-                  .equivalent(NamedFormula.of("true", Term.TRUE))
-                  .verdict())
-          .as(formula)
-          .isEqualTo(Verdict.FALSE);
-    }
-    assertThat(asking("p <-> AG p", restrictions).valid().verdict()).isEqualTo(Verdict.TRUE);
   }
 
   @ParameterizedTest

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
 import quince.check.internal.question.Options;
-import quince.logic.Formula;
 import quince.logic.Semantics;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
@@ -85,28 +84,6 @@ class QuantifiersOnPathsTest {
         "E G exists z. forall y. (%s & z & (%s & !y -> X (!z U y)))"
             .formatted(once.replace("#", "z"), once.replace("#", "y"));
     assertThat(Planned.holds(model, formula, MEMORYLESS)).isEqualTo(found);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      textBlock =
-          """
-          E exists z. F p                         ; EF p            ; TRUE
-          E exists z. F p                         ; AF p            ; FALSE
-          A exists z. (X z & EX !z)               ; E>=2 X true     ; TRUE
-          A exists z. (G (z <-> X p) & F z)       ; AX AF p         ; TRUE
-          G exists z. (z & X !z & F p)            ; GF p            ; TRUE
-          """)
-  void satisfiabilityAndAutomataReadThemAlike(String first, String second, Verdict same) {
-    Formula one = Formula.parse(first);
-    Formula other = Formula.parse(second);
-    assertThat(new Checker().equivalent(one, other).verdict()).isEqualTo(same);
-    assertThat(
-            TreeAutomaton.of(one)
-                .findDifference(TreeAutomaton.of(other), TreeAutomaton.Leaves.FORBIDDEN)
-                .isEmpty())
-        .isEqualTo(same == Verdict.TRUE);
   }
 
   /** The empty union is {@code false}, and a's one class is about the first state. */

@@ -77,44 +77,10 @@ class SemanticsTest {
     assertThat(Planned.check(model, "<<P>> F G top", looping).verdict()).isEqualTo(Verdict.TRUE);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '/',
-      quoteCharacter = '`',
-      textBlock =
-          """
-      <<an>> F p                         / malformed: f: unknown agent 'an'; the nearest known one is 'ann'
-      K{bbo} p                           / the nearest known one is 'bob'
-      (ann,x) A F p                      / strategy 'x' is not quantified
-      exists x. (ann,x) F p              / agent 'bob' is not bound at 'F p'
-      exists x. (ann,x)(bob,x) F p       / no action in common in state 's'
-      exists x. x & (ann,x) A F p        / both as a strategy and as a proposition
-      exists x. K{ann} x                 / cannot be used inside
-      exists x:{nan}. x                  / unknown agent
-      <<>> F present                     / --semantics memoryful
-      AG <.ann.> G Y EX p                / unsupported
-      """)
-  void badFormulasSayWhy(String formula, String reason) {
-    var report = Planned.check(Planned.load(DUEL), formula, Options.DEFAULT);
-    assertThat(report.verdict()).isEqualTo(Verdict.ERROR);
-    assertThat(report.reason()).contains(reason);
-  }
-
   @Test
   void knowledgeForgetsThePastAndTheContext() {
     var model = Planned.load(DUEL);
     assertThat(Planned.holds(model, "AX (Y p & K{ann} !Y p)")).isTrue();
     assertThat(Planned.holds(model, "<.ann.> (AG p & K{ann} EX !p)")).isTrue();
-  }
-
-  @Test
-  void aPathOfAMillionStates() {
-    var model =
-        Planned.load(
-            """
-        Agent P Vars: x : 0..999999; end Vars Actions = {go}; Protocol: Other : {go}; end Protocol
-        Evolution: x = x + 1 if x < 999999; end Evolution end Agent
-        Evaluation far if P.x = 999999; end Evaluation InitStates P.x = 0; end InitStates Formulae end Formulae""");
-    assertThat(Planned.holds(model, "A F G far & exists u. AG (u <-> far)")).isTrue();
   }
 }

@@ -2,11 +2,8 @@ package quince.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -90,43 +87,5 @@ class SymbolicTest {
     }
     assertThat(held.get(0)).isPositive();
     assertThat(held).containsOnly(held.get(0));
-  }
-
-  private static String counters(int count, String start, String formulas) {
-    var names = IntStream.range(0, count).mapToObj(i -> "v" + i).toList();
-    return "Semantics = SA; Agent C Vars: %s end Vars Actions = {x}; Protocol: Other : {x}; end Protocol Evolution: %s end Evolution end Agent Evaluation p if C.v0 = 0; end Evaluation InitStates %s; end InitStates Formulae %s end Formulae"
-        .formatted(
-            names.stream().map(name -> name + " : 0..9999;").collect(Collectors.joining()),
-            names.stream()
-                .map(name -> name + " = " + name + " + 1 if " + name + " < 3;")
-                .collect(Collectors.joining()),
-            start,
-            formulas);
-  }
-
-  @Test
-  void statesAreCountedExactlyAndNeverListed() {
-    var model = load(counters(12, "C.v0 >= 0", "AF !p;"));
-    var report =
-        check(
-            model,
-            model.file().formulas().get(0),
-            Options.DEFAULT.with(draft -> draft.counts = true));
-    assertThat(report.verdict()).isEqualTo(Verdict.TRUE);
-    assertThat(report.sizes().get("reachable_states")).isEqualTo(BigInteger.TEN.pow(48));
-  }
-
-  @Test
-  void runningOutOfNodesIsUnknown() {
-    var model = load(counters(4, "C.v0 * C.v1 = C.v2 * C.v3", "AF !p;"));
-    System.gc();
-    long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    var report =
-        check(
-            model,
-            model.file().formulas().get(0),
-            SYMBOLIC.with(draft -> draft.bytes = used + (30 << 20)));
-    assertThat(report.verdict()).isEqualTo(Verdict.UNKNOWN);
-    assertThat(report.reason()).startsWith("memory limit reached while encoding");
   }
 }

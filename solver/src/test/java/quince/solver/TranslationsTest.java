@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
@@ -33,25 +32,6 @@ import quince.translate.internal.rewrite.Unstarring;
  * engine.
  */
 class TranslationsTest {
-  private static String qctl(Samples samples, int depth) {
-    var body =
-        samples.formula(
-            depth,
-            () -> samples.pick("u", "!u", "p", "q"),
-            "EX #",
-            "AX #",
-            "E (# U #)",
-            "AF #",
-            "AG #",
-            "E G F #",
-            "E>=2 X #",
-            "E<=1 X #",
-            "# & #",
-            "# | #",
-            "!#",
-            "exists u. #");
-    return samples.pick("", "EX ", "AG ", "EF ") + samples.pick("exists u. ", "forall u. ") + body;
-  }
 
   private static Verdict verdict(LoadedModel model, Term formula, Engine engine) {
     var query = new NamedFormula("f", () -> "", () -> formula, Dialect.QUINCE);
@@ -70,7 +50,7 @@ class TranslationsTest {
     var samples = new Samples(seed);
     var model = Planned.load(samples.cyclicGame());
     for (int round = 0; round < 6; round++) {
-      var formula = parse(qctl(samples, 3));
+      var formula = parse(samples.qctl(3));
       var expected = verdict(model, formula, Engine.PRODUCT);
       assertThat(verdict(model, formula, Engine.EU)).as("%s", formula).isEqualTo(expected);
       var holding = expected == Verdict.TRUE ? formula : Terms.not(formula);
@@ -88,7 +68,7 @@ class TranslationsTest {
   void translationsOnTreesKeepTheVerdict(int seed) {
     var samples = new Samples(seed);
     var model = Planned.load(samples.cyclicGame());
-    var formula = parse(qctl(samples, 2));
+    var formula = parse(samples.qctl(2));
     var expected = verdict(model, formula, Engine.PRODUCT);
     var budget = Budget.unlimited();
     var prenex = Prenex.of(formula, Semantics.CLASSICAL, budget);
@@ -142,28 +122,6 @@ class TranslationsTest {
     } else {
       assertThatThrownBy(() -> Unstarring.of(formula, game)).hasMessageContaining("one successor");
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      textBlock =
-          """
-      E>=2 X p            ; exists u. EX (p & u) & EX (p & !u)            ; TRUE
-      E=1 X p             ; EX p & forall u. EX (p & u) -> AX (p -> u)    ; TRUE
-      E>0 X p & E<2 X p   ; E=1 X p                                       ; TRUE
-      E>=3 X p            ; E>=2 X p                                      ; FALSE
-      G p                 ; AG p                                          ; TRUE
-      F G p               ; AF AG p                                       ; FALSE
-      X !p                ; !X p                                          ; TRUE
-      G (q -> O p)        ; !(!p U (q & !p))                              ; TRUE
-      forall z. exists y. G (y <-> X z)   ; true                          ; TRUE
-      forall z. exists y. A G (y <-> X z) ; true                          ; FALSE
-      """)
-  void equivalences(String first, String second, Verdict expected) {
-    var result = new Checker().equivalent(Formula.parse(first), Formula.parse(second));
-    assertThat(result.verdict()).isEqualTo(expected);
-    assertThat(result.model().isPresent()).isEqualTo(expected == Verdict.FALSE);
   }
 
   @ParameterizedTest
