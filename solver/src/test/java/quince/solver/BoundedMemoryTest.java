@@ -14,12 +14,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.model.internal.Game;
 import quince.model.internal.Sight;
 import quince.model.internal.json.JsonModel;
-import quince.solver.internal.planner.Plans;
 import quince.translate.internal.mcmas.UniformCuts;
 
 /** The search for memoryless choices against trying them all. */
@@ -48,7 +49,7 @@ class BoundedMemoryTest {
           """)
   void oneMachineCannotFollowTwo(int memory, String formula, boolean holds) {
     var model =
-        Planned.load(
+        Models.load(
             "{'agents': ['a', 'b', 'c'], 'actions': ['0', '1'], 'initial': ['s'], 'states': {"
                 + "'off': {'moves': [{'to': 'off'}]}, 's': {'labels': ['sum'], 'moves': ["
                 + Stream.of("0,0,0", "0,1,1", "1,0,1", "1,1,0")
@@ -59,13 +60,13 @@ class BoundedMemoryTest {
                     .collect(Collectors.joining())
                 + "{'to': 'off'}]}}}");
     assertThat(
-            Planned.holds(
+            Checks.holds(
                 model, formula, Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(memory))))
         .isEqualTo(holds);
   }
 
   private static boolean holds(Game game, String formula) {
-    return Planned.holds(Plans.load(new JsonModel(game)), formula);
+    return Checks.holds(Models.of(new JsonModel(game)), formula);
   }
 
   @ParameterizedTest
@@ -73,7 +74,7 @@ class BoundedMemoryTest {
   void twoBlocksOfLabels(int seed) {
     var samples = new Samples(seed);
     var model =
-        Planned.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
+        Models.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
     var game = ((JsonModel) model.file()).game();
     for (int round = 0; round < 4; round++) {
       Supplier<String> part =
@@ -87,7 +88,7 @@ class BoundedMemoryTest {
               .anyMatch(
                   outer -> labellings(outer, "v", blurred).allMatch(inner -> holds(inner, body)));
       var formula = "exists u. forall v" + (blurred ? ":{a}" : "") + ". " + body;
-      assertThat(Planned.holds(model, formula, MEMORYLESS)).as(formula).isEqualTo(expected);
+      assertThat(Checks.holds(model, formula, MEMORYLESS)).as(formula).isEqualTo(expected);
     }
   }
 
@@ -95,12 +96,12 @@ class BoundedMemoryTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void uniformStrategiesAreCutsOfTheGame(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     for (int round = 0; round < 6; round++) {
       var goal = samples.ltl(2, () -> samples.pick("p", "!p", "q", "Y q"));
       var coalition = samples.pick("a", "b", "a,b");
       assertThat(
-              Planned.holds(
+              Checks.holds(
                   model,
                   "<<" + coalition + ">> " + goal,
                   Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true))))
@@ -118,7 +119,7 @@ class BoundedMemoryTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void moreMemoryNeverHurtsAndEveryWitnessIsAccepted(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     for (String formula :
         List.of(
             "<<a>> (GF p & GF !p)",
@@ -128,16 +129,16 @@ class BoundedMemoryTest {
       for (int memory : new int[] {1, 2, Semantics.RECALL}) {
         var options =
             Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(memory).withUniform(seed % 2 == 0));
-        var witness = Planned.witness(model, formula, options);
+        var witness = Checks.witness(model, formula, options);
         assertThat(witness.isPresent() || weaker.isEmpty())
             .as("%s with %d", formula, memory)
             .isTrue();
         Stream.concat(weaker.stream(), witness.stream())
             .forEach(
                 text ->
-                    assertThat(Planned.verify(model, formula, options, text))
+                    assertThat(Checks.verify(model, formula, options, text))
                         .as(formula + text)
-                        .isEqualTo(Verdict.TRUE));
+                        .isTrue());
         weaker = witness;
       }
     }
@@ -146,16 +147,16 @@ class BoundedMemoryTest {
   @ParameterizedTest
   @CsvSource({"1, false", "2, false", "3, true"})
   void countingToThreeTakesThreeMemoryStates(int memory, boolean enough) {
-    var loop = Planned.load("{'initial': ['s'], 'states': {'s': {'next': ['s']}}}");
+    var loop = Models.load("{'initial': ['s'], 'states': {'s': {'next': ['s']}}}");
     var formula = "exists u. u & AG (u -> AX (!u & AX (!u & AX u)))";
     var options = Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(memory));
-    assertThat(Planned.holds(loop, formula, options)).isEqualTo(enough);
+    assertThat(Checks.holds(loop, formula, options)).isEqualTo(enough);
     assertThat(
-            Planned.verify(
+            Checks.verify(
                 loop,
                 formula,
                 options,
-                Planned.witness(loop, formula, Options.DEFAULT).orElseThrow()))
-        .isEqualTo(enough ? Verdict.TRUE : Verdict.FALSE);
+                Checks.witness(loop, formula, Options.DEFAULT).orElseThrow()))
+        .isEqualTo(enough);
   }
 }

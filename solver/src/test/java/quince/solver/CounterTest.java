@@ -1,7 +1,6 @@
 package quince.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -10,11 +9,12 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import quince.base.InputException;
 import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.product.CounterAcceptance;
+import quince.logic.internal.Term;
 import quince.model.internal.Counter;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
@@ -50,7 +50,7 @@ class CounterTest {
     var folding = counter.folded(budget);
     var block =
         Translation.withOracle(
-            Planned.term(formula), Setting.of(folding.game()), budget, warning -> {});
+            Term.parse(formula), Setting.of(folding.game()), budget, warning -> {});
     return CounterAcceptance.of(block, folding, LtlTranslator.BUILT_IN, budget);
   }
 
@@ -61,7 +61,7 @@ class CounterTest {
     var samples = new Samples(seed);
     var moves = new int[1];
     var model =
-        Planned.load(
+        Models.load(
             withChanges(
                 samples.game(
                     7,
@@ -81,7 +81,7 @@ class CounterTest {
                   game.winsCapped(acceptance.roots(), 8, true, budget),
                   game.winsCapped(acceptance.roots(), 8, false, budget)))
           .as(formula)
-          .containsOnly(Planned.holds(model, formula));
+          .containsOnly(Checks.holds(model, formula));
     }
   }
 
@@ -90,7 +90,7 @@ class CounterTest {
   void theExactVerdictLiesBetweenTheCappedOnesAndFlipsWithTheFormula(int seed) {
     var samples = new Samples(seed);
     var counter =
-        Planned.load(withChanges(samples.cyclicGame(), () -> samples.below(3) - 1))
+        Models.load(withChanges(samples.cyclicGame(), () -> samples.below(3) - 1))
             .file()
             .counter()
             .orElseThrow();
@@ -122,22 +122,11 @@ class CounterTest {
       """)
   void aCounterThatGrowsWithoutBoundMustStillComeDown(String formula, boolean holds) {
     var model =
-        Planned.load(
+        Models.load(
             "{'agents': ['a'], "
                 + COUNTER
                 + ", 'states': {'s0': {'owner': 'a', 'add': 1, 'next': ['s0', 's1']},"
                 + "'s1': {'labels': ['down'], 'add': -1, 'next': ['s1']}}}");
-    assertThat(Planned.holds(model, formula)).isEqualTo(holds);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"'counter': [{}, {}]", "'counter': {'initial': [0, 0]}"})
-  void twoCountersAreUndecidable(String counters) {
-    assertThatThrownBy(
-            () ->
-                Planned.load(
-                    "{" + counters + ", 'initial': ['s'], 'states': {'s': {'next': ['s']}}}"))
-        .isInstanceOfSatisfying(
-            InputException.class, refusal -> assertThat(refusal.isUndecidable()).isTrue());
+    assertThat(Checks.holds(model, formula)).isEqualTo(holds);
   }
 }

@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
-import quince.base.internal.Budget;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.internal.Dialect;
@@ -19,7 +20,7 @@ import quince.translate.internal.core.Translation;
  */
 class CrossCheckTest {
   private static void assertSame(LoadedModel model, String first, String second) {
-    assertThat(Planned.holds(model, "AG ((" + first + ") <-> (" + second + "))"))
+    assertThat(Checks.holds(model, "AG ((" + first + ") <-> (" + second + "))"))
         .as("%s against %s", first, second)
         .isTrue();
   }
@@ -28,7 +29,7 @@ class CrossCheckTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void thePlainTranslationHasTheSameVerdict(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     Supplier<String> goal = () -> samples.ltl(1 + samples.below(2), samples::literal);
     var formulas =
         List.of(
@@ -41,26 +42,26 @@ class CrossCheckTest {
             "exists x. forall y. (a,x)(b,y) " + goal.get() + " | (a,y)(b,x) " + goal.get());
     for (String formula : formulas) {
       var plain = new PlainModel();
-      assertThat(
-              Planned.use(
-                      model,
-                      formula,
-                      Options.DEFAULT,
-                      (term, setting) ->
-                          plain.add(
-                              formula,
-                              Translation.selfContained(
-                                  term, Dialect.QUINCE, setting, Budget.unlimited(), warning -> {}),
-                              setting.game(),
-                              Budget.unlimited()))
-                  .reason())
-          .isEmpty();
-      var kripke = Planned.load(plain.toJson());
+      Checks.ask(
+          model,
+          Checks.named(formula),
+          Options.DEFAULT,
+          (question, budget) -> {
+            var setting = question.model().listed(question.semantics(), budget);
+            plain.add(
+                formula,
+                Translation.selfContained(
+                    question.formula(), Dialect.QUINCE, setting, budget, warning -> {}),
+                setting.game(),
+                budget);
+            return plain;
+          });
+      var kripke = Models.load(plain.toJson());
       var translated = kripke.file().formulas().get(0).reader().get();
       assertThat(translated.fragment()).matches("(Q?CTL\\*?|propositional)(\\+K)?");
-      assertThat(Planned.holds(kripke, translated.toString()))
+      assertThat(Checks.holds(kripke, translated.toString()))
           .as(formula)
-          .isEqualTo(Planned.holds(model, formula));
+          .isEqualTo(Checks.holds(model, formula));
     }
   }
 
@@ -68,7 +69,7 @@ class CrossCheckTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void quantifiersExpressFixpointsAndPaths(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     assertSame(model, "E (p U q)", "forall u. AG (q | p & EX u -> u) -> u");
     assertSame(model, "AF q", "forall u. AG (q | AX u -> u) -> u");
     assertSame(model, "<<a>> G p", "exists u. u & AG (u -> p & <<a>> X u)");
@@ -84,7 +85,7 @@ class CrossCheckTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void aLabelThatCopiesAFormulaChangesNothing(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     var formula =
         samples.formula(
             3,
@@ -100,12 +101,12 @@ class CrossCheckTest {
             "<<a>> F G #",
             "Y #");
     var copied = samples.pick("p", "EX p", "AF q");
-    boolean expected = Planned.holds(model, formula.replace("u", "(" + copied + ")"));
-    assertThat(Planned.holds(model, "exists u. AG (u <-> " + copied + ") & " + formula))
+    boolean expected = Checks.holds(model, formula.replace("u", "(" + copied + ")"));
+    assertThat(Checks.holds(model, "exists u. AG (u <-> " + copied + ") & " + formula))
         .as(formula)
         .isEqualTo(expected);
     assertThat(
-            Planned.holds(
+            Checks.holds(
                 model,
                 "forall v. AG (v <-> " + copied + ") -> exists u. AG (u <-> v) & " + formula))
         .as(formula)
@@ -115,8 +116,7 @@ class CrossCheckTest {
   @ParameterizedTest
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void pruningKeepsTrackOfWhoSendsWhom(int seed) {
-    assertThat(
-            Planned.holds(Planned.load(new Samples(seed).cyclicGame()), "exists x. AG AX AF AX x"))
+    assertThat(Checks.holds(Models.load(new Samples(seed).cyclicGame()), "exists x. AG AX AF AX x"))
         .isTrue();
   }
 }

@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.logic.internal.Term;
 import quince.model.internal.json.JsonModel;
 
@@ -15,14 +17,14 @@ class DefinitionTest {
 
   private static void compare(Samples samples, Supplier<String> formulas) {
     var model =
-        Planned.load(
+        Models.load(
             samples.game(
                 6,
                 s -> s == 0 ? new int[] {1, 2} : s < 3 ? new int[] {s + 2, s + 3} : new int[] {s}));
     var game = ((JsonModel) model.file()).game();
     for (int round = 0; round < ROUNDS; round++) {
       var text = formulas.get();
-      assertThat(Planned.holds(model, text))
+      assertThat(Checks.holds(model, text))
           .as(text)
           .isEqualTo(new BruteForce(game).holds(Term.parse(text)));
     }

@@ -10,6 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
 import quince.check.Engine;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
@@ -26,7 +28,7 @@ class EquilibriumTest {
   private static NamedFormula question(Samples samples, List<String> agents, boolean direct) {
     Supplier<Term> goal =
         () ->
-            Planned.term(
+            Term.parse(
                 samples
                     .pick("GF #", "FG #", "F #", "G #", "X #", "# U q", "F (# & X p)")
                     .replace("#", samples.literal()));
@@ -44,19 +46,16 @@ class EquilibriumTest {
         direct ? equilibria.direct(all ? Terms.not(property) : property, all) : null);
   }
 
-  private static Decided check(
+  private static Checks.Decided check(
       LoadedModel model, NamedFormula query, Semantics.Histories histories, Engine engine) {
-    var report =
-        Planned.check(
-            model, query, Options.DEFAULT.with(engine).with(Semantics.CLASSICAL.with(histories)));
-    assertThat(report.reason()).as(query.name()).isEmpty();
-    return report;
+    return Checks.check(
+        model, query, Options.DEFAULT.with(engine).with(Semantics.CLASSICAL.with(histories)));
   }
 
   @ParameterizedTest
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void punishmentAgreesWithStrategyLogic(int seed) {
-    var model = Planned.load(new Samples(seed).deterministicGame());
+    var model = Models.load(new Samples(seed).deterministicGame());
     for (int round = 0; round < 8; round++) {
       var histories = Semantics.Histories.values()[round % 2];
       var general = question(new Samples(100 * seed + round), List.of("a", "b"), false);
@@ -66,9 +65,9 @@ class EquilibriumTest {
               question(new Samples(100 * seed + round), List.of("a", "b"), true),
               histories,
               Engine.AUTO);
-      assertThat(direct.verdict())
+      assertThat(direct.holds())
           .as("%s with %s", general.name(), histories)
-          .isEqualTo(check(model, general, histories, Engine.AUTO).verdict());
+          .isEqualTo(check(model, general, histories, Engine.AUTO).holds());
       if (histories == Semantics.Histories.ACTIONS) {
         assertThat(direct.engine()).isEqualTo("punishment");
       }
@@ -78,15 +77,15 @@ class EquilibriumTest {
   @ParameterizedTest
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void bddsAgreeWithListedStates(int seed) {
-    var model = Planned.loadModules(new Samples(seed).modules());
+    var model = Models.modules(new Samples(seed).modules());
     for (int round = 0; round < 8; round++) {
       var histories = Semantics.Histories.values()[round % 2];
       var query = question(new Samples(100 * seed + round), List.of("a", "b", "c"), true);
       var listed = check(model, query, histories, Engine.PRODUCT);
       var symbolic = check(model, query, histories, Engine.SYMBOLIC);
-      assertThat(symbolic.verdict())
+      assertThat(symbolic.holds())
           .as("%s with %s", query.name(), histories)
-          .isEqualTo(listed.verdict());
+          .isEqualTo(listed.holds());
       assertThat(symbolic.engine())
           .isEqualTo(listed.engine().replace("punishment", "symbolic punishment"));
     }

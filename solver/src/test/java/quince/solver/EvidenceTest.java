@@ -7,22 +7,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.Semantics.Reading;
-import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.planner.Plans;
 
 /** Evidence whose right form is known. */
 class EvidenceTest {
   private final LoadedModel door =
-      Planned.load(
+      Models.load(
           "{'agents': ['a'], 'initial': ['in'], 'states': {'in': {'owner': 'a', 'labels': ['p'], 'next': ['out', 'in']}, 'out': {'labels': ['q'], 'next': ['out']}}}");
   private final LoadedModel fork =
-      Planned.load(
+      Models.load(
           "{'initial': ['top'], 'states': {'top': {'next': ['l', 'r']}, 'l': {'labels': ['p'], 'next': ['l']}, 'r': {'next': ['r']}}}");
 
   /** States are split by spaces, and the cycle follows a slash. */
@@ -37,10 +36,6 @@ class EvidenceTest {
         .formatted(parts.get(0), parts.get(1));
   }
 
-  private static Verdict verdict(boolean holds) {
-    return holds ? Verdict.TRUE : Verdict.FALSE;
-  }
-
   /** It counts to 2 or stays, where the protocol lets it move at all. */
   private static LoadedModel counting(String protocol, String fairness) {
     String text =
@@ -50,54 +45,51 @@ class EvidenceTest {
         Evaluation p if a.n = 0; q if a.n = 2; end Evaluation InitStates a.n = 0; end InitStates
         %s Formulae end Formulae
         """;
-    return Plans.load(
-        ModelReader.read(new Source("m.ispl", text.formatted(protocol, fairness)), warning -> {}));
+    return Models.program(text.formatted(protocol, fairness));
   }
 
   @ParameterizedTest
   @EnumSource(Reading.class)
   void aStateFormulaBesideAPathFormulaDoesNotFreeTheTrace(Reading reading) {
     var options = Options.DEFAULT.with(Semantics.CLASSICAL.with(reading));
-    assertThat(Planned.witness(door, "p -> F q", options)).contains(trace("/in"));
-    assertThat(Planned.verify(door, "p -> F q", options, trace("in/out"))).isEqualTo(Verdict.FALSE);
-    assertThat(Planned.witness(door, "E (p & F q)", options)).contains(trace("in/out"));
-    assertThat(Planned.verify(door, "E (p & F q)", options, trace("/in"))).isEqualTo(Verdict.FALSE);
-    assertThat(Planned.verify(door, "E (p & F q)", options, trace("in in out/out out")))
-        .isEqualTo(Verdict.TRUE);
+    assertThat(Checks.witness(door, "p -> F q", options)).contains(trace("/in"));
+    assertThat(Checks.verify(door, "p -> F q", options, trace("in/out"))).isFalse();
+    assertThat(Checks.witness(door, "E (p & F q)", options)).contains(trace("in/out"));
+    assertThat(Checks.verify(door, "E (p & F q)", options, trace("/in"))).isFalse();
+    assertThat(Checks.verify(door, "E (p & F q)", options, trace("in in out/out out"))).isTrue();
   }
 
   @Test
   void aMemoryfulQuantifierReadsTheTraceFromItsStart() {
     var memoryful = Options.DEFAULT.with(Semantics.CLASSICAL.with(Reading.MEMORYFUL));
     var formula = "E F (q & A X p)";
-    assertThat(Planned.witness(door, formula, memoryful)).contains(trace("in in/out"));
-    assertThat(Planned.verify(door, formula, memoryful, trace("in/out"))).isEqualTo(Verdict.FALSE);
+    assertThat(Checks.witness(door, formula, memoryful)).contains(trace("in in/out"));
+    assertThat(Checks.verify(door, formula, memoryful, trace("in/out"))).isFalse();
   }
 
   @ParameterizedTest
   @CsvSource({"in/out, false", "in in/out, true", "in in in/out, false", "in in in in/out, true"})
   void aStateFormulaMayCountTheStepsBeforeIt(String play, boolean even) {
     var formula = "E F (q & Y p & exists z. (z & H (z <-> !Y z)))";
-    assertThat(Planned.verify(door, formula, Options.DEFAULT, trace(play)))
-        .isEqualTo(verdict(even));
+    assertThat(Checks.verify(door, formula, Options.DEFAULT, trace(play))).isEqualTo(even);
   }
 
   @ParameterizedTest
   @EnumSource(names = {"PRODUCT", "SYMBOLIC"})
   void aTraceStaysPutIfThatShowsTheVerdict(Engine engine) {
     var options = Options.DEFAULT.with(engine);
-    assertThat(Planned.witness(counting("Other", ""), "FG !p", options)).contains(trace("/a.n=0"));
+    assertThat(Checks.witness(counting("Other", ""), "FG !p", options)).contains(trace("/a.n=0"));
     var fair = counting("Other", "Fairness q; end Fairness");
-    assertThat(Planned.witness(fair, "E p", options)).contains(trace("a.n=0 a.n=1/a.n=2"));
-    assertThat(Planned.verify(fair, "E p", options, trace("/a.n=0"))).isEqualTo(Verdict.FALSE);
+    assertThat(Checks.witness(fair, "E p", options)).contains(trace("a.n=0 a.n=1/a.n=2"));
+    assertThat(Checks.verify(fair, "E p", options, trace("/a.n=0"))).isFalse();
   }
 
   @Test
   void aCounterexampleStartsWhereItIsShortest() {
     var model =
-        Planned.load(
+        Models.load(
             "{'initial': ['on', 'off'], 'states': {'on': {'labels': ['p'], 'next': ['on', 'off']}, 'off': {'next': ['on', 'off']}}}");
-    assertThat(Planned.witness(model, "FG p", Options.DEFAULT)).contains(trace("/off"));
+    assertThat(Checks.witness(model, "FG p", Options.DEFAULT)).contains(trace("/off"));
   }
 
   @ParameterizedTest
@@ -113,19 +105,18 @@ class EvidenceTest {
   })
   void aPlayThatEndsShowsOnlyWhatItHasSettledInCtl(String formula, boolean shows) {
     var ending = trace("a.n=0 a.n=1 a.n=2/(dead_end)");
-    assertThat(Planned.verify(counting("n < 2", ""), formula, Options.DEFAULT, ending))
-        .isEqualTo(verdict(shows));
+    assertThat(Checks.verify(counting("n < 2", ""), formula, Options.DEFAULT, ending))
+        .isEqualTo(shows);
   }
 
   @Test
   void aTraceKeepsTheValuesOfABoundedCounter() {
     var model =
-        Planned.load(
+        Models.load(
             "{'initial': ['s'], 'counter': {'initial': 1, 'labels': {'zero': {'max': 0}}}, 'states': {'s': {'labels': ['p'], 'add': -1, 'next': ['s']}}}");
-    var found = Planned.witness(model, "p -> G !zero", Options.DEFAULT).orElseThrow();
+    var found = Checks.witness(model, "p -> G !zero", Options.DEFAULT).orElseThrow();
     assertThat(found).contains("\"prefix\":[\"s, counter=1\"],\"cycle\":[\"s, counter=0\"]");
-    assertThat(Planned.verify(model, "p -> F zero", Options.DEFAULT, found))
-        .isEqualTo(Verdict.FALSE);
+    assertThat(Checks.verify(model, "p -> F zero", Options.DEFAULT, found)).isFalse();
   }
 
   /** The choices are those at the top and on the left, and those on the right. */
@@ -157,24 +148,24 @@ class EvidenceTest {
         "exists y. exists x:{}. exists y. AX (x <-> y); y=true; y=false; false"
       })
   void eachNameKeepsItsOwnSight(String formula, String left, String right, boolean shows) {
-    assertThat(Planned.verify(fork, formula, Options.DEFAULT, labelling(left, right)))
-        .isEqualTo(verdict(shows));
+    assertThat(Checks.verify(fork, formula, Options.DEFAULT, labelling(left, right)))
+        .isEqualTo(shows);
   }
 
   @Test
   void aPartialWitnessTakesStateFormulasBesideItsGoal() {
     var model = counting("Other", "");
     var options = Options.DEFAULT.with(Engine.SYMBOLIC);
-    var found = Planned.witness(model, "<<a>> (p & F q)", options).orElseThrow();
+    var found = Checks.witness(model, "<<a>> (p & F q)", options).orElseThrow();
     assertThat(found).contains("\"partial\": true");
-    assertThat(Planned.verify(model, "<<a>> (p & F q)", options, found)).isEqualTo(Verdict.TRUE);
-    assertThat(Planned.verify(model, "<<a>> (q & F q)", options, found)).isEqualTo(Verdict.FALSE);
+    assertThat(Checks.verify(model, "<<a>> (p & F q)", options, found)).isTrue();
+    assertThat(Checks.verify(model, "<<a>> (q & F q)", options, found)).isFalse();
   }
 
   @Test
   void noTraceShowsAQuantifierOnItsPath() {
     var formula = "E exists z. F (z & q)";
-    assertThat(Planned.holds(door, formula)).isTrue();
-    assertThat(Planned.witness(door, formula, Options.DEFAULT)).isEmpty();
+    assertThat(Checks.holds(door, formula)).isTrue();
+    assertThat(Checks.witness(door, formula, Options.DEFAULT)).isEmpty();
   }
 }

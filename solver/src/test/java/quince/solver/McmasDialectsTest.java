@@ -12,33 +12,47 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
+import quince.check.internal.mcmas.McmasDialects;
 import quince.check.internal.question.Options;
 import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.planner.Plans;
 
 /** A program's own formulas on both engines. Where no warning is expected, MCMAS's tools agree. */
 class McmasDialectsTest {
-  private record Answer(Verdict verdict, String warnings) {}
+  private record Answer(boolean holds, String warnings) {}
 
   private static Answer check(String text, Engine engine) {
     List<String> warnings = new ArrayList<>();
     var model =
-        Plans.load(
+        Models.of(
             ModelReader.read(
                 new Source("m.ispl", text), warning -> warnings.add(warning.message())));
-    var report = Planned.check(model, model.file().formulas().get(0), Options.DEFAULT.with(engine));
-    report.run().warnings().forEach(warning -> warnings.add(warning.message()));
+    var options =
+        Options.DEFAULT
+            .with(engine)
+            .with(draft -> draft.warnings = warning -> warnings.add(warning.message()));
+    boolean holds =
+        Checks.ask(
+            model,
+            model.file().formulas().get(0),
+            options,
+            (question, budget) -> {
+              boolean found = Checks.answer(question, budget).holds();
+              new McmasDialects(question, budget).compare(found);
+              return found;
+            });
     return new Answer(
-        report.verdict(),
+        holds,
         warnings.stream()
             .filter(warning -> warning.contains("MCMAS"))
             .collect(Collectors.joining("\n")));
   }
 
-  private static void assertAnswer(String text, Verdict verdict, @Nullable String warning) {
+  private static void assertAnswer(String text, boolean holds, @Nullable String warning) {
     for (Engine engine : List.of(Engine.PRODUCT, Engine.SYMBOLIC)) {
       var answer = check(text, engine);
-      assertThat(answer.verdict()).as(engine.toString()).isEqualTo(verdict);
+      assertThat(answer.holds()).as(engine.toString()).isEqualTo(holds);
       if (warning == null) {
         assertThat(answer.warnings()).isEmpty();
       } else {
@@ -52,21 +66,21 @@ class McmasDialectsTest {
       delimiter = '|',
       textBlock =
           """
-      P.o / P.o = 0                     | TRUE  |
-      P.o / P.o < 1                     | TRUE  |
-      P.o * (P.x / P.o) = 0             | TRUE  |
-      P.x / P.o + P.x / P.o > 3         | TRUE  |
-      P.x / P.o - P.x / P.o = 0         | TRUE  |
-      P.x / P.o - (0 - P.x) / P.o > 3   | TRUE  |
-      P.x / P.o + (0 - P.x) / P.o <= 3  | FALSE |
-      P.x / P.o / -2 < 0                | TRUE  |
-      P.x / (P.x / P.o) = 0             | TRUE  |
-      (P.x / P.o) / (P.x / P.o) >= 0    | FALSE |
-      P.x / 3 * 3 = 3                   | TRUE  |
-      P.x / 147 * 49 = 1                | TRUE  | another value here for P.x=3
-      2000000000 * 2000000000 * P.x + 1 > 2000000000 * 2000000000 * P.x | TRUE | rounds
+      P.o / P.o = 0                     | true  |
+      P.o / P.o < 1                     | true  |
+      P.o * (P.x / P.o) = 0             | true  |
+      P.x / P.o + P.x / P.o > 3         | true  |
+      P.x / P.o - P.x / P.o = 0         | true  |
+      P.x / P.o - (0 - P.x) / P.o > 3   | true  |
+      P.x / P.o + (0 - P.x) / P.o <= 3  | false |
+      P.x / P.o / -2 < 0                | true  |
+      P.x / (P.x / P.o) = 0             | true  |
+      (P.x / P.o) / (P.x / P.o) >= 0    | false |
+      P.x / 3 * 3 = 3                   | true  |
+      P.x / 147 * 49 = 1                | true  | another value here for P.x=3
+      2000000000 * 2000000000 * P.x + 1 > 2000000000 * 2000000000 * P.x | true | rounds
       """)
-  void arithmetic(String condition, Verdict verdict, @Nullable String warning) {
+  void arithmetic(String condition, boolean holds, @Nullable String warning) {
     assertAnswer(
         """
         Agent P Vars: o : 0..1; x : 0..3; end Vars Actions = {a}; Protocol: Other : {a}; end Protocol
@@ -74,7 +88,7 @@ class McmasDialectsTest {
         Evaluation p if %s; zero if P.x = 0; end Evaluation InitStates P.o = 0 and P.x = 3; end InitStates
         Formulae p and EX zero; end Formulae"""
             .formatted(condition),
-        verdict,
+        holds,
         warning);
   }
 
@@ -99,26 +113,26 @@ class McmasDialectsTest {
       delimiter = '|',
       textBlock =
           """
-      K(Environment, hall)                     |                  | FALSE |
-      K(Environment, hall or !hall)            |                  | TRUE  |
-      AG Environment.GreenStates and !Environment.RedStates |     | TRUE  |
-      O(Environment, hall)                     |                  | FALSE |
-      DK(pe, hall) and !GK(pe, hall) and !GCK(pe, hall) and !DK(e, hall) | | TRUE |
-      <pe>X garden and !<e>X garden            |                  | TRUE  |
-      <p>G lit                                 | garden;          | TRUE  |
-      <p>G (lit and !lit)                      | garden;          | TRUE  | says false: with fairness
-      <p>G !garden                             | garden;          | TRUE  |
-      <p>G !cellar                             | garden;          | TRUE  |
-      A(hall U garden)                         | garden;          | TRUE  | says false: its A(p U q)
-      AF garden                                | garden;          | TRUE  |
-      EF cellar                                | !cellar;         | FALSE | says true: its EX, EF and EU
-      EF cellar                                | garden;          | FALSE |
+      K(Environment, hall)                     |                  | false |
+      K(Environment, hall or !hall)            |                  | true  |
+      AG Environment.GreenStates and !Environment.RedStates |     | true  |
+      O(Environment, hall)                     |                  | false |
+      DK(pe, hall) and !GK(pe, hall) and !GCK(pe, hall) and !DK(e, hall) | | true |
+      <pe>X garden and !<e>X garden            |                  | true  |
+      <p>G lit                                 | garden;          | true  |
+      <p>G (lit and !lit)                      | garden;          | true  | says false: with fairness
+      <p>G !garden                             | garden;          | true  |
+      <p>G !cellar                             | garden;          | true  |
+      A(hall U garden)                         | garden;          | true  | says false: its A(p U q)
+      AF garden                                | garden;          | true  |
+      EF cellar                                | !cellar;         | false | says true: its EX, EF and EU
+      EF cellar                                | garden;          | false |
       """)
   void implicitEnvironmentAndFairness(
-      String formula, @Nullable String fairness, Verdict verdict, @Nullable String warning) {
+      String formula, @Nullable String fairness, boolean holds, @Nullable String warning) {
     assertAnswer(
         house("", "Other : {down};", Objects.requireNonNullElse(fairness, ""), formula),
-        verdict,
+        holds,
         warning);
   }
 
@@ -131,20 +145,20 @@ class McmasDialectsTest {
       quoteCharacter = '`',
       textBlock =
           """
-      ``              | `<<x>>`     | F garden          | FALSE | no strategy at all
-      ``              | `[[x]]`     | F garden          | TRUE  | no strategy at all
-      ``              | `#PR <<x>>` | F garden          | TRUE  | has no action loses
-      ``              | `#PR <<x>>` | F cellar          | FALSE | has no action loses
-      ``              | `#PR [[x]]` | F garden          | TRUE  | has no action loses
-      Other : {jump}; | `<<x>>`     | X X cellar        | FALSE |
-      Other : {jump}; | `<<x>>`     | F (cellar and G cellar) | TRUE |
-      Other : {jump}; | `#PR <<x>>` | G hall            | TRUE  | satisfies every goal
-      Other : {jump}; | `#PR [[x]]` | G hall            | FALSE | satisfies every goal
-      Other : {down}; | `<<x>>`     | (X garden and EX cellar) | TRUE |
-      Other : {down}; | `#PR [[x]]` | F garden          | FALSE |
+      ``              | `<<x>>`     | F garden          | false | no strategy at all
+      ``              | `[[x]]`     | F garden          | true  | no strategy at all
+      ``              | `#PR <<x>>` | F garden          | true  | has no action loses
+      ``              | `#PR <<x>>` | F cellar          | false | has no action loses
+      ``              | `#PR [[x]]` | F garden          | true  | has no action loses
+      Other : {jump}; | `<<x>>`     | X X cellar        | false |
+      Other : {jump}; | `<<x>>`     | F (cellar and G cellar) | true |
+      Other : {jump}; | `#PR <<x>>` | G hall            | true  | satisfies every goal
+      Other : {jump}; | `#PR [[x]]` | G hall            | false | satisfies every goal
+      Other : {down}; | `<<x>>`     | (X garden and EX cellar) | true |
+      Other : {down}; | `#PR [[x]]` | F garden          | false |
       """)
   void strategyLogicWherePlaysEnd(
-      String cellar, String quantifier, String goal, Verdict verdict, @Nullable String warning) {
+      String cellar, String quantifier, String goal, boolean holds, @Nullable String warning) {
     var formula = quantifier + " <<y>> <<z>> (P,x) (Q,y) (Environment,z) " + goal;
     assertAnswer(
         house(
@@ -152,7 +166,7 @@ class McmasDialectsTest {
             cellar,
             "",
             formula),
-        verdict,
+        holds,
         warning);
   }
 
@@ -165,28 +179,25 @@ class McmasDialectsTest {
     var chance =
         house(tossing, "Other : {down};", "", prefix + "(X up and X !up)")
             .replace("Evaluation hall", "Evaluation up if Environment.b = true; hall");
-    assertAnswer(chance, Verdict.TRUE, "several successors");
-    assertAnswer(
-        house("", "Other : {down};", "", prefix + "F garden"), Verdict.TRUE, "without a protocol");
+    assertAnswer(chance, true, "several successors");
+    assertAnswer(house("", "Other : {down};", "", prefix + "F garden"), true, "without a protocol");
     var recall = "#PR " + prefix + "F cellar";
-    assertAnswer(
-        house(tossing, "Other : {down};", "garden;", recall), Verdict.TRUE, "Fairness is ignored");
-    assertAnswer(house(tossing, "Other : {down};", "!hall;", recall), Verdict.TRUE, null);
+    assertAnswer(house(tossing, "Other : {down};", "garden;", recall), true, "Fairness is ignored");
+    assertAnswer(house(tossing, "Other : {down};", "!hall;", recall), true, null);
   }
 
   @Test
   void aCoalitionMayKeepAnInvariantByNeverBeingFair() {
     assertAnswer(
         house("", "at = garden : {down}; Other : {down};", "cellar;", "<p>G lit"),
-        Verdict.TRUE,
+        true,
         "says false: with fairness");
   }
 
   @Test
   void anOverflowWinsEvenAGoalThatHoldsNowhere() {
-    assertAnswer(
-        house("", "Other : {jump};", "", "<p>F (lit and !lit)"), Verdict.TRUE, "holds nowhere");
-    assertAnswer(house("", "Other : {jump};", "", "<p>F garden"), Verdict.TRUE, null);
+    assertAnswer(house("", "Other : {jump};", "", "<p>F (lit and !lit)"), true, "holds nowhere");
+    assertAnswer(house("", "Other : {jump};", "", "<p>F garden"), true, null);
   }
 
   @ParameterizedTest
@@ -194,18 +205,14 @@ class McmasDialectsTest {
       delimiter = '|',
       textBlock =
           """
-      u       | ''           | Action = u                             | FALSE | none of those named
-      u, v, w | ''           | Action = u or Action = v or Action = w | FALSE | none of those named
-      u, v    | ''           | Action = u or Action = v               | TRUE  |
-      u       | Other : {u}; | Action = u                             | TRUE  |
-      u       | ''           | b = false                              | TRUE  |
+      u       | ''           | Action = u                             | false | none of those named
+      u, v, w | ''           | Action = u or Action = v or Action = w | false | none of those named
+      u, v    | ''           | Action = u or Action = v               | true  |
+      u       | Other : {u}; | Action = u                             | true  |
+      u       | ''           | b = false                              | true  |
       """)
   void anEmptyProtocolAllowsTheSpareCodes(
-      String actions,
-      String protocol,
-      String condition,
-      Verdict verdict,
-      @Nullable String warning) {
+      String actions, String protocol, String condition, boolean holds, @Nullable String warning) {
     var text =
         house(
             ENVIRONMENT.formatted(actions, protocol, "b = true if " + condition + ";"),
@@ -214,7 +221,7 @@ class McmasDialectsTest {
             "AX up");
     assertAnswer(
         text.replace("Evaluation hall", "Evaluation up if Environment.b = true; hall"),
-        verdict,
+        holds,
         warning);
   }
 }

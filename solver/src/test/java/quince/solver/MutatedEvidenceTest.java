@@ -3,16 +3,18 @@ package quince.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import quince.base.InputException;
 import quince.base.fixtures.Samples;
 import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
 import quince.check.internal.evidence.WitnessFile;
@@ -20,9 +22,8 @@ import quince.check.internal.evidence.WitnessWriter;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
+import quince.logic.internal.Term;
 import quince.model.internal.Game;
-import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.planner.Plans;
 import quince.translate.internal.core.Setting;
 
 /** The search and {@code verify} against brute force, on evidence and on mutants of it. */
@@ -195,18 +196,20 @@ class MutatedEvidenceTest {
     for (int seed = 0; seed < Integer.getInteger("seeds", 30) / 5; seed++) {
       samples = new Samples(seed);
       String program = program(feature);
-      var model = Plans.load(ModelReader.read(new Source("m.ispl", program), warning -> {}));
+      var model = Models.program(program);
       for (int round = 0; round < 5; round++) {
         String formula = formula(feature);
         Options options = options(feature);
-        Decided report = Planned.check(model, formula, options);
-        if (report.verdict() == Verdict.ERROR) {
-          assertThat(report.reason())
+        boolean holds;
+        try {
+          holds = Checks.holds(model, formula, options);
+        } catch (InputException refused) {
+          assertThat(refused.getMessage())
               .as(formula)
               .containsAnyOf("must see no less", "a past operator reads");
-        } else {
-          new Case(model, program, formula, options).run(report.verdict() == Verdict.TRUE);
+          continue;
         }
+        new Case(model, program, formula, options).run(holds);
       }
     }
     assertThat(accepted).as("accepted mutants").isPositive();
@@ -227,15 +230,19 @@ class MutatedEvidenceTest {
       this.formula = formula;
       this.options = options;
       about = program + options + "\n" + formula + "\n";
-      List<Setting<Game>> settings = new ArrayList<>();
-      Planned.use(model, formula, options, (term, setting) -> settings.add(setting));
-      game = settings.get(0).game();
-      oracle = new EvidenceOracle(Planned.term(formula), settings.get(0));
+      Setting<Game> setting =
+          Checks.ask(
+              model,
+              Checks.named(formula),
+              options,
+              (question, budget) -> question.model().listed(question.semantics(), budget));
+      game = setting.game();
+      oracle = new EvidenceOracle(Term.parse(formula), setting);
       mutants = new Mutants(game, List.copyOf(oracle.block().keySet()), samples);
     }
 
     void run(boolean holds) {
-      Optional<String> found = Planned.witness(model, formula, options);
+      Optional<String> found = Checks.witness(model, formula, options);
       assertThat(found.isPresent()).as(about).isEqualTo(holds == oracle.affirms());
       Evidence evidence = found.map(mutants::completed).orElseGet(mutants::arbitrary);
       assertThat(oracle.accepts(evidence)).as(about + found).isEqualTo(found.isPresent());
@@ -262,7 +269,7 @@ class MutatedEvidenceTest {
     }
 
     private boolean verifies(String text) {
-      return Planned.verify(model, formula, options, text) == Verdict.TRUE;
+      return Checks.verify(model, formula, options, text);
     }
 
     private void requireShortest(Lasso trace) {

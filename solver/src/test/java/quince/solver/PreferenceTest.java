@@ -1,13 +1,14 @@
 package quince.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quince.base.fixtures.Samples;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.Options;
 import quince.logic.Formula;
 
@@ -47,7 +48,7 @@ class PreferenceTest {
       exists c:class{a}. EF (end & A c) & EF (end & A !c) ; true
       """)
   void comparisonsAndClassesFollowTheOrder(String formula, boolean holds) {
-    assertThat(Planned.holds(Planned.load(GAME), formula)).isEqualTo(holds);
+    assertThat(Checks.holds(Models.load(GAME), formula)).isEqualTo(holds);
     assertThat(Formula.parse(Formula.parse(formula).toString())).isEqualTo(Formula.parse(formula));
   }
 
@@ -62,9 +63,8 @@ class PreferenceTest {
       """)
   void classesMustPartitionThePlays(String other, String message) {
     assertThat(
-            Planned.check(
-                    Planned.load(GAME.replace("'F q'", "'" + other + "'")), "true", Options.DEFAULT)
-                .reason())
+            Checks.refusal(
+                Models.load(GAME.replace("'F q'", "'" + other + "'")), "true", Options.DEFAULT))
         .contains(message);
   }
 
@@ -101,7 +101,7 @@ class PreferenceTest {
                 "B" + i,
                 samples.pick("p", "!p", "(X p)", "(X !p)", "(F q)", "(G !q)", "(q & X !p)"));
       }
-      assertThat(Planned.holds(Planned.load(game), "(%s) & AX (%<s)".formatted(instance)))
+      assertThat(Checks.holds(Models.load(game), "(%s) & AX (%<s)".formatted(instance)))
           .as(instance)
           .isTrue();
     }
@@ -109,14 +109,8 @@ class PreferenceTest {
 
   @Test
   void withoutTheShiftTheyFail() {
-    var model = Planned.load(GAME);
-    assertThat(Planned.holds(model, "p <{a} p & !(X p <{a} X p)")).isTrue();
-    assertThat(Planned.holds(model, "p <{a} p -> AX !(p & p)")).isFalse();
-  }
-
-  @Test
-  void anOrderWithACycleIsRefused() {
-    assertThatThrownBy(() -> Planned.load(GAME.replace("['none', 'best']", "['best', 'other']")))
-        .hasMessageContaining("better than itself");
+    var model = Models.load(GAME);
+    assertThat(Checks.holds(model, "p <{a} p & !(X p <{a} X p)")).isTrue();
+    assertThat(Checks.holds(model, "p <{a} p -> AX !(p & p)")).isFalse();
   }
 }

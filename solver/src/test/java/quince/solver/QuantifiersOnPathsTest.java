@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.InputException;
 import quince.base.fixtures.Samples;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.internal.Operator;
@@ -39,43 +43,49 @@ class QuantifiersOnPathsTest {
       delimiter = ';',
       textBlock =
           """
-          E exists z. F p                                     ; TRUE  ; TRUE  ; TRUE
-          exists z. F p                                       ; FALSE ; FALSE ; FALSE
-          E exists z. (X z & EX !z)                           ; TRUE  ; TRUE  ; TRUE
-          A exists z. (X z & EX !z)                           ; TRUE  ; TRUE  ; ERROR
-          A exists z. A (X z & EX !z)                         ; FALSE ; FALSE ; FALSE
-          E exists z. (z & G (z <-> X !z) & G q)              ; TRUE  ; FALSE ; TRUE
-          E forall z. (z -> X z)                              ; FALSE ; TRUE  ; ERROR
-          G exists z. (z <-> X p)                             ; TRUE  ; TRUE  ; ERROR
-          <<a>> exists z. (F p & X z & EX !z)                 ; TRUE  ; TRUE  ; ERROR
-          <.a.> exists z. (F p & X z & EX !z)                 ; FALSE ; FALSE ; ERROR
-          [[a]] forall z. (z -> X z)                          ; FALSE ; FALSE ; ERROR
-          E exists z:{b}. (z & X (p & !z))                    ; TRUE  ; FALSE ; TRUE
-          E ((exists z. X z) & exists y:{b}. X y)             ; TRUE  ; TRUE  ; TRUE
-          A ((forall z:{b}. X z) | forall y:{}. X y)          ; FALSE ; FALSE ; FALSE
-          A exists z:{b}. (z & X !z)                          ; ERROR ; FALSE ; ERROR
-          A X Y exists z. (z <-> X p)                         ; TRUE  ; TRUE  ; ERROR
-          AX A Y exists z. (z & (z <-> X p))                  ; ERROR ; FALSE ; ERROR
-          EX E Y exists z. (z & (z <-> X p))                  ; TRUE  ; TRUE  ; ERROR
-          exists x. (a,x) G exists z. (z <-> X p)             ; ERROR ; ERROR ; ERROR
-          exists x, y. (a,x)(b,y) G exists z. (z <-> X p)     ; TRUE  ; TRUE  ; ERROR
-          A exists z. (X z & K{b} z)                          ; ERROR ; ERROR ; ERROR
-          A exists z:{nobody}. F p                            ; ERROR ; ERROR ; ERROR
+          E exists z. F p                                     ; true  ; true  ; true
+          exists z. F p                                       ; false ; false ; false
+          E exists z. (X z & EX !z)                           ; true  ; true  ; true
+          A exists z. (X z & EX !z)                           ; true  ; true  ; error
+          A exists z. A (X z & EX !z)                         ; false ; false ; false
+          E exists z. (z & G (z <-> X !z) & G q)              ; true  ; false ; true
+          E forall z. (z -> X z)                              ; false ; true  ; error
+          G exists z. (z <-> X p)                             ; true  ; true  ; error
+          <<a>> exists z. (F p & X z & EX !z)                 ; true  ; true  ; error
+          <.a.> exists z. (F p & X z & EX !z)                 ; false ; false ; error
+          [[a]] forall z. (z -> X z)                          ; false ; false ; error
+          E exists z:{b}. (z & X (p & !z))                    ; true  ; false ; true
+          E ((exists z. X z) & exists y:{b}. X y)             ; true  ; true  ; true
+          A ((forall z:{b}. X z) | forall y:{}. X y)          ; false ; false ; false
+          A exists z:{b}. (z & X !z)                          ; error ; false ; error
+          A X Y exists z. (z <-> X p)                         ; true  ; true  ; error
+          AX A Y exists z. (z & (z <-> X p))                  ; error ; false ; error
+          EX E Y exists z. (z & (z <-> X p))                  ; true  ; true  ; error
+          exists x. (a,x) G exists z. (z <-> X p)             ; error ; error ; error
+          exists x, y. (a,x)(b,y) G exists z. (z <-> X p)     ; true  ; true  ; error
+          A exists z. (X z & K{b} z)                          ; error ; error ; error
+          A exists z:{nobody}. F p                            ; error ; error ; error
           """)
-  void theVerdictIsRightOrAnError(String formula, Verdict recall, Verdict none, Verdict two) {
+  void theVerdictIsRightOrAnError(String formula, String recall, String none, String two) {
     assertThat(
-            List.of(Options.DEFAULT, MEMORYLESS, withMemory(2)).stream()
-                .map(options -> Planned.check(Planned.load(WAIT), formula, options))
-                .peek(report -> assertThat(report.reason()).doesNotContain("internal fault"))
-                .map(report -> report.verdict()))
+            Stream.of(Options.DEFAULT, MEMORYLESS, withMemory(2))
+                .map(options -> outcome(formula, options)))
         .containsExactly(recall, none, two);
+  }
+
+  private static String outcome(String formula, Options options) {
+    try {
+      return String.valueOf(Checks.holds(Models.load(WAIT), formula, options));
+    } catch (InputException refused) {
+      return "error";
+    }
   }
 
   @ParameterizedTest
   @CsvSource({"'''t'', ''u''', true", "'''t''', false"})
   void onStructuresTheyFindHamiltonCycles(String afterV, boolean found) {
     var model =
-        Planned.load(
+        Models.load(
             "{'initial': ['u'], 'states': {'u': {'next': ['t']}, 't': {'next': ['u', 'v']}, 'v': {'next': ["
                 + afterV
                 + "]}}}");
@@ -83,7 +93,7 @@ class QuantifiersOnPathsTest {
     var formula =
         "E G exists z. forall y. (%s & z & (%s & !y -> X (!z U y)))"
             .formatted(once.replace("#", "z"), once.replace("#", "y"));
-    assertThat(Planned.holds(model, formula, MEMORYLESS)).isEqualTo(found);
+    assertThat(Checks.holds(model, formula, MEMORYLESS)).isEqualTo(found);
   }
 
   /** The empty union is {@code false}, and a's one class is about the first state. */
@@ -100,17 +110,17 @@ class QuantifiersOnPathsTest {
           """)
   void aClassIsAPathFormulaWhateverItsValue(String formula, boolean holds) {
     var model =
-        Planned.load(
+        Models.load(
             "{'preferences': {'a': {'classes': {'all': 'q'}, 'order': []}, 'b': {'classes': {'go': 'X p', 'stay': 'X !p'}, 'order': []}}, "
                 + WAIT.substring(1));
-    assertThat(Planned.holds(model, formula, Options.DEFAULT)).isEqualTo(holds);
+    assertThat(Checks.holds(model, formula, Options.DEFAULT)).isEqualTo(holds);
   }
 
   @Test
   void noWitnessNamesAQuantifierThatWasMoved() {
-    var model = Planned.load(WAIT);
-    assertThat(Planned.witness(model, "E exists z. (X z & EX !z)", Options.DEFAULT)).isEmpty();
-    assertThat(Planned.witness(model, "exists u. E exists z. X (z & u)", Options.DEFAULT))
+    var model = Models.load(WAIT);
+    assertThat(Checks.witness(model, "E exists z. (X z & EX !z)", Options.DEFAULT)).isEmpty();
+    assertThat(Checks.witness(model, "exists u. E exists z. X (z & u)", Options.DEFAULT))
         .hasValueSatisfying(text -> assertThat(text).contains("\"u\"").doesNotContain("\"z\""));
   }
 
@@ -119,19 +129,19 @@ class QuantifiersOnPathsTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void aDefinedPropositionIsItsDefinition(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     var outer = samples.pick("E", "A", "<<a>>", "[[b]]", "<.a.>", "<.b.> [.a.]", "<.b.> <<a>>");
     var meaning = samples.ltl(1, () -> samples.pick("p", "q", "EX p", "Y q"));
     var body = samples.ltl(1, () -> samples.pick("z", "!z", "z", "AX q"));
     var place = samples.pick("#", "!#", "X #", "F #", "G #", "# U p", "q R #", "# <-> p");
     var defined = samples.pick("(exists z. G (z <-> %s) & %s)", "(forall z. G (z <-> %s) -> %s)");
     assertThat(
-            Planned.holds(
+            Checks.holds(
                 model,
                 "%s (%s)".formatted(outer, place.replace("#", defined.formatted(meaning, body)))))
         .as("%s %s %s %s %s", outer, place, defined, meaning, body)
         .isEqualTo(
-            Planned.holds(
+            Checks.holds(
                 model, "%s (%s)".formatted(outer, place.replace("#", body.replace("z", meaning)))));
   }
 
@@ -140,7 +150,7 @@ class QuantifiersOnPathsTest {
   void twoStepsFollowTheDefinition(int seed) {
     var samples = new Samples(seed);
     var model =
-        Planned.load(samples.game(3, state -> new int[] {samples.below(3), (state + 1) % 3}));
+        Models.load(samples.game(3, state -> new int[] {samples.below(3), (state + 1) % 3}));
     Game game = ((JsonModel) model.file()).game();
     for (int round = 0; round < 2; round++) {
       var formula =
@@ -154,9 +164,9 @@ class QuantifiersOnPathsTest {
                   "!#",
                   "# | X " + quantified(samples, "y", 1));
       for (boolean recall : List.of(true, false)) {
-        assertThat(Planned.holds(model, formula, recall ? Options.DEFAULT : MEMORYLESS))
+        assertThat(Checks.holds(model, formula, recall ? Options.DEFAULT : MEMORYLESS))
             .as("%s, recall %s", formula, recall)
-            .isEqualTo(new TwoSteps(game, recall).holds(Planned.term(formula)));
+            .isEqualTo(new TwoSteps(game, recall).holds(Term.parse(formula)));
       }
     }
   }

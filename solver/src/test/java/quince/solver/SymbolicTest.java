@@ -9,40 +9,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.RandomProgram;
 import quince.base.fixtures.Samples;
-import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.internal.NamedFormula;
 import quince.model.internal.Deadlocks;
-import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.planner.Plans;
 
 /** The symbolic engine against the product engine, which shares none of its model code. */
 class SymbolicTest {
   private static final Options SYMBOLIC =
       Options.DEFAULT.with(Engine.SYMBOLIC).with(draft -> draft.counts = true);
 
-  private static LoadedModel load(String text) {
-    return Plans.load(ModelReader.read(new Source("random.ispl", text), warning -> {}));
-  }
-
-  private static Decided check(LoadedModel model, NamedFormula query, Options options) {
-    return Planned.check(model, query, options);
-  }
-
-  private static NamedFormula query(String formula) {
-    return Planned.named(formula);
-  }
-
   private static void assertAgree(LoadedModel model, NamedFormula query, Deadlocks deadlocks) {
-    var symbolic = check(model, query, SYMBOLIC.with(draft -> draft.deadlocks = deadlocks));
+    var symbolic = Checks.check(model, query, SYMBOLIC.with(draft -> draft.deadlocks = deadlocks));
     var product =
-        check(
+        Checks.check(
             model, query, SYMBOLIC.with(draft -> draft.deadlocks = deadlocks).with(Engine.PRODUCT));
-    assertThat(symbolic.reason()).as(query.name()).isEmpty();
+
     assertThat(symbolic.engine()).as(query.name()).isEqualTo("symbolic");
-    assertThat(symbolic.verdict()).as(query.name()).isEqualTo(product.verdict());
+    assertThat(symbolic.holds()).as(query.name()).isEqualTo(product.holds());
     assertThat(symbolic.sizes().get("reachable_states"))
         .hasToString(product.sizes().get("reachable_states").toString());
   }
@@ -50,7 +37,7 @@ class SymbolicTest {
   @ParameterizedTest
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void theLogicsOfMcmasAgree(int seed) {
-    var model = load(new RandomProgram(seed, seed % 3 == 0).text());
+    var model = Models.program(new RandomProgram(seed, seed % 3 == 0).text());
     for (NamedFormula query : model.file().formulas()) {
       assertAgree(model, query, seed % 5 == 0 ? Deadlocks.LOOP : Deadlocks.STOP);
     }
@@ -60,7 +47,7 @@ class SymbolicTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void strategicGoalsAgree(int seed) {
     var samples = new Samples(seed);
-    var model = load(new RandomProgram(seed, seed % 2 == 1).text());
+    var model = Models.program(new RandomProgram(seed, seed % 2 == 1).text());
     for (String prefix :
         List.of(
             "<<P>>",
@@ -69,20 +56,17 @@ class SymbolicTest {
             "forall x. exists y. forall z. (P,x)(Q,y)(Environment,z)",
             "exists y. forall x. (P,x)(Q,y) E")) {
       var goal = samples.ltl(2, () -> samples.pick("p", "q", "!p", "K{P} q", "GF p", "FG q"));
-      assertAgree(model, query(prefix + " (" + goal + ")"), Deadlocks.LOOP);
+      assertAgree(model, Checks.named(prefix + " (" + goal + ")"), Deadlocks.LOOP);
     }
   }
 
   @Test
   void checkingAgainHoldsNoMoreBdds() {
-    var model = load(new RandomProgram(3, true).text());
+    var model = Models.program(new RandomProgram(3, true).text());
 
     var held = new ArrayList<Integer>();
     for (int round = 0; round < 3; round++) {
-      model
-          .file()
-          .formulas()
-          .forEach(query -> assertThat(check(model, query, SYMBOLIC).reason()).isEmpty());
+      model.file().formulas().forEach(query -> Checks.check(model, query, SYMBOLIC));
       held.add(model.heldBdds());
     }
     assertThat(held.get(0)).isPositive();

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
 import quince.check.Engine;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.Options;
 
 /** Partial witnesses from BDDs, against verdicts and whole witnesses from listed states. */
@@ -34,17 +36,17 @@ class SymbolicWitnessTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void evidenceFromEitherEngineIsAcceptedOnBdds(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.loadModules(samples.modules());
+    var model = Models.modules(samples.modules());
     for (String formula : formulas(samples)) {
       for (Engine finder : List.of(Engine.SYMBOLIC, Engine.PRODUCT)) {
-        Planned.witness(model, formula, Options.DEFAULT.with(finder))
+        Checks.witness(model, formula, Options.DEFAULT.with(finder))
             .ifPresent(
                 text ->
                     assertThat(
-                            Planned.verify(
+                            Checks.verify(
                                 model, formula, Options.DEFAULT.with(Engine.SYMBOLIC), text))
                         .as(formula + text)
-                        .isEqualTo(Verdict.TRUE));
+                        .isTrue());
       }
     }
   }
@@ -53,15 +55,15 @@ class SymbolicWitnessTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void bothCheckersJudgeAStrategyForAnotherGoalAlike(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.loadModules(samples.modules());
+    var model = Models.modules(samples.modules());
     var listed = Options.DEFAULT.with(Engine.PRODUCT);
-    var text = Planned.witness(model, "<<a>> G F (p | !p | q)", listed).orElseThrow();
+    var text = Checks.witness(model, "<<a>> G F (p | !p | q)", listed).orElseThrow();
     for (int round = 0; round < 6; round++) {
       var formula =
           "<<a>> " + samples.pick("GF ", "F ", "X ", "G ") + samples.ltl(1, samples::literal);
-      assertThat(Planned.verify(model, formula, Options.DEFAULT.with(Engine.SYMBOLIC), text))
+      assertThat(Checks.verify(model, formula, Options.DEFAULT.with(Engine.SYMBOLIC), text))
           .as(formula)
-          .isEqualTo(Planned.verify(model, formula, listed, text));
+          .isEqualTo(Checks.verify(model, formula, listed, text));
     }
   }
 
@@ -69,7 +71,7 @@ class SymbolicWitnessTest {
   void aWitnessListsOnlyWhatItReachesAndMustListAllOfThat() {
     var bits = IntStream.range(0, 40).mapToObj(i -> "x" + i).toList();
     var model =
-        Planned.loadModules(
+        Models.modules(
             "module a controls "
                 + String.join(",", bits)
                 + " init :: true ~> x0' := false; update "
@@ -78,13 +80,13 @@ class SymbolicWitnessTest {
                     .collect(Collectors.joining(" "))
                 + " module b controls y init :: true ~> y' := false; update :: true ~> y' := true; :: true ~> y' := false;");
     var options = Options.DEFAULT.with(Engine.SYMBOLIC);
-    var text = Planned.witness(model, "<<a>> F (x3 & x7)", options).orElseThrow();
+    var text = Checks.witness(model, "<<a>> F (x3 & x7)", options).orElseThrow();
     assertThat(text.lines().filter(line -> line.contains("\"state\""))).hasSize(5);
-    assertThat(Planned.verify(model, "<<a>> F (x3 & x7)", options, text)).isEqualTo(Verdict.TRUE);
+    assertThat(Checks.verify(model, "<<a>> F (x3 & x7)", options, text)).isTrue();
     assertThat(
-            Planned.verify(
+            Checks.verify(
                 model, "<<a>> F (x3 & x7)", options, text.replaceFirst("\"n1\",\"n2\"", "\"n1\"")))
-        .isEqualTo(Verdict.FALSE);
-    assertThat(Planned.verify(model, "<<a>> F (x3 & x8)", options, text)).isEqualTo(Verdict.FALSE);
+        .isFalse();
+    assertThat(Checks.verify(model, "<<a>> F (x3 & x8)", options, text)).isFalse();
   }
 }

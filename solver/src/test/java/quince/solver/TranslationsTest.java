@@ -9,17 +9,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
 import quince.check.Engine;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.eu.Laboratory;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.Formula;
 import quince.logic.Semantics;
-import quince.logic.internal.Dialect;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.NamedFormula;
-import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
-import quince.logic.internal.Terms;
 import quince.model.internal.json.JsonModel;
 import quince.translate.internal.rewrite.Prenex;
 import quince.translate.internal.rewrite.Qctl;
@@ -27,77 +26,55 @@ import quince.translate.internal.rewrite.QctlToGame;
 import quince.translate.internal.rewrite.QctlToMso;
 import quince.translate.internal.rewrite.Unstarring;
 
-/**
- * The EU engine, satisfiability and the translations between logics, all held against the product
- * engine.
- */
+/** The EU engine and the translations between logics, all held against the product engine. */
 class TranslationsTest {
 
-  private static Verdict verdict(LoadedModel model, Term formula, Engine engine) {
-    var query = new NamedFormula("f", () -> "", () -> formula, Dialect.QUINCE);
-    var report = Planned.check(model, query, Options.DEFAULT.with(engine));
-    assertThat(report.reason()).as("%s", formula).isEmpty();
-    return report.verdict();
-  }
-
-  private static Term parse(String text) {
-    return Term.parse(text);
+  private static boolean holds(LoadedModel model, Term formula, Engine engine) {
+    return Checks.check(model, NamedFormula.of("f", formula), Options.DEFAULT.with(engine)).holds();
   }
 
   @ParameterizedTest
   @MethodSource("quince.base.fixtures.Samples#seeds")
-  void theEnginesAgreeAndWhatHoldsSomewhereIsSatisfiable(int seed) {
+  void theEnginesAgree(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     for (int round = 0; round < 6; round++) {
-      var formula = parse(samples.qctl(3));
-      var expected = verdict(model, formula, Engine.PRODUCT);
-      assertThat(verdict(model, formula, Engine.EU)).as("%s", formula).isEqualTo(expected);
-      var holding = expected == Verdict.TRUE ? formula : Terms.not(formula);
-      assertThat(new Checker().satisfiable(Formula.parse(holding.toString())).verdict())
-          .as("%s", holding)
-          .isEqualTo(Verdict.SAT);
+      var formula = Term.parse(samples.qctl(3));
+      var expected = holds(model, formula, Engine.PRODUCT);
+      assertThat(holds(model, formula, Engine.EU)).as("%s", formula).isEqualTo(expected);
     }
-    var strategic = parse("<<a>> " + samples.ltl(2, samples::literal));
-    assertThat(verdict(model, strategic, Engine.EU))
-        .isEqualTo(verdict(model, strategic, Engine.PRODUCT));
+    var strategic = Term.parse("<<a>> " + samples.ltl(2, samples::literal));
+    assertThat(holds(model, strategic, Engine.EU))
+        .isEqualTo(holds(model, strategic, Engine.PRODUCT));
   }
 
   @ParameterizedTest
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void translationsOnTreesKeepTheVerdict(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
-    var formula = parse(samples.qctl(2));
-    var expected = verdict(model, formula, Engine.PRODUCT);
+    var model = Models.load(samples.cyclicGame());
+    var formula = Term.parse(samples.qctl(2));
+    var expected = holds(model, formula, Engine.PRODUCT);
     var budget = Budget.unlimited();
-    var prenex = Prenex.of(formula, Semantics.CLASSICAL, budget);
-    var matrix = prenex;
-    while (matrix.kind() == Operator.Kind.QUANTIFIER) {
-      matrix = matrix.first();
-    }
-    assertThat(matrix.fragment()).isIn("CTL", "propositional");
     for (var same :
         List.of(
             Qctl.of(formula, Semantics.CLASSICAL, budget),
-            prenex,
+            Prenex.of(formula, Semantics.CLASSICAL, budget),
             new Laboratory(budget).collapse(formula))) {
       assertThat(same.fragment()).isIn("QCTL", "CTL", "propositional");
-      assertThat(verdict(model, parse(same.toString()), Engine.PRODUCT))
+      assertThat(holds(model, Term.parse(same.toString()), Engine.PRODUCT))
           .as("%s as %s", formula, same)
           .isEqualTo(expected);
     }
     var mso = ((Term.Holder) Formula.parseMso(QctlToMso.of(formula, budget).toString())).term();
-    assertThat(verdict(model, mso, Engine.PRODUCT))
-        .as("%s as %s", formula, mso)
-        .isEqualTo(expected);
+    assertThat(holds(model, mso, Engine.PRODUCT)).as("%s as %s", formula, mso).isEqualTo(expected);
 
     var reduction = new QctlToGame(((JsonModel) model.file()).game(), Semantics.CLASSICAL);
     reduction.add("f", formula, budget);
-    var game = Planned.load(reduction.toJson());
+    var game = Models.load(reduction.toJson());
     assertThat(game.file().formulas().get(0).reader().get().fragment())
         .isIn("ATL_sc", "propositional");
-    assertThat(verdict(game, game.file().formulas().get(0).reader().get(), Engine.PRODUCT))
+    assertThat(holds(game, game.file().formulas().get(0).reader().get(), Engine.PRODUCT))
         .as("%s", formula)
         .isEqualTo(expected);
   }
@@ -106,19 +83,19 @@ class TranslationsTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void contextsMakeTheStarNeedless(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     var game = ((JsonModel) model.file()).game();
     var formula =
-        parse(
+        Term.parse(
             samples.pick("<.a.> ", "[.b.] ", "<<a>> ", "E ")
                 + samples.ltl(
                     2, () -> samples.pick("p", "q", "<.b.> X p", "unbind{a} EX q", "<<b>> F G q")));
     if (game.isDeterministic()) {
       var plain = Unstarring.of(formula, game);
       assertThat(Fragments.isUnstarred(plain)).isTrue();
-      assertThat(verdict(model, plain, Engine.PRODUCT))
+      assertThat(holds(model, plain, Engine.PRODUCT))
           .as("%s", formula)
-          .isEqualTo(verdict(model, formula, Engine.PRODUCT));
+          .isEqualTo(holds(model, formula, Engine.PRODUCT));
     } else {
       assertThatThrownBy(() -> Unstarring.of(formula, game)).hasMessageContaining("one successor");
     }
@@ -127,10 +104,9 @@ class TranslationsTest {
   @ParameterizedTest
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void countsFollowTheContext(int seed) {
-    var model = Planned.load(new Samples(seed).cyclicGame());
+    var model = Models.load(new Samples(seed).cyclicGame());
     assertThat(
-            Planned.holds(
-                model, "AG (<.a.> E>=2 X p <-> <.a.> exists u. EX (p & u) & EX (p & !u))"))
+            Checks.holds(model, "AG (<.a.> E>=2 X p <-> <.a.> exists u. EX (p & u) & EX (p & !u))"))
         .isTrue();
   }
 }

@@ -8,6 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
 import quince.logic.Semantics.Reading;
@@ -27,25 +29,25 @@ class VariantsTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void memoryfulAndClassicalEmbedInEachOther(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     for (int round = 0; round < 4; round++) {
       var outer = samples.pick("AG ", "EF ", "<<b>> GF ", "AX ");
       var inner = samples.pick("<<a>> ", "[[a]] ", "E ", "A ");
       var goal = samples.ltl(2, () -> samples.pick("p", "!q", "Y q"));
       assertThat(
-              Planned.holds(
+              Checks.holds(
                   model, outer + inner + "F (present & " + goal + ")", under(Reading.MEMORYFUL)))
           .as(outer + inner + goal)
-          .isEqualTo(Planned.holds(model, outer + inner + goal));
-      assertThat(Planned.holds(model, outer + inner + goal, under(Reading.MEMORYFUL)))
+          .isEqualTo(Checks.holds(model, outer + inner + goal));
+      assertThat(Checks.holds(model, outer + inner + goal, under(Reading.MEMORYFUL)))
           .as(outer + inner + goal)
-          .isEqualTo(Planned.holds(model, outer + inner + "O (!Y true & " + goal + ")"));
+          .isEqualTo(Checks.holds(model, outer + inner + "O (!Y true & " + goal + ")"));
       var formula = outer + inner + goal;
-      Planned.witness(model, formula, under(Reading.MEMORYFUL))
+      Checks.witness(model, formula, under(Reading.MEMORYFUL))
           .ifPresent(
               text ->
-                  assertThat(Planned.verify(model, formula, under(Reading.MEMORYFUL), text))
-                      .isEqualTo(Verdict.TRUE));
+                  assertThat(Checks.verify(model, formula, under(Reading.MEMORYFUL), text))
+                      .isTrue());
     }
   }
 
@@ -67,7 +69,7 @@ class VariantsTest {
   void onGamesWithCyclesTimelineIsElementaryWhenUniversalsComeFirst(int seed) {
     var samples = new Samples(seed);
     var model =
-        Planned.load(
+        Models.load(
             samples
                 .deterministicGame()
                 .replace("['a', 'b']", "['a', 'b', 'c']")
@@ -79,9 +81,9 @@ class VariantsTest {
               + samples.pick(" & ", " <-> ", " | ")
               + goal(samples, samples.pick("(a,z)(b,x)", "(a,y)(b,z)"))
               + ")";
-      assertThat(Planned.holds(model, formula, under(Reading.TIMELINE)))
+      assertThat(Checks.holds(model, formula, under(Reading.TIMELINE)))
           .as(formula)
-          .isEqualTo(Planned.holds(model, formula, under(Reading.ELEMENTARY)));
+          .isEqualTo(Checks.holds(model, formula, under(Reading.ELEMENTARY)));
     }
   }
 
@@ -106,7 +108,7 @@ class VariantsTest {
           """)
   void pathQuantifiersAreNoStrategiesOfThePrefix(String formula, boolean holds) {
     for (Reading reading : List.of(Reading.ELEMENTARY, Reading.TIMELINE)) {
-      assertThat(Planned.holds(Planned.load(ANSWER), formula, under(reading)))
+      assertThat(Checks.holds(Models.load(ANSWER), formula, under(reading)))
           .as("%s", reading)
           .isEqualTo(holds);
     }
@@ -117,7 +119,7 @@ class VariantsTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void onGamesWithCyclesTimelineIsDeterminedForSemiStableGoals(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.deterministicGame());
+    var model = Models.load(samples.deterministicGame());
     for (String shape :
         List.of("%1$s & %2$s", "%1$s & %2$s | %3$s", "%1$s & %2$s | %2$s & %3$s | %1$s & %3$s")) {
       var matrix =
@@ -128,11 +130,11 @@ class VariantsTest {
                   goal(samples, "(a,y)(b,x)"))
               + ")";
       assertThat(
-              Planned.holds(
+              Checks.holds(
                   model, "exists x. forall y. exists z. " + matrix, under(Reading.TIMELINE)))
           .as(matrix)
           .isNotEqualTo(
-              Planned.holds(
+              Checks.holds(
                   model, "forall x. exists y. forall z. !" + matrix, under(Reading.TIMELINE)));
     }
   }
@@ -146,7 +148,7 @@ class VariantsTest {
   void floatingFirstMovesAreMemoryless(int seed) {
     var samples = new Samples(seed);
     var model =
-        Planned.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
+        Models.load(samples.game(3, state -> new int[] {(state + 1) % 3, samples.below(3)}));
     var formula =
         samples.pick("exists x. forall y.", "forall x. exists y.", "exists x, y.")
             + samples.pick(" AG ", " EF ", " A GF ")
@@ -155,10 +157,10 @@ class VariantsTest {
             + " <-> "
             + samples.literal()
             + ")";
-    assertThat(Planned.holds(model, formula, under(Reading.FLOATING)))
+    assertThat(Checks.holds(model, formula, under(Reading.FLOATING)))
         .as(formula)
         .isEqualTo(
-            Planned.holds(model, formula, Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1))));
+            Checks.holds(model, formula, Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1))));
   }
 
   @ParameterizedTest
@@ -176,15 +178,14 @@ class VariantsTest {
       exists u. p & u | !u & exists v:{a}. AX v   ; true
       """)
   void observationsLimitWhatANameSees(String formula, boolean holds) {
-    assertThat(Planned.holds(Planned.load(FORK), formula)).isEqualTo(holds);
+    assertThat(Checks.holds(Models.load(FORK), formula)).isEqualTo(holds);
   }
 
   @Test
   void aWitnessMustNotSeeMoreThanItsQuantifier() {
-    var model = Planned.load(FORK);
-    var text = Planned.witness(model, "exists u. AG (u <-> p)", Options.DEFAULT).orElseThrow();
-    assertThat(Planned.verify(model, "exists u:{a}. AG (u <-> p)", Options.DEFAULT, text))
-        .isEqualTo(Verdict.FALSE);
+    var model = Models.load(FORK);
+    var text = Checks.witness(model, "exists u. AG (u <-> p)", Options.DEFAULT).orElseThrow();
+    assertThat(Checks.verify(model, "exists u:{a}. AG (u <-> p)", Options.DEFAULT, text)).isFalse();
   }
 
   @ParameterizedTest
@@ -201,18 +202,17 @@ class VariantsTest {
       FLOATING   ; exists x. (a,x) G exists y. (a,y) X (a,x) X p ; unsupported: .*one prefix.*
       """)
   void whatCannotBeAnsweredSaysWhy(Reading reading, String formula, String reason) {
-    assertThat(Planned.check(Planned.load(FORK), formula, under(reading)).reason()).matches(reason);
+    assertThat(Checks.refusal(Models.load(FORK), formula, under(reading))).matches(reason);
   }
 
   @Test
   void lookAlikeStatesWithDifferentActionsAreNamed() {
-    var model = Planned.load(FORK.replace("'next': ['m', 's']", "'next': ['m']"));
+    var model = Models.load(FORK.replace("'next': ['m', 's']", "'next': ['m']"));
     assertThat(
-            Planned.check(
-                    model,
-                    "<<a>> F q",
-                    Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true)))
-                .reason())
+            Checks.refusal(
+                model,
+                "<<a>> F q",
+                Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true))))
         .contains(
             "states 'l' and 'r' look alike to strategy 'a', but its actions there are [m, s] and [m]");
   }

@@ -12,8 +12,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.RandomProgram;
 import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
-import quince.base.internal.Source;
 import quince.check.Engine;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Witness;
 import quince.check.internal.evidence.WitnessWriter;
@@ -22,8 +23,6 @@ import quince.check.internal.question.ModelAccess;
 import quince.check.internal.question.Options;
 import quince.logic.internal.NamedFormula;
 import quince.model.internal.Game;
-import quince.model.internal.formats.ModelReader;
-import quince.solver.internal.planner.Plans;
 
 /** Witnesses against the engines' verdicts. */
 class WitnessTest {
@@ -33,7 +32,7 @@ class WitnessTest {
     var text =
         WitnessWriter.write(
             new Evidence.Choices(Witness.memoryless(game, choices), Set.of()), game);
-    return Planned.verify(model, formula, Options.DEFAULT, text) == Verdict.TRUE;
+    return Checks.verify(model, formula, Options.DEFAULT, text);
   }
 
   private static Game game(LoadedModel model) {
@@ -59,14 +58,14 @@ class WitnessTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void everyVerdictThatHasAWitnessGetsOneThatSurvivesItsFile(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     for (String formula : formulas(samples)) {
-      Planned.witness(model, formula, Options.DEFAULT)
+      Checks.witness(model, formula, Options.DEFAULT)
           .ifPresent(
               text ->
-                  assertThat(Planned.verify(model, formula, Options.DEFAULT, text))
+                  assertThat(Checks.verify(model, formula, Options.DEFAULT, text))
                       .as(formula)
-                      .isEqualTo(Verdict.TRUE));
+                      .isTrue());
     }
   }
 
@@ -75,7 +74,7 @@ class WitnessTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void anArbitraryLabellingIsAcceptedJustIfTheFormulaHoldsWithIt(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     for (int round = 0; round < 6; round++) {
       var body =
           samples.pick("A ", "E ", "<<a>> ")
@@ -86,7 +85,7 @@ class WitnessTest {
               .toList();
       assertThat(accepts(model, "exists u. " + body, choices))
           .as(body)
-          .isEqualTo(Planned.holds(model, body.replace("u", "q")));
+          .isEqualTo(Checks.holds(model, body.replace("u", "q")));
     }
   }
 
@@ -94,24 +93,21 @@ class WitnessTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void noStrategyIsAcceptedForAFalseFormula(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.cyclicGame());
+    var model = Models.load(samples.cyclicGame());
     var formula = "<<a>> " + samples.ltl(2, samples::literal);
     var choices =
         game(model).moves().stream()
             .map(moves -> Map.of("a", moves.actions(0).get(samples.below(moves.actions(0).size()))))
             .toList();
-    assertThat(Planned.holds(model, formula) || !accepts(model, formula, choices)).isTrue();
+    assertThat(Checks.holds(model, formula) || !accepts(model, formula, choices)).isTrue();
   }
 
   @ParameterizedTest
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void programsWithDeadlocksAndFairnessHaveWitnessesToo(int seed) {
-    var model =
-        Plans.load(
-            ModelReader.read(
-                new Source("random.ispl", new RandomProgram(seed, false).text()), warning -> {}));
+    var model = Models.program(new RandomProgram(seed, false).text());
     for (NamedFormula query : model.file().formulas()) {
-      Planned.witness(model, query, Options.DEFAULT.with(Engine.PRODUCT));
+      Checks.witness(model, query, Options.DEFAULT.with(Engine.PRODUCT));
     }
   }
 }

@@ -86,4 +86,23 @@ class JsonModelTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("m.json:1:");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'counter': [{}, {}]", "'counter': {'initial': [0, 0]}"})
+  void twoCountersAreUndecidable(String counters) {
+    assertThatThrownBy(
+            () -> read("{" + counters + ", 'initial': ['s'], 'states': {'s': {'next': ['s']}}}"))
+        .isInstanceOfSatisfying(
+            InputException.class, refusal -> assertThat(refusal.isUndecidable()).isTrue());
+  }
+
+  @Test
+  void anOrderWithACycleIsRefused() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "{'agents': ['a'], 'initial': ['s'], 'states': {'s': {'labels': ['p'], 'next': ['s']}}, 'preferences': {'a': {"
+                        + "'classes': {'best': 'F p', 'other': 'G !p'}, 'order': [['other', 'best'], ['best', 'other']]}}}"))
+        .hasMessageContaining("better than itself");
+  }
 }
