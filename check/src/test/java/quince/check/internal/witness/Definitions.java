@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.check.internal.witness;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

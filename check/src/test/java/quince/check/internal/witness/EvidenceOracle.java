@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.check.internal.witness;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -15,6 +15,8 @@ import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
 import quince.check.internal.evidence.Witness;
+import quince.check.internal.witness.Definitions.Choice;
+import quince.check.internal.witness.Definitions.Context;
 import quince.logic.Semantics;
 import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
@@ -22,8 +24,6 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
-import quince.solver.Definitions.Choice;
-import quince.solver.Definitions.Context;
 import quince.translate.internal.core.Setting;
 
 /** Judges evidence by brute force, on the formula as written. */

@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.check.internal.mcmas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,6 @@ import quince.base.internal.Source;
 import quince.check.Engine;
 import quince.check.fixtures.Checks;
 import quince.check.fixtures.Models;
-import quince.check.internal.mcmas.McmasDialects;
 import quince.check.internal.question.Options;
 import quince.model.internal.formats.ModelReader;
 

@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.check.internal.symbolic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

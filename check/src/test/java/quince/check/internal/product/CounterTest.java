@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.check.internal.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,6 @@ import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
 import quince.check.fixtures.Checks;
 import quince.check.fixtures.Models;
-import quince.check.internal.product.CounterAcceptance;
 import quince.logic.internal.Term;
 import quince.model.internal.Counter;
 import quince.translate.internal.core.Setting;

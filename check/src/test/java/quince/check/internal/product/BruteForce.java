@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.check.internal.product;
 
 import java.util.Arrays;
 import java.util.HashMap;
