@@ -50,8 +50,8 @@ public final class Log {
 
   /** For a person, a line each. */
   public List<String> lines() {
-    return skipped(
-        "tried: " + tried.stream().map(Method::name).distinct().collect(Collectors.joining(", ")));
+    String names = tried.stream().map(Method::name).distinct().collect(Collectors.joining(", "));
+    return skipped("tried: " + (names.isEmpty() ? "no method" : names));
   }
 
   private List<String> skipped(String first) {
