@@ -1,6 +1,5 @@
 package quince.model.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,7 +14,12 @@ public final class ActionHistories {
       new Budget.Stage("adding the actions to the states", "states", "states_with_actions");
 
   /** {@code played} names the actions of the agents that had a choice. */
-  private record Arrival(int state, List<String> played) {}
+  private record Arrival(int state, List<String> played) {
+    String name(Game game) {
+      String after = played.isEmpty() ? "" : " after " + String.join(", ", played);
+      return game.stateNames().apply(state) + after;
+    }
+  }
 
   private ActionHistories() {}
 
@@ -25,35 +29,24 @@ public final class ActionHistories {
 
   private static Game unfolded(Game game, Budget budget) {
     GameMaker<Arrival> maker = new GameMaker<>(budget);
+    List<Arrival> roots =
+        game.initial().stream().mapToObj(state -> new Arrival(state, List.of())).toList();
     Function<Arrival, Moves> rules =
-        from -> {
-          Moves moves = game.moves().get(from.state());
-          return maker.tabulated(
-              moves.actions(),
-              joint -> {
-                List<String> played =
-                    IntStream.range(0, joint.length)
-                        .filter(agent -> moves.actions(agent).size() > 1)
-                        .mapToObj(
-                            agent ->
-                                game.agents().get(agent)
-                                    + "="
-                                    + moves.actions(agent).get(joint[agent]))
-                        .toList();
-                return Arrays.stream(moves.successors(joint))
-                    .mapToObj(
-                        index -> new Arrival(game.graph().successor(from.state(), index), played))
-                    .toList();
-              });
-        };
-    return maker
-        .make(
-            game.agents(),
-            game.initial().stream().mapToObj(state -> new Arrival(state, List.of())).toList(),
-            rules,
-            at ->
-                game.stateNames().apply(at.state())
-                    + (at.played().isEmpty() ? "" : " after " + String.join(", ", at.played())))
-        .over(game, maker.each(Arrival::state));
+        from ->
+            maker.tabulated(
+                game.moves().get(from.state).actions(), joint -> after(game, from.state, joint));
+    Game unfolded = maker.make(game.agents(), roots, rules, arrival -> arrival.name(game));
+    return unfolded.over(game, maker.each(Arrival::state));
+  }
+
+  private static List<Arrival> after(Game game, int state, int[] joint) {
+    Moves moves = game.moves().get(state);
+    List<String> played =
+        IntStream.range(0, joint.length)
+            .filter(agent -> moves.actions(agent).size() > 1)
+            .mapToObj(
+                agent -> game.agents().get(agent) + "=" + moves.actions(agent).get(joint[agent]))
+            .toList();
+    return game.successors(state, joint).mapToObj(next -> new Arrival(next, played)).toList();
   }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,6 +40,11 @@ public record Counter(Game control, int[] changes, int initial, Map<String, Cond
           && (most == Integer.MAX_VALUE || value <= most)
           && value % period == rest;
     }
+
+    /** Above this value, only the rest matters. */
+    int threshold() {
+      return Math.max(least, most == Integer.MAX_VALUE ? 0 : most);
+    }
   }
 
   /**
@@ -59,15 +65,9 @@ public record Counter(Game control, int[] changes, int initial, Map<String, Cond
               + " 'check' gives verdicts on this model, and 'draw' shows it");
     }
     GameMaker<Configuration> maker = new GameMaker<>(budget);
-    return budget.during(
-        STAGE,
-        () ->
-            made(
-                maker,
-                control.agents(),
-                from ->
-                    maker.redirected(
-                        control.moves().get(from.state()), index -> after(from, index))));
+    Function<Configuration, Moves> rules =
+        from -> maker.redirected(control.moves().get(from.state()), index -> after(from, index));
+    return budget.during(STAGE, () -> made(maker, control.agents(), rules));
   }
 
   /**
@@ -113,12 +113,7 @@ public record Counter(Game control, int[] changes, int initial, Map<String, Cond
   }
 
   private Folding fold(Budget budget) {
-    long top =
-        labels.values().stream()
-            .mapToLong(
-                label ->
-                    Math.max(label.least(), label.most() == Integer.MAX_VALUE ? 0 : label.most()))
-            .reduce(initial, Math::max);
+    long top = labels.values().stream().mapToLong(Condition::threshold).reduce(initial, Math::max);
     long period =
         labels.values().stream()
             .map(label -> BigInteger.valueOf(label.period()))
@@ -126,56 +121,44 @@ public record Counter(Game control, int[] changes, int initial, Map<String, Cond
             .min(BigInteger.ONE.shiftLeft(Integer.SIZE))
             .longValue();
     GameMaker<Configuration> maker = new GameMaker<>(budget);
-    Function<Configuration, Moves> rules =
-        from -> {
-          Moves moves = control.moves().get(from.state());
-          IntFunction<Configuration> exactly = index -> after(from, index);
-          IntFunction<Configuration> folding =
-              index -> {
-                Configuration next = after(from, index);
-                return new Configuration(
-                    next.state(),
-                    top + 1 + Math.floorMod(next.value() - top - 1, period),
-                    (int) (next.value() - from.value()));
-              };
-          Outcome above = maker.redirected(moves.outcome(), from.value() > top ? folding : exactly);
-          // Only the least value with its rest can have no excess.
-          Outcome atZero =
-              from.value() != top + 1
-                  ? above
-                  : maker.redirected(
-                      moves.outcome(),
-                      index -> (after(from, index).value() > top ? folding : exactly).apply(index));
-          List<List<String>> actions = new ArrayList<>(moves.actions());
-          actions.add(List.of("above", "zero"));
-          return maker
-              .table()
-              .moves(
-                  actions, maker.table().branch(control.agents().size(), List.of(above, atZero)));
-        };
-    Game game =
-        made(maker, Stream.concat(control.agents().stream(), Stream.of(ORACLE)).toList(), rules);
+    List<String> agents = Stream.concat(control.agents().stream(), Stream.of(ORACLE)).toList();
+    Game game = made(maker, agents, from -> foldedMoves(from, top, period, maker));
     return new Folding(game, maker.each(Configuration::change));
+  }
+
+  private Moves foldedMoves(
+      Configuration from, long top, long period, GameMaker<Configuration> maker) {
+    Moves moves = control.moves().get(from.state());
+    IntFunction<Configuration> exactly = index -> after(from, index);
+    IntFunction<Configuration> folding =
+        index -> {
+          Configuration next = after(from, index);
+          long kept = top + 1 + Math.floorMod(next.value() - top - 1, period);
+          return new Configuration(next.state(), kept, (int) (next.value() - from.value()));
+        };
+    IntFunction<Configuration> leaving =
+        index -> (after(from, index).value() > top ? folding : exactly).apply(index);
+    Outcome above = maker.redirected(moves.outcome(), from.value() > top ? folding : exactly);
+    // Only the least value with its rest can have no excess.
+    Outcome atZero = from.value() == top + 1 ? maker.redirected(moves.outcome(), leaving) : above;
+    List<List<String>> actions = new ArrayList<>(moves.actions());
+    actions.add(List.of("above", "zero"));
+    MovesTable table = maker.table();
+    return table.moves(actions, table.branch(control.agents().size(), List.of(above, atZero)));
   }
 
   private Game made(
       GameMaker<Configuration> maker, List<String> agents, Function<Configuration, Moves> rules) {
+    List<Configuration> roots =
+        control.initial().stream().mapToObj(state -> new Configuration(state, initial, 0)).toList();
+    Function<Configuration, String> names =
+        at -> control.stateNames().apply(at.state()) + ", counter=" + at.value();
     Game game =
-        maker
-            .make(
-                agents,
-                control.initial().stream()
-                    .mapToObj(state -> new Configuration(state, initial, 0))
-                    .toList(),
-                rules,
-                at -> control.stateNames().apply(at.state()) + ", counter=" + at.value())
-            .over(control, maker.each(Configuration::state));
+        maker.make(agents, roots, rules, names).over(control, maker.each(Configuration::state));
+    List<Configuration> states = maker.states();
     for (Map.Entry<String, Condition> label : labels.entrySet()) {
-      game =
-          game.withLabel(
-              label.getKey(),
-              Bits.where(
-                  game.size(), state -> label.getValue().holds(maker.states().get(state).value())));
+      BitSet where = Bits.where(states.size(), i -> label.getValue().holds(states.get(i).value()));
+      game = game.withLabel(label.getKey(), where);
     }
     return game;
   }

@@ -1,6 +1,7 @@
 package quince.model.internal;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -66,7 +66,7 @@ public record Game(
 
   @Override
   public Optional<String> stateWithoutCommonAction(List<Integer> players) {
-    return Arrays.stream(representatives())
+    return representatives()
         .filter(state -> moves.get(state).commonActions(players).isEmpty())
         .mapToObj(stateNames)
         .findFirst();
@@ -88,40 +88,31 @@ public record Game(
     return names;
   }
 
+  /** The states after a joint action, which is an index for each agent. */
+  public IntStream successors(int state, int[] joint) {
+    return Arrays.stream(moves.get(state).successors(joint)).map(i -> graph.successor(state, i));
+  }
+
   public List<String> successorNames(int state) {
     return Arrays.stream(graph.successors(state)).mapToObj(stateNames).toList();
   }
 
   /** For each distinct {@link Moves}, the first state that has it. */
-  public int[] representatives() {
-    BitSet seen = new BitSet();
-    IntArrayList states = new IntArrayList();
-    for (int state = 0; state < size(); state++) {
-      if (!seen.get(moves.get(state).id())) {
-        seen.set(moves.get(state).id());
-        states.add(state);
-      }
-    }
-    return states.toIntArray();
+  private IntStream representatives() {
+    IntSet seen = new IntOpenHashSet();
+    return Bits.where(size(), state -> seen.add(moves.get(state).id())).stream();
   }
 
   @Override
   public boolean isDeterministic() {
-    for (int state : representatives()) {
-      if (!moves.get(state).isDeterministic()) {
-        return false;
-      }
-    }
-    return true;
+    return representatives().mapToObj(moves::get).allMatch(Moves::isDeterministic);
   }
 
   /** The most actions that these agents have in common in any state. */
   public int mostCommonActions(List<Integer> players) {
-    int most = 0;
-    for (int state : representatives()) {
-      most = Math.max(most, moves.get(state).commonActions(players).size());
-    }
-    return most;
+    return representatives()
+        .map(state -> moves.get(state).commonActions(players).size())
+        .reduce(0, Math::max);
   }
 
   public Game withLabels(Map<String, BitSet> other) {
@@ -149,90 +140,66 @@ public record Game(
     return observations.view(sight, size());
   }
 
+  public int[] view(String observer) {
+    return view(new Sight(List.of(observer), true));
+  }
+
   /**
    * A game on another graph, whose states have the rules, names, labels and observations of their
    * origins here.
    */
   public Game refined(Graph other, BitSet starts, int[] origins) {
-    return new Game(
-            agents,
-            starts,
-            other,
-            Arrays.stream(origins).mapToObj(moves::get).toList(),
-            labels,
-            state -> stateNames.apply(origins[state]),
-            observations)
-        .over(this, origins);
+    List<Moves> rules = Arrays.stream(origins).mapToObj(moves::get).toList();
+    IntFunction<String> names = state -> stateNames.apply(origins[state]);
+    return new Game(agents, starts, other, rules, labels, names, observations).over(this, origins);
   }
 
   /** The Kripke structure under this game. */
   public Game withoutAgents() {
     MovesTable table = new MovesTable();
-    return new Game(
-        List.of(),
-        initial,
-        graph,
-        IntStream.range(0, size()).mapToObj(state -> table.idle(0, graph.degree(state))).toList(),
-        labels,
-        stateNames,
-        observations);
+    List<Moves> idle =
+        IntStream.range(0, size()).mapToObj(state -> table.idle(0, graph.degree(state))).toList();
+    return new Game(List.of(), initial, graph, idle, labels, stateNames, observations);
   }
 
   /** The part that these states reach. */
   public Game from(BitSet starts, Budget budget) {
-    return rebuilt(starts.stream(), state -> state, stateNames::apply, budget);
+    return rebuilt(starts, state -> state, budget);
   }
 
   /** The game in which every step to a state goes to its replacement. Its states are named anew. */
   public Game merged(IntUnaryOperator replacement, Budget budget) {
-    Game merged = rebuilt(initial.stream().map(replacement), replacement, state -> "", budget);
+    Game part = rebuilt(initial, replacement, budget);
+    IntFunction<String> names = state -> "s" + state;
     return new Game(
-        agents,
-        merged.initial,
-        merged.graph,
-        merged.moves,
-        merged.labels,
-        state -> "s" + state,
-        merged.observations);
+        agents, part.initial, part.graph, part.moves, part.labels, names, part.observations);
   }
 
-  private Game rebuilt(
-      IntStream starts,
-      IntUnaryOperator replacement,
-      Function<Integer, String> names,
-      Budget budget) {
+  private Game rebuilt(BitSet starts, IntUnaryOperator replacement, Budget budget) {
     GameMaker<Integer> maker = new GameMaker<>(budget);
-    return maker
-        .make(
-            agents,
-            starts.boxed().toList(),
-            state ->
-                maker.redirected(
-                    moves.get(state),
-                    index -> replacement.applyAsInt(graph.successor(state, index))),
-            names)
-        .over(this, maker.each(state -> state));
+    Function<Integer, Moves> rules =
+        state ->
+            maker.redirected(
+                moves.get(state), index -> replacement.applyAsInt(graph.successor(state, index)));
+    List<Integer> roots = starts.stream().map(replacement).boxed().toList();
+    return maker.make(agents, roots, rules, stateNames::apply).over(this, maker.each(old -> old));
   }
 
   /**
    * Names an observer and a state in which it finds nothing plausible, and so believes everything.
    */
   public Optional<String> stateWithoutPlausibleLookAlike() {
-    for (Map.Entry<String, BitSet> doubted : observations.implausible().entrySet()) {
-      int[] view = view(new Sight(List.of(doubted.getKey()), true));
-      BitSet served =
-          Bits.of(
-              IntStream.range(0, size())
-                  .filter(state -> !doubted.getValue().get(state))
-                  .map(state -> view[state])
-                  .toArray());
-      OptionalInt lacking =
-          doubted.getValue().stream().filter(state -> !served.get(view[state])).findFirst();
-      if (lacking.isPresent()) {
-        return Optional.of(
-            Names.quote(doubted.getKey())
-                + " finds no state plausible that looks like "
-                + Names.quote(stateNames.apply(lacking.getAsInt())));
+    for (String observer : observations.implausible().keySet()) {
+      int[] view = view(observer);
+      BitSet doubted = observations.implausible(observer);
+      BitSet served = new BitSet();
+      Bits.difference(Bits.all(size()), doubted).stream().forEach(state -> served.set(view[state]));
+      for (int state : Bits.toArray(doubted)) {
+        if (!served.get(view[state])) {
+          String name = Names.quote(stateNames.apply(state));
+          return Optional.of(
+              Names.quote(observer) + " finds no state plausible that looks like " + name);
+        }
       }
     }
     return Optional.empty();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,11 @@ public final class GameMaker<K> {
       chosen.add(indices.get(number));
     }
     return table.leaf(chosen);
+  }
+
+  /** The rules under which nobody chooses, and one of these states follows. */
+  public Moves idle(int agents, Collection<K> targets) {
+    return table.moves(Collections.nCopies(agents, List.of(Moves.IDLE)), to(targets));
   }
 
   /** The same rules, with each successor index standing for a new state. */
@@ -98,14 +104,8 @@ public final class GameMaker<K> {
       budget.reached(states.size());
     }
     List<K> keys = states();
-    return new Game(
-        agents,
-        initial,
-        graph.build(),
-        moves,
-        Map.of(),
-        state -> names.apply(keys.get(state)),
-        Observations.NONE);
+    IntFunction<String> named = state -> names.apply(keys.get(state));
+    return new Game(agents, initial, graph.build(), moves, Map.of(), named, Observations.NONE);
   }
 
   /** For each state, a number that its key gives. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.TupleNumbering;
@@ -23,30 +24,22 @@ public record Observations(
     Set<String> observers, Function<String, int[]> views, Map<String, BitSet> implausible) {
   public static final Observations NONE = new Observations(Set.of(), name -> new int[0], Map.of());
 
+  /** The states that the observer does not believe possible. The caller must not change the set. */
+  public BitSet implausible(String observer) {
+    return implausible.getOrDefault(observer, new BitSet());
+  }
+
   /** Makes each state outside {@code possible} look like no other. */
   public Observations isolating(BitSet possible) {
-    return new Observations(
-        observers,
-        observer -> {
-          int[] view = views.apply(observer).clone();
-          for (int s = possible.nextClearBit(0);
-              s < view.length;
-              s = possible.nextClearBit(s + 1)) {
-            view[s] = -1 - s;
-          }
-          return view;
-        },
-        implausible);
+    UnaryOperator<int[]> isolated =
+        view ->
+            IntStream.range(0, view.length).map(s -> possible.get(s) ? view[s] : -1 - s).toArray();
+    return new Observations(observers, views.andThen(isolated), implausible);
   }
 
   Observations over(int[] origins) {
-    return new Observations(
-        observers,
-        observer -> {
-          int[] view = views.apply(observer);
-          return Arrays.stream(origins).map(origin -> view[origin]).toArray();
-        },
-        pulledBack(implausible, origins));
+    UnaryOperator<int[]> inherited = view -> Arrays.stream(origins).map(old -> view[old]).toArray();
+    return new Observations(observers, views.andThen(inherited), pulledBack(implausible, origins));
   }
 
   static Map<String, BitSet> pulledBack(Map<String, BitSet> sets, int[] origins) {

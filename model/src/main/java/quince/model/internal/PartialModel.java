@@ -1,6 +1,5 @@
 package quince.model.internal;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -75,14 +74,11 @@ public record PartialModel(Game game, int size, List<String> usual, BitSet blank
   public int[] targets(int state, int[] joint) {
     return isBlank(state)
         ? new int[] {OPEN}
-        : Arrays.stream(game.moves().get(state).successors(joint))
-            .map(index -> game.graph().successor(state, index))
-            .map(next -> next >= size ? OPEN : next)
-            .toArray();
+        : game.successors(state, joint).map(next -> next >= size ? OPEN : next).toArray();
   }
 
   public boolean isImplausible(String observer, int state) {
-    return game.observations().implausible().getOrDefault(observer, new BitSet()).get(state);
+    return game.observations().implausible(observer).get(state);
   }
 
   public boolean lookAlike(String observer, int first, int second) {

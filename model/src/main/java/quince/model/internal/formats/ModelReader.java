@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
@@ -31,14 +32,9 @@ public final class ModelReader {
       if (name.endsWith(".json") || name.endsWith(".ispl")) {
         return name.endsWith(".json") ? JSON : ISPL;
       }
+      Stream<String> lines = source.text().lines().map(String::strip);
       String first =
-          source
-              .text()
-              .lines()
-              .map(String::strip)
-              .filter(line -> !line.isEmpty() && !line.startsWith("--"))
-              .findFirst()
-              .orElse("");
+          lines.filter(line -> !line.isEmpty() && !line.startsWith("--")).findFirst().orElse("");
       if (name.endsWith(".srml") || name.endsWith(".rml") || first.startsWith("module")) {
         return SRML;
       }
