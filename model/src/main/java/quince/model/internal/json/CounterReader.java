@@ -9,7 +9,9 @@ import quince.base.InputException;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor;
+import quince.base.internal.json.JsonCursor.Text;
 import quince.model.internal.Counter;
+import quince.model.internal.Counter.Condition;
 import quince.model.internal.Game;
 
 /** Reads a model's {@code counter}, and the {@code add} of its states and moves. */
@@ -18,7 +20,7 @@ final class CounterReader {
 
   private final Source source;
   private final JsonCursor json;
-  private final Map<String, Counter.Condition> labels = new LinkedHashMap<>();
+  private final Map<String, Condition> labels = new LinkedHashMap<>();
   private boolean declared;
   private int initial;
   private int firstChange = -1;
@@ -49,21 +51,16 @@ final class CounterReader {
   }
 
   private int readFields() {
-    json.object(
-        "'counter'",
-        "key",
-        key -> {
-          switch (key.value()) {
-            case "initial" -> initial = single("'initial'", 0, Integer.MAX_VALUE);
-            case "labels" ->
-                json.object(
-                    "the counter's 'labels'",
-                    "label",
-                    name -> labels.put(name.value(), condition()));
-            default -> throw json.unknownKey(key, List.of("initial", "labels"));
-          }
-        });
+    json.object("'counter'", "key", this::readField);
     return initial;
+  }
+
+  private void readField(Text key) {
+    switch (key.value()) {
+      case "initial" -> initial = single("'initial'", 0, Integer.MAX_VALUE);
+      case "labels" -> json.object("the counter's 'labels'", "label", this::readLabel);
+      default -> throw json.unknownKey(key, List.of("initial", "labels"));
+    }
   }
 
   /** A list of numbers would be one for each of several counters. */
@@ -79,31 +76,25 @@ final class CounterReader {
     return values.get(0);
   }
 
-  private Counter.Condition condition() {
+  private void readLabel(Text name) {
     int offset = json.offset();
     Map<String, Integer> fields = new HashMap<>();
-    json.object(
-        "a label of the counter",
-        "key",
-        key -> {
-          if (!CONDITION_KEYS.contains(key.value())) {
-            throw json.unknownKey(key, CONDITION_KEYS);
-          }
-          fields.put(
-              key.value(),
-              json.number(
-                  Names.quote(key.value()), key.value().equals("mod") ? 1 : 0, Integer.MAX_VALUE));
-        });
-    Counter.Condition condition =
-        new Counter.Condition(
-            fields.getOrDefault("min", 0),
-            fields.getOrDefault("max", Integer.MAX_VALUE),
-            fields.getOrDefault("mod", 1),
-            fields.getOrDefault("rest", 0));
-    if (condition.rest() >= condition.period()) {
+    json.object("a label of the counter", "key", key -> fields.put(key.value(), number(key)));
+    int period = fields.getOrDefault("mod", 1);
+    int rest = fields.getOrDefault("rest", 0);
+    if (rest >= period) {
       throw source.error(offset, "'rest' must be less than 'mod'");
     }
-    return condition;
+    int most = fields.getOrDefault("max", Integer.MAX_VALUE);
+    labels.put(name.value(), new Condition(fields.getOrDefault("min", 0), most, period, rest));
+  }
+
+  private int number(Text key) {
+    if (!CONDITION_KEYS.contains(key.value())) {
+      throw json.unknownKey(key, CONDITION_KEYS);
+    }
+    int least = key.value().equals("mod") ? 1 : 0;
+    return json.number(Names.quote(key.value()), least, Integer.MAX_VALUE);
   }
 
   int readChange() {

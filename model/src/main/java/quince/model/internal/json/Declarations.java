@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Names;
+import quince.base.internal.Numbering;
 import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor;
 import quince.base.internal.json.JsonCursor.Text;
@@ -60,19 +61,25 @@ final class Declarations {
   List<Member<Preference>> preferences = List.of();
   final CounterReader counter;
 
-  private final Source source;
-  private final JsonCursor json;
+  final Source source;
+  final JsonCursor json;
 
+  /** Reads the text. */
   Declarations(Source source) {
     this.source = source;
     json = new JsonCursor(source);
     counter = new CounterReader(source, json);
-  }
-
-  Declarations read() {
     json.object("the model", "key", this::modelMember);
     json.end();
-    return this;
+  }
+
+  /** The number of a name that must be among the known ones. */
+  int find(Numbering<String> known, String kind, Text name) {
+    int number = known.find(name.value());
+    if (number < 0) {
+      throw source.error(name.offset(), Names.unknown(kind, name.value(), known.values()));
+    }
+    return number;
   }
 
   private void modelMember(Text key) {
@@ -84,8 +91,7 @@ final class Declarations {
       case "formulas" -> formulas = formulas();
       case "counter", "counters" -> counter.readCounter();
       case "preferences" ->
-          preferences =
-              members("'preferences'", "agent", () -> PreferenceReader.read(source, json));
+          preferences = members("'preferences'", "agent", () -> new PreferenceReader(this).read());
       case "description", "$schema" -> json.texts(Names.quote(key.value()));
       default -> throw json.unknownKey(key, MODEL_KEYS);
     }

@@ -2,7 +2,6 @@ package quince.model.internal.json;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,45 +11,36 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
 import quince.model.internal.Outcome;
-import quince.model.internal.Sight;
 
 /** Writes a game as a JSON model. */
 public final class GameWriter {
   private GameWriter() {}
 
   public static String write(Game game) {
-    Set<String> observers =
-        game.observers().stream()
-            .filter(
-                name ->
-                    !game.agents().contains(name)
-                        || !Arrays.equals(
-                            game.view(new Sight(List.of(name), true)), game.graph().vertices())
-                        || !game.observations()
-                            .implausible()
-                            .getOrDefault(name, new BitSet())
-                            .isEmpty())
-            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> observers = new LinkedHashSet<>(game.observers());
+    observers.removeIf(name -> isFullyInformedAgent(game, name));
     return KripkeWriter.write(
-        game,
-        game.agents(),
-        observers,
-        Map.of(),
-        (state, fields) -> {
-          Moves moves = game.moves().get(state);
-          if (moves.actions().stream()
-              .anyMatch(actions -> actions.size() > 1 || !actions.equals(moves.actions(0)))) {
-            fields.remove("next");
-            Map<String, List<String>> actions = new LinkedHashMap<>();
-            game.agents().forEach(agent -> actions.put(agent, moves.actions(actions.size())));
-            fields.put("actions", actions);
-            fields.put("moves", moves(game, state));
-          }
-        });
+        game, game.agents(), observers, Map.of(), (state, fields) -> addMoves(game, state, fields));
+  }
+
+  private static boolean isFullyInformedAgent(Game game, String observer) {
+    return game.agents().contains(observer)
+        && Arrays.equals(game.view(observer), game.graph().vertices())
+        && game.observations().implausible(observer).isEmpty();
+  }
+
+  private static void addMoves(Game game, int state, Map<String, Object> fields) {
+    Moves moves = game.moves().get(state);
+    if (moves.actions().stream().anyMatch(own -> own.size() > 1 || !own.equals(moves.actions(0)))) {
+      fields.remove("next");
+      Map<String, List<String>> actions = new LinkedHashMap<>();
+      game.agents().forEach(agent -> actions.put(agent, moves.actions(actions.size())));
+      fields.put("actions", actions);
+      fields.put("moves", moves(game, state));
+    }
   }
 
   /** The commonest target comes last, as the move that all other joint actions take. */

@@ -1,7 +1,6 @@
 package quince.model.internal.json;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +37,7 @@ public final class KripkeWriter {
       List<String> doubters = new ArrayList<>();
       for (Map.Entry<String, int[]> view : views.entrySet()) {
         sees.put(view.getKey(), String.valueOf(view.getValue()[state]));
-        if (game.observations()
-            .implausible()
-            .getOrDefault(view.getKey(), new BitSet())
-            .get(state)) {
+        if (game.observations().implausible(view.getKey()).get(state)) {
           doubters.add(view.getKey());
         }
       }

@@ -18,7 +18,6 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.Numbering;
-import quince.base.internal.Source;
 import quince.base.internal.json.JsonCursor.Text;
 import quince.model.internal.Moves;
 import quince.model.internal.MovesTable;
@@ -40,29 +39,10 @@ final class StateRules {
   /** A target is a state and one of so many changes to the counter. */
   private static final int CHANGES = 3;
 
-  /** What all states of a model share. */
-  record Context(
-      Source source,
-      Numbering<String> agents,
-      Numbering<String> states,
-      List<String> actions,
-      MovesTable table,
-      boolean allowsLeaves,
-      Budget budget) {
-
-    int find(Numbering<String> known, String kind, Text name) {
-      int number = known.find(name.value());
-      if (number < 0) {
-        throw source.error(name.offset(), Names.unknown(kind, name.value(), known.values()));
-      }
-      return number;
-    }
-  }
-
   /** A move with its names resolved: an action or ANY for each agent, and targets. */
   private record Rule(int[] on, int[] to) {}
 
-  private final Context context;
+  private final GameReader model;
   private final State state;
   private final List<List<String>> actions;
   private final List<Rule> rules = new ArrayList<>();
@@ -73,11 +53,11 @@ final class StateRules {
   /** The rules that still match after the agents before {@code agent} have played. */
   private record Pending(int agent, IntList rules) {}
 
-  StateRules(Context context, State state) {
-    this.context = context;
+  StateRules(GameReader model, State state) {
+    this.model = model;
     this.state = state;
-    List<String> usual = state.moves == null ? List.of(Moves.IDLE) : context.actions();
-    actions = new ArrayList<>(Collections.nCopies(context.agents().size(), usual));
+    List<String> usual = state.moves == null ? List.of(Moves.IDLE) : model.actions;
+    actions = new ArrayList<>(Collections.nCopies(model.agents.size(), usual));
   }
 
   /** The successors, once {@link #moves} has been called. A move that never applies gives none. */
@@ -102,18 +82,18 @@ final class StateRules {
       return concurrent(state.moves);
     }
     if (state.next == null
-        || (state.next.isEmpty() && !(context.allowsLeaves() && state.owner == null))) {
+        || (state.next.isEmpty() && !(model.allowsLeaves() && state.owner == null))) {
       throw error("has no successor: give it 'next' or 'moves'; it may lead to itself");
     }
     if (!state.actions.isEmpty()) {
       throw error("has 'actions', which go with 'moves' and not with 'next'");
     }
-    MovesTable table = context.table();
+    MovesTable table = model.table;
     IntArrayList indices = indices(targets(state.next, state.change));
     if (state.owner == null) {
       return table.moves(actions, table.leaf(indices));
     }
-    int owner = context.find(context.agents(), "agent", state.owner);
+    int owner = model.agent(state.owner);
     actions.set(owner, distinct(state.next));
     List<Outcome> byAction = new ArrayList<>();
     for (int index = 0; index < indexBySuccessor.size(); index++) {
@@ -124,13 +104,13 @@ final class StateRules {
 
   private Moves concurrent(List<Move> moves) {
     for (Member<List<Text>> own : state.actions) {
-      actions.set(context.find(context.agents(), "agent", own.key()), distinct(own.value()));
+      actions.set(model.agent(own.key()), distinct(own.value()));
     }
     for (int agent = 0; agent < actions.size(); agent++) {
       if (actions.get(agent).isEmpty()) {
         throw error(
             "gives agent "
-                + Names.quote(context.agents().get(agent))
+                + Names.quote(model.agents.get(agent))
                 + " no action: list 'actions' here or at the top of the model");
       }
     }
@@ -140,23 +120,20 @@ final class StateRules {
       rules.add(new Rule(pattern(move), targets(move.to(), move.change().orElse(state.change))));
     }
     Outcome outcome =
-        context
-            .budget()
-            .during(TABULATING, () -> decide(new Pending(0, all), new int[actions.size()]));
-    return context.table().moves(actions, outcome);
+        model.budget.during(TABULATING, () -> decide(new Pending(0, all), new int[actions.size()]));
+    return model.table.moves(actions, outcome);
   }
 
   private int[] pattern(Move move) {
     int[] on = new int[actions.size()];
     Arrays.fill(on, ANY);
     for (Member<Text> played : move.on()) {
-      int agent = context.find(context.agents(), "agent", played.key());
+      int agent = model.agent(played.key());
       Text action = played.value();
       on[agent] = indexOf(agent, action.value());
       if (on[agent] < 0) {
-        throw context
-            .source()
-            .error(action.offset(), Names.unknown("action", action.value(), actions.get(agent)));
+        throw model.source.error(
+            action.offset(), Names.unknown("action", action.value(), actions.get(agent)));
       }
     }
     return on;
@@ -167,15 +144,11 @@ final class StateRules {
     if (own.size() <= FEW_ACTIONS) {
       return own.indexOf(action);
     }
-    return manyActions
-        .computeIfAbsent(
-            agent,
-            unused -> {
-              Numbering<String> numbers = new Numbering<>();
-              own.forEach(numbers::number);
-              return numbers;
-            })
-        .find(action);
+    Numbering<String> numbers = manyActions.computeIfAbsent(agent, unused -> new Numbering<>());
+    if (numbers.size() == 0) {
+      own.forEach(numbers::number);
+    }
+    return numbers.find(action);
   }
 
   private Outcome decide(Pending pending, int[] played) {
@@ -184,7 +157,7 @@ final class StateRules {
     }
     Rule first = rules.get(pending.rules().getInt(0));
     if (matchesFrom(first, pending.agent())) {
-      return context.table().leaf(indices(first.to()));
+      return model.table.leaf(indices(first.to()));
     }
     Outcome outcome = decided.get(pending);
     if (outcome == null) {
@@ -194,11 +167,11 @@ final class StateRules {
       for (played[agent] = 0; played[agent] < matching.size(); played[agent]++) {
         byAction.add(decide(new Pending(agent + 1, matching.get(played[agent])), played));
       }
-      outcome = context.table().branch(agent, byAction);
+      outcome = model.table.branch(agent, byAction);
       decided.put(pending, outcome);
       // Moves that leave agents out can make the table exponential in the file's length.
       if (decided.size() > FREE_NODES + (long) rules.size() * actions.size()) {
-        context.budget().reached(decided.size());
+        model.budget.reached(decided.size());
       }
     }
     return outcome;
@@ -238,15 +211,14 @@ final class StateRules {
     StringJoiner joint = new StringJoiner(", ", "{", "}");
     for (int agent = 0; agent < played.length; agent++) {
       String action = actions.get(agent).get(agent < known ? played[agent] : 0);
-      joint.add(Names.oneLine(context.agents().get(agent) + ": " + action));
+      joint.add(Names.oneLine(model.agents.get(agent) + ": " + action));
     }
     return error("has no move that matches the joint action " + joint);
   }
 
   private int[] targets(List<Text> names, int change) {
     int[] targets = new int[names.size()];
-    Arrays.setAll(
-        targets, i -> CHANGES * context.find(context.states(), "state", names.get(i)) + change + 1);
+    Arrays.setAll(targets, i -> CHANGES * model.state(names.get(i)) + change + 1);
     return targets;
   }
 
@@ -269,6 +241,6 @@ final class StateRules {
 
   private InputException error(String cause) {
     String name = Names.quote(state.name.value());
-    return context.source().error(state.name.offset(), "state " + name + " " + cause);
+    return model.source.error(state.name.offset(), "state " + name + " " + cause);
   }
 }
