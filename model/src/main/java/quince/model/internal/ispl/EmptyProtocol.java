@@ -2,6 +2,7 @@ package quince.model.internal.ispl;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import quince.base.internal.Bits;
 import quince.logic.internal.Dialect;
@@ -12,6 +13,8 @@ import quince.model.internal.ispl.Program.Agent;
 /** What MCMAS and its Strategy Logic tools make of an environment that has no protocol. */
 final class EmptyProtocol {
   private static final String UNNAMED = "(unnamed)";
+  private static final Set<Dialect> STRATEGIC =
+      Set.of(Dialect.MCMAS_RECALL, Dialect.MCMAS_MEMORYLESS);
 
   private EmptyProtocol() {}
 
@@ -39,12 +42,7 @@ final class EmptyProtocol {
     if (named == 0 || (named > 1 && Integer.bitCount(named) == 1) || !isWatched(agents, table)) {
       return first;
     }
-    boolean strategic =
-        formulas.stream()
-            .anyMatch(
-                query ->
-                    query.dialect() == Dialect.MCMAS_RECALL
-                        || query.dialect() == Dialect.MCMAS_MEMORYLESS);
+    boolean strategic = formulas.stream().map(NamedFormula::dialect).anyMatch(STRATEGIC::contains);
     table.warn(
         context.name,
         "with an empty protocol, MCMAS lets the environment also play an action that is none of those named, "
@@ -56,13 +54,8 @@ final class EmptyProtocol {
       return first;
     }
     List<String> actions = Stream.concat(first.actions().stream(), Stream.of(UNNAMED)).toList();
-    return new Agent(
-        first.name(),
-        first.view(),
-        actions,
-        first.protocol(),
-        Bits.all(actions.size()),
-        first.evolution());
+    BitSet all = Bits.all(actions.size());
+    return new Agent(first.name(), first.view(), actions, first.protocol(), all, first.evolution());
   }
 
   /** Whether an evolution line tests the first agent's action. */

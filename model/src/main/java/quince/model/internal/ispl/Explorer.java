@@ -55,7 +55,7 @@ final class Explorer {
     BitSet initial = Bits.all(valuations.size());
     adoptNewStates(-1);
     List<Expression> conditions = List.copyOf(program.propositions().values());
-    program.propositions().keySet().forEach(name -> labels.put(name, new BitSet()));
+    program.labels().forEach(name -> labels.put(name, new BitSet()));
     List<BitSet> truths = List.copyOf(labels.values());
 
     Stepper stepper = new Stepper(program, valuations, deadlocks, budget);
@@ -84,8 +84,8 @@ final class Explorer {
     boolean halts = deadlocks == Deadlocks.STOP && (deadlock != null || overflow != null);
     if (halts) {
       labels.put(Exploration.DEAD_END, Bits.where(valuations.size(), valuations::isDeadEnd));
-      labels.put(
-          Exploration.NO_ACTION, withoutAction.values().stream().reduce(new BitSet(), Bits::union));
+      BitSet stuck = withoutAction.values().stream().reduce(new BitSet(), Bits::union);
+      labels.put(Exploration.NO_ACTION, stuck);
       withoutAction.forEach((agent, states) -> labels.put(Exploration.noAction(agent), states));
     }
     List<String> agents = program.agentNames();
@@ -119,9 +119,7 @@ final class Explorer {
       withoutAction.computeIfAbsent(agent, unused -> new BitSet()).set(state);
     }
     if (step.deadlocked() && deadlock == null) {
-      deadlock =
-          Faults.deadlock(
-              program, step.stuck().isEmpty() ? null : step.stuck().get(0), trace(state));
+      deadlock = Faults.deadlock(program, step.stuck(), trace(state));
     }
     if (step.overflow() != null && overflow == null) {
       overflow = Faults.overflow(program, step.overflow(), trace(state));

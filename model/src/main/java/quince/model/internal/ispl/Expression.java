@@ -80,6 +80,22 @@ public final class Expression {
     return new Expression(operation, 0, operands);
   }
 
+  public static Expression not(Expression operand) {
+    return of(Operation.NOT, operand);
+  }
+
+  public static Expression equal(Expression first, Expression second) {
+    return of(Operation.EQUAL, first, second);
+  }
+
+  public static Expression and(Expression... operands) {
+    return operands.length == 0 ? TRUE : of(Operation.AND, operands);
+  }
+
+  public static Expression or(List<Expression> operands) {
+    return operands.isEmpty() ? FALSE : of(Operation.OR, operands.toArray(Expression[]::new));
+  }
+
   public Operation operation() {
     return operation;
   }

@@ -16,7 +16,7 @@ import quince.model.internal.ispl.Domain.Sort;
 import quince.model.internal.ispl.Expression.Operation;
 
 /** Resolves and type-checks the conditions and values of one part of an ISPL file. */
-final class ExpressionReader {
+record ExpressionReader(SymbolTable table, Access access, int agent) {
   /** What a part of the file may read. */
   enum Access {
     /** Every variable, by its qualified name. */
@@ -32,16 +32,6 @@ final class ExpressionReader {
     Typed(Expression expression, Sort type) {
       this(expression, type, null);
     }
-  }
-
-  private final SymbolTable table;
-  private final Access access;
-  private final int agent;
-
-  ExpressionReader(SymbolTable table, Access access, int agent) {
-    this.table = table;
-    this.access = access;
-    this.agent = agent;
   }
 
   Expression condition(ConditionContext context) {
@@ -209,7 +199,7 @@ final class ExpressionReader {
           case "~" -> Expression.of(Operation.NOT, operands);
           case "&" -> Expression.of(Operation.AND, operands);
           case "|" -> Expression.of(Operation.OR, operands);
-          default -> Expression.of(Operation.NOT, Expression.of(Operation.EQUAL, operands));
+          default -> Expression.not(Expression.of(Operation.EQUAL, operands));
         };
     return new Typed(result, type);
   }
@@ -235,10 +225,8 @@ final class ExpressionReader {
     if (access != Access.GLOBAL && !table.view(agent).get(slot)) {
       throw table.error(
           context.start,
-          table.agents().get(agent)
-              + " cannot see "
-              + context.getText()
-              + ": it is not its own, and is in neither Obsvars nor its Lobsvars");
+          "%s cannot see %s: it is not its own, and is in neither Obsvars nor its Lobsvars"
+              .formatted(table.agents().get(agent), context.getText()));
     }
     return variable(slot);
   }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.Warning;
 import quince.base.internal.Parsing;
-import quince.base.internal.Source;
 
 /** The warnings about what a program does. A trace is a list of valuations. */
 public final class Faults {
@@ -27,21 +26,19 @@ public final class Faults {
         program.source().name() + ": no state satisfies InitStates, so every formula is true");
   }
 
-  /** {@code stuck} is an agent without an action, if there is one. */
-  public static Warning deadlock(Program program, @Nullable String stuck, List<int[]> trace) {
-    String cause = stuck == null ? "every move overflows" : stuck + " has no action";
+  /** {@code stuck} are the agents without an action, if there are any. */
+  public static Warning deadlock(Program program, List<String> stuck, List<int[]> trace) {
+    String cause = stuck.isEmpty() ? "every move overflows" : stuck.get(0) + " has no action";
     return new Warning(
         Warning.Kind.DEADLOCK,
         program.source().name() + ": deadlock: " + cause + ending(program, trace));
   }
 
   public static Warning overflow(Program program, Program.EvolutionLine line, List<int[]> trace) {
-    Source source = program.source();
+    String place = Parsing.place(program.source(), line.start());
     return new Warning(
         Warning.Kind.OVERFLOW,
-        source.place(Parsing.offset(source, line.start()))
-            + ": overflow: this line gives no value in range"
-            + ending(program, trace));
+        place + ": overflow: this line gives no value in range" + ending(program, trace));
   }
 
   /**
@@ -66,10 +63,8 @@ public final class Faults {
     StringJoiner text = new StringJoiner(", ");
     for (int slot = 0; slot < variables.size(); slot++) {
       if (before == null || before[slot] != values[slot]) {
-        text.add(
-            variables.get(slot).qualifiedName()
-                + "="
-                + variables.get(slot).domain().show(values[slot]));
+        Program.Variable variable = variables.get(slot);
+        text.add(variable.qualifiedName() + "=" + variable.domain().show(values[slot]));
       }
     }
     return text.toString();

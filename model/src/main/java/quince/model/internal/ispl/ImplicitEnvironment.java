@@ -19,10 +19,8 @@ final class ImplicitEnvironment {
   static Term eliminate(Term formula) {
     boolean named =
         Terms.parts(formula).stream()
-            .flatMap(
-                part ->
-                    Stream.concat(
-                        part.names().stream(), part.observers().orElse(List.of()).stream()))
+            .flatMap(part -> Stream.of(part.names(), part.observers().orElse(List.of())))
+            .flatMap(List::stream)
             .anyMatch(List.of(Program.ENVIRONMENT, GREEN, RED)::contains);
     return named
         ? without(Terms.substitute(Terms.substitute(formula, GREEN, Term.TRUE), RED, Term.FALSE))
@@ -31,6 +29,7 @@ final class ImplicitEnvironment {
 
   private static Term without(Term written) {
     Term term = Terms.map(written, ImplicitEnvironment::without);
+    List<String> observers = term.observers().map(ImplicitEnvironment::others).orElse(null);
     return switch (term.operator()) {
       case CAN,
           CANNOT_AVOID,
@@ -44,12 +43,7 @@ final class ImplicitEnvironment {
           term.names().contains(Program.ENVIRONMENT)
               ? Term.named(Operator.DISTRIBUTED_KNOWLEDGE, List.of(), term.first())
               : term;
-      case EXISTS, FORALL ->
-          Term.quantifier(
-              term.operator(),
-              term.name(),
-              term.observers().map(ImplicitEnvironment::others).orElse(null),
-              term.first());
+      case EXISTS, FORALL -> Term.quantifier(term.operator(), term.name(), observers, term.first());
       default -> term;
     };
   }

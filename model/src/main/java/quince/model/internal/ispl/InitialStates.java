@@ -1,6 +1,5 @@
 package quince.model.internal.ispl;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,21 +10,10 @@ import quince.model.internal.ispl.Expression.Operation;
 /**
  * Lists the valuations that satisfy InitStates, simplifying the condition as variables are fixed.
  */
-final class InitialStates {
-  private final Program program;
-  private final Budget budget;
-  private final Consumer<int[]> found;
-  private final int[] slots;
-
-  private InitialStates(Program program, Budget budget, Consumer<int[]> found) {
-    this.program = program;
-    this.budget = budget;
-    this.found = found;
-    slots = program.unknownSlots();
-  }
+record InitialStates(Program program, Budget budget, Consumer<int[]> found, int[] slots) {
 
   static void forEach(Program program, Budget budget, Consumer<int[]> found) {
-    new InitialStates(program, budget, found).search(program.initial());
+    new InitialStates(program, budget, found, program.unknownSlots()).search(program.initial());
   }
 
   private void search(Expression condition) {
@@ -38,9 +26,9 @@ final class InitialStates {
       return;
     }
     int slot = slotToFix(rest);
-    Domain domain = program.variables().get(slot).domain();
+    Domain domain = program.domain(slot);
     Set<Integer> mentioned = new TreeSet<>();
-    if (collectConstants(rest, slot, mentioned) && failsElsewhere(rest, slot)) {
+    if (collectConstants(rest, slot, mentioned) && failsElsewhere(rest, slot, mentioned)) {
       for (int value : mentioned) {
         slots[slot] = value;
         search(rest);
@@ -75,7 +63,7 @@ final class InitialStates {
       for (int side = 0; side < 2; side++) {
         Expression other = operands.get(1 - side);
         if (isSlot(operands.get(side), slot) && other.operation() == Operation.CONSTANT) {
-          if (program.variables().get(slot).domain().indexOf(other.value()) >= 0) {
+          if (program.domain(slot).indexOf(other.value()) >= 0) {
             constants.add(other.value());
           }
           return true;
@@ -95,10 +83,8 @@ final class InitialStates {
   }
 
   /** Whether the condition fails for the values that it does not mention: one speaks for all. */
-  private boolean failsElsewhere(Expression condition, int slot) {
-    Set<Integer> mentioned = new HashSet<>();
-    collectConstants(condition, slot, mentioned);
-    Domain domain = program.variables().get(slot).domain();
+  private boolean failsElsewhere(Expression condition, int slot, Set<Integer> mentioned) {
+    Domain domain = program.domain(slot);
     for (long index = 0; index < domain.size(); index++) {
       slots[slot] = domain.valueAt(index);
       if (!mentioned.contains(slots[slot])) {
@@ -114,7 +100,7 @@ final class InitialStates {
     } else if (slots[slot] != Expression.UNKNOWN) {
       complete(slot + 1);
     } else {
-      Domain domain = program.variables().get(slot).domain();
+      Domain domain = program.domain(slot);
       for (long index = 0; index < domain.size(); index++) {
         slots[slot] = domain.valueAt(index);
         complete(slot + 1);

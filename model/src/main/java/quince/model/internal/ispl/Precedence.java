@@ -98,11 +98,8 @@ enum Precedence {
     private void warnThatItGoverns(Token earlier, Token next) {
       table.warn(
           next,
-          "as in MCMAS, the earlier "
-              + Names.quote(earlier.getText())
-              + " governs this "
-              + Names.quote(next.getText())
-              + " too; brackets would say what is meant");
+          "as in MCMAS, the earlier %s governs this %s too; brackets would say what is meant"
+              .formatted(Names.quote(earlier.getText()), Names.quote(next.getText())));
     }
 
     private void reduce() {

@@ -96,13 +96,21 @@ public record Program(
   /** Gives a slot a new value. */
   public record Assignment(int slot, Expression value) {}
 
+  public Domain domain(int slot) {
+    return variables.get(slot).domain();
+  }
+
+  public List<String> actions(int agent) {
+    return agents.get(agent).actions();
+  }
+
   @Override
   public Exploration explore(Deadlocks deadlocks, Budget budget, Consumer<Warning> warnings) {
     return new Explorer(this, deadlocks, budget).explore(warnings);
   }
 
   /** The variables' slots and the actions' slots, all {@link Expression#UNKNOWN}. */
-  public int[] unknownSlots() {
+  int[] unknownSlots() {
     int[] slots = new int[variables.size() + agents.size()];
     Arrays.fill(slots, Expression.UNKNOWN);
     return slots;

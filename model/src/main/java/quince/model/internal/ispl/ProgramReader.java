@@ -52,15 +52,12 @@ public final class ProgramReader {
   }
 
   private static Program parse(Source source, Consumer<Warning> warnings) {
-    IsplParser parser =
-        Parsing.parser(
-            source,
-            IsplLexer::new,
-            IsplParser::new,
-            List.of(
-                Map.entry(IsplLexer.KNOWS, "a formula"),
-                Map.entry(IsplLexer.TRUE, "a condition or a value"),
-                Map.entry(IsplLexer.TIMES, "an operator")));
+    List<Map.Entry<Integer, String>> expectations =
+        List.of(
+            Map.entry(IsplLexer.KNOWS, "a formula"),
+            Map.entry(IsplLexer.TRUE, "a condition or a value"),
+            Map.entry(IsplLexer.TIMES, "an operator"));
+    IsplParser parser = Parsing.parser(source, IsplLexer::new, IsplParser::new, expectations);
     return new ProgramReader(source, warnings, parser.program()).program();
   }
 
@@ -72,8 +69,7 @@ public final class ProgramReader {
       ExpressionReader local = new ExpressionReader(table, Access.VIEW, agents.size());
       Expression red = context.red == null ? Expression.FALSE : local.condition(context.red);
       propositions.put(context.name.getText() + ".RedStates", red);
-      propositions.put(
-          context.name.getText() + ".GreenStates", Expression.of(Expression.Operation.NOT, red));
+      propositions.put(context.name.getText() + ".GreenStates", Expression.not(red));
       agents.add(agent(agents.size(), context, local));
     }
     ExpressionReader global = new ExpressionReader(table, Access.GLOBAL, -1);
@@ -86,14 +82,9 @@ public final class ProgramReader {
     List<Term> fairness = tree.fairness.stream().map(formulas::fairness).toList();
     List<NamedFormula> queries = tree.query().stream().map(formulas::query).toList();
     agents.set(0, EmptyProtocol.asInMcmas(agents, tree.agent(0), queries, table));
-    return new Program(
-        source,
-        table.variables(),
-        agents,
-        propositions,
-        initial,
-        new Program.Specification(
-            groups, fairness, queries, !agents.get(0).name().equals(Program.ENVIRONMENT)));
+    boolean implicit = table.isImplicit(Program.ENVIRONMENT);
+    Program.Specification rest = new Program.Specification(groups, fairness, queries, implicit);
+    return new Program(source, table.variables(), agents, propositions, initial, rest);
   }
 
   private <T> void define(Map<String, T> definitions, String kind, Token name, T value) {

@@ -38,11 +38,8 @@ final class Rounding {
         .filter(slots -> differs(expression, slots))
         .findFirst()
         .map(slots -> read.stream().map(slot -> slots[slot]).toArray())
-        .map(
-            values ->
-                exact
-                    + "gets another value here"
-                    + (shown.isEmpty() ? "" : " for " + Faults.describe(shown, values, null)));
+        .map(values -> shown.isEmpty() ? "" : " for " + Faults.describe(shown, values, null))
+        .map(where -> exact + "gets another value here" + where);
   }
 
   private static boolean reusesQuotient(Expression expression) {

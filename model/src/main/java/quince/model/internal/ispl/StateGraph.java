@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import quince.base.internal.Budget;
+import quince.base.internal.Tuples;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.Exploration;
 import quince.model.internal.Game;
@@ -32,33 +34,23 @@ public record StateGraph(List<int[]> states, List<Edge> edges) {
 
   private static List<Edge> edges(Game game, int[] real, Budget budget) {
     List<Edge> edges = new ArrayList<>();
-    for (int from = 0; from < real.length; from++) {
-      Moves moves = game.moves().get(real[from]);
-      int[] joint = new int[game.agents().size()];
-      do {
-        List<String> actions =
-            IntStream.range(0, joint.length)
-                .mapToObj(agent -> moves.actions(agent).get(joint[agent]))
-                .toList();
-        for (int index : moves.successors(joint)) {
-          int to = Arrays.binarySearch(real, game.graph().successor(real[from], index));
-          if (to >= 0) {
-            edges.add(new Edge(from, actions, to));
-          }
-        }
-        budget.reached(edges.size());
-      } while (advance(joint, moves));
+    for (int state : real) {
+      int from = Arrays.binarySearch(real, state);
+      Moves moves = game.moves().get(state);
+      Consumer<int[]> addEdges =
+          joint -> {
+            List<String> actions =
+                IntStream.range(0, joint.length)
+                    .mapToObj(agent -> moves.actions(agent).get(joint[agent]))
+                    .toList();
+            game.successors(state, joint)
+                .map(next -> Arrays.binarySearch(real, next))
+                .filter(to -> to >= 0)
+                .forEach(to -> edges.add(new Edge(from, actions, to)));
+            budget.reached(edges.size());
+          };
+      Tuples.forEach(moves.actions().stream().mapToInt(List::size).toArray(), budget, addEdges);
     }
     return edges;
-  }
-
-  private static boolean advance(int[] joint, Moves moves) {
-    for (int agent = joint.length - 1; agent >= 0; agent--) {
-      joint[agent] = (joint[agent] + 1) % moves.actions(agent).size();
-      if (joint[agent] > 0) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.model.internal.Deadlocks;
@@ -93,11 +94,8 @@ final class Stepper {
     for (int agent = 0; agent < enabled.length; agent++) {
       enabled[agent] = program.agents().get(agent).enabled(slots);
       if (enabled[agent].isEmpty()) {
-        List<String> stuck =
-            program.agents().stream()
-                .filter(other -> other.enabled(slots).isEmpty())
-                .map(Agent::name)
-                .toList();
+        Stream<Agent> idle = program.agents().stream().filter(a -> a.enabled(slots).isEmpty());
+        List<String> stuck = idle.map(Agent::name).toList();
         return new Step(table.idle(enabled.length, 1), new int[] {instead()}, stuck, null, true);
       }
       actions.add(actionNames(agent));
@@ -112,7 +110,7 @@ final class Stepper {
   }
 
   private List<String> actionNames(int agent) {
-    List<String> all = program.agents().get(agent).actions();
+    List<String> all = program.actions(agent);
     return actionLists
         .get(agent)
         .computeIfAbsent(enabled[agent], set -> set.stream().mapToObj(all::get).toList());
@@ -193,7 +191,7 @@ final class Stepper {
     for (int i = 0; i < assignments.size(); i++) {
       int slot = assignments.get(i).slot();
       long value = assignments.get(i).value().valueIn(slots);
-      long index = program.variables().get(slot).domain().indexOf(value);
+      long index = program.domain(slot).indexOf(value);
       for (int j = 0; j < i; j++) {
         if (assignments.get(j).slot() == slot
             && assignments.get(j).value().valueIn(slots) != value) {

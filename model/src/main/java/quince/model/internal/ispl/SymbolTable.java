@@ -3,10 +3,8 @@ package quince.model.internal.ispl;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
 import quince.base.InputException;
@@ -101,9 +99,7 @@ final class SymbolTable {
   }
 
   static List<String> distinct(NamesContext context) {
-    Set<String> names = new LinkedHashSet<>();
-    context.members.forEach(name -> names.add(name.getText()));
-    return List.copyOf(names);
+    return context.members.stream().map(Token::getText).distinct().toList();
   }
 
   List<String> agents() {
@@ -171,7 +167,7 @@ final class SymbolTable {
   }
 
   String place(Token token) {
-    return source.place(Parsing.offset(source, token));
+    return Parsing.place(source, token);
   }
 
   void warn(Token token, String message) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.Stream;
 import quince.base.internal.Bits;
 
 /** Counts an agent's memoryless strategies on what it sees, in unreachable states too. */
@@ -29,12 +30,10 @@ public final class UniformProtocols {
         choices.length == 0
             ? 1
             : Slots.count(program.variables(), Bits.difference(agent.view(), read));
-    return choices.length * copies > MOST_CHOICES
-        ? Optional.empty()
-        : Optional.of(
-            Arrays.stream(choices)
-                .mapToObj(BigInteger::valueOf)
-                .reduce(BigInteger.ONE, BigInteger::multiply)
-                .pow((int) copies));
+    if (choices.length * copies > MOST_CHOICES) {
+      return Optional.empty();
+    }
+    Stream<BigInteger> factors = Arrays.stream(choices).mapToObj(BigInteger::valueOf);
+    return Optional.of(factors.reduce(BigInteger.ONE, BigInteger::multiply).pow((int) copies));
   }
 }

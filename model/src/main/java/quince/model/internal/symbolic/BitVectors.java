@@ -5,12 +5,7 @@ import java.util.Arrays;
 import quince.base.internal.Bdds;
 
 /** Integers as vectors of BDDs: two's complement, lowest bit first, and wide enough to be exact. */
-final class BitVectors {
-  private final Bdds bdds;
-
-  BitVectors(Bdds bdds) {
-    this.bdds = bdds;
-  }
+record BitVectors(Bdds bdds) {
 
   static int[] constant(long value) {
     int[] word = new int[BigInteger.valueOf(value).bitLength() + 1];

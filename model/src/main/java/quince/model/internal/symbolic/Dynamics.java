@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
@@ -71,18 +72,10 @@ final class Dynamics {
       line.actions().stream().forEach(action -> where[action] = bdds.or(where[action], condition));
     }
     int otherwise = bdds.not(covered);
-    Arrays.setAll(
-        where,
-        action ->
-            bdds.keep(
-                agent.otherwise().get(action) ? bdds.or(where[action], otherwise) : where[action]));
-    enabled[index] = where;
-    protocols.add(
-        bdds.keep(
-            encoding.any(
-                IntStream.range(0, where.length)
-                    .map(action -> bdds.and(where[action], encoding.plays(index, action)))
-                    .toArray())));
+    agent.otherwise().stream().forEach(action -> where[action] = bdds.or(where[action], otherwise));
+    enabled[index] = Arrays.stream(where).map(bdds::keep).toArray();
+    IntUnaryOperator allowed = action -> bdds.and(where[action], encoding.plays(index, action));
+    protocols.add(bdds.keep(encoding.any(IntStream.range(0, where.length).map(allowed))));
   }
 
   private void addGroup(List<EvolutionLine> lines) {
@@ -95,30 +88,24 @@ final class Dynamics {
     for (EvolutionLine line : lines) {
       BitSet untouched = (BitSet) written.clone();
       line.assignments().forEach(assignment -> untouched.clear(assignment.slot()));
-      int assigned =
-          encoding.all(line.assignments().stream().mapToInt(encoding::assigns).toArray());
+      int assigned = encoding.all(line.assignments().stream().mapToInt(encoding::assigns));
       int condition = encoding.truth(line.condition());
       int overflow = bdds.without(condition, bdds.exists(assigned, nextBits));
       if (overflow != Bdds.FALSE) {
         overflows.add(new Overflow(line, bdds.keep(overflow)));
       }
-      conditionsByEffect
-          .computeIfAbsent(
-              bdds.and(assigned, encoding.unchanged(untouched)), unused -> new IntArrayList())
-          .add(condition);
+      int effect = bdds.and(assigned, encoding.unchanged(untouched));
+      conditionsByEffect.computeIfAbsent(effect, unused -> new IntArrayList()).add(condition);
     }
-    IntList conditions = new IntArrayList();
+    IntArrayList conditions = new IntArrayList();
     IntList firings = new IntArrayList();
-    conditionsByEffect.forEach(
-        (effect, where) -> {
-          conditions.add(encoding.any(where.toIntArray()));
-          firings.add(bdds.and(conditions.getInt(conditions.size() - 1), effect));
-        });
+    for (Map.Entry<Integer, IntList> effect : conditionsByEffect.entrySet()) {
+      conditions.add(encoding.any(effect.getValue().intStream()));
+      firings.add(bdds.and(conditions.topInt(), effect.getKey()));
+    }
     int stays = encoding.unchanged(written);
-    int group =
-        bdds.or(
-            encoding.any(firings.toIntArray()),
-            bdds.without(stays, encoding.any(conditions.toIntArray())));
+    int fires = encoding.any(firings.intStream());
+    int group = bdds.or(fires, bdds.without(stays, encoding.any(conditions.intStream())));
     if (group != stays) {
       groups.add(bdds.keep(group));
       changing.or(encoding.bits(written));
@@ -132,7 +119,7 @@ final class Dynamics {
   }
 
   int withoutAction(int agent) {
-    return bdds.not(encoding.any(enabled[agent]));
+    return bdds.not(encoding.any(Arrays.stream(enabled[agent])));
   }
 
   List<Overflow> overflows() {
@@ -241,13 +228,10 @@ final class Dynamics {
   }
 
   private List<IntUnaryOperator> imageByAction(int agent, IntList conjuncts, BitSet hidden) {
+    IntFunction<IntList> given =
+        move -> IntArrayList.toList(conjuncts.intStream().map(f -> bdds.restrict(f, move)));
     return IntStream.range(0, enabled[agent].length)
-        .mapToObj(
-            action ->
-                IntArrayList.toList(
-                    conjuncts
-                        .intStream()
-                        .map(conjunct -> bdds.restrict(conjunct, encoding.plays(agent, action)))))
+        .mapToObj(action -> given.apply(encoding.plays(agent, action)))
         .distinct()
         .map(part -> new Relation(part, hidden, bdds).product(changing).andThen(toNow))
         .toList();

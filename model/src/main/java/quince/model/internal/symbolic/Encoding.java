@@ -34,16 +34,14 @@ final class Encoding {
     this.program = program;
     this.bdds = bdds;
     words = new BitVectors(bdds);
-    quotients = new Quotients(bdds);
+    quotients = new Quotients(bdds, words);
     int variables = program.variables().size();
     now = new int[variables + program.agents().size()][];
     next = new int[variables][];
     for (int slot : VariableOrder.of(program)) {
       int copies = slot < variables ? 2 : 1;
       long values =
-          slot < variables
-              ? domain(slot).size()
-              : program.agents().get(slot - variables).actions().size();
+          slot < variables ? program.domain(slot).size() : program.actions(slot - variables).size();
       int[] block = bdds.newVariables(copies * Bits.width(values));
       now[slot] = IntStream.range(0, block.length / copies).map(i -> block[copies * i]).toArray();
       if (slot < variables) {
@@ -53,10 +51,6 @@ final class Encoding {
         blocks.add(block);
       }
     }
-  }
-
-  private Domain domain(int slot) {
-    return program.variables().get(slot).domain();
   }
 
   /** The BDD variables that must stay together. */
@@ -86,7 +80,7 @@ final class Encoding {
   int[] pick(int states) {
     BitSet model = Decompositions.someModel(bdds, states);
     int[] values = new int[next.length];
-    Arrays.setAll(values, slot -> domain(slot).valueAt(code(model, slot)));
+    Arrays.setAll(values, slot -> program.domain(slot).valueAt(code(model, slot)));
     return values;
   }
 
@@ -94,9 +88,7 @@ final class Encoding {
   List<String> pickActions(int moves) {
     BitSet model = Decompositions.someModel(bdds, moves);
     return IntStream.range(0, program.agents().size())
-        .mapToObj(
-            agent ->
-                program.agents().get(agent).actions().get((int) code(model, next.length + agent)))
+        .mapToObj(agent -> program.actions(agent).get((int) code(model, next.length + agent)))
         .toList();
   }
 
@@ -109,26 +101,22 @@ final class Encoding {
   }
 
   int state(int[] values) {
-    return all(
-        IntStream.range(0, values.length)
-            .map(slot -> has(now[slot], slot, values[slot]))
-            .toArray());
+    return all(IntStream.range(0, values.length).map(slot -> has(now[slot], slot, values[slot])));
   }
 
   /** Says that every variable's code is one of its values. */
   int inRange() {
-    return all(IntStream.range(0, next.length).map(slot -> inRange(now[slot], slot)).toArray());
+    return all(IntStream.range(0, next.length).map(slot -> inRange(now[slot], slot)));
   }
 
   private int inRange(int[] bits, int slot) {
-    return words.less(index(bits), BitVectors.constant(domain(slot).size()));
+    return words.less(index(bits), BitVectors.constant(program.domain(slot).size()));
   }
 
   int unchanged(BitSet slots) {
     return all(
         bits(slots).stream()
-            .map(bit -> bdds.iff(bdds.literal(bit, true), bdds.literal(bit + 1, true)))
-            .toArray());
+            .map(bit -> bdds.iff(bdds.literal(bit, true), bdds.literal(bit + 1, true))));
   }
 
   /**
@@ -148,7 +136,7 @@ final class Encoding {
   }
 
   private int has(int[] bits, int slot, int value) {
-    long index = slot < next.length ? domain(slot).indexOf(value) : value;
+    long index = slot < next.length ? program.domain(slot).indexOf(value) : value;
     return index < 0 ? Bdds.FALSE : bdds.code(bits, (int) index);
   }
 
@@ -162,8 +150,8 @@ final class Encoding {
       case CONSTANT -> condition.value() == 0 ? Bdds.FALSE : Bdds.TRUE;
       case SLOT -> has(now[condition.value()], condition.value(), 1);
       case NOT -> bdds.not(truth(operands.get(0)));
-      case AND -> all(truths(operands));
-      case OR -> any(truths(operands));
+      case AND -> fold(truths(operands), Bdds.TRUE, bdds::and);
+      case OR -> fold(truths(operands), Bdds.FALSE, bdds::or);
       case EQUAL, LESS, AT_MOST ->
           quotients.compare(
               condition.operation(), number(operands.get(0)), number(operands.get(1)));
@@ -179,12 +167,12 @@ final class Encoding {
     return truths;
   }
 
-  int all(int... functions) {
-    return fold(functions, Bdds.TRUE, bdds::and);
+  int all(IntStream functions) {
+    return fold(functions.toArray(), Bdds.TRUE, bdds::and);
   }
 
-  int any(int... functions) {
-    return fold(functions, Bdds.FALSE, bdds::or);
+  int any(IntStream functions) {
+    return fold(functions.toArray(), Bdds.FALSE, bdds::or);
   }
 
   /** From the bottom of the order up, so that each step rebuilds little. */
@@ -200,16 +188,14 @@ final class Encoding {
   }
 
   private Quotient number(Expression expression) {
+    List<Expression> operands = expression.operands();
     return switch (expression.operation()) {
       case CONSTANT -> new Quotient(BitVectors.constant(expression.value()));
       case SLOT -> new Quotient(value(now[expression.value()], expression.value()));
       case NOT, AND, OR, EQUAL, LESS, AT_MOST ->
           new Quotient(new int[] {truth(expression), Bdds.FALSE});
       case PLUS, MINUS, TIMES, DIVIDE ->
-          quotients.apply(
-              expression.operation(),
-              number(expression.operands().get(0)),
-              number(expression.operands().get(1)));
+          quotients.apply(expression.operation(), number(operands.get(0)), number(operands.get(1)));
     };
   }
 
@@ -221,7 +207,7 @@ final class Encoding {
   }
 
   private int[] value(int[] bits, int slot) {
-    Domain domain = domain(slot);
+    Domain domain = program.domain(slot);
     if (domain.type() != Domain.Sort.ENUMERATION) {
       return domain.low() == 0
           ? index(bits)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import quince.base.Warning;
@@ -28,6 +29,7 @@ import quince.model.internal.ispl.StateGraph;
 /**
  * The game of an ISPL program in BDDs; no state is ever listed. It has the same dead end and labels
  * as its {@link Exploration}. One thread at a time may use it, and none after a budget has run out.
+ * Each {@code int} that stands for states or moves is a BDD.
  */
 public final class SymbolicGame implements Vocabulary {
   private static final Budget.Stage STAGE = new Budget.Stage("encoding the model in BDDs", "", "");
@@ -70,42 +72,23 @@ public final class SymbolicGame implements Vocabulary {
   private static SymbolicGame encode(Program program, Deadlocks deadlocks, Budget budget) {
     Bdds bdds = new Bdds(budget);
     bdds.reserve(FIRST_NODES);
-    return bdds.guarded(
-        () -> {
-          SymbolicGame game = new SymbolicGame(program, deadlocks, bdds);
-          return game.withStates(game.reachability.states());
-        });
+    return bdds.guarded(() -> new SymbolicGame(program, deadlocks, bdds).explored());
   }
 
-  private SymbolicGame withStates(int states) {
-    reachable = states;
-    dynamics.confine(states);
+  private SymbolicGame explored() {
+    reachable = reachability.states();
+    dynamics.confine(reachable);
     int actions = bdds.cube(dynamics.actionBits());
-    withoutAction =
-        bdds.scoped(
-            () ->
-                bdds.and(
-                    states,
-                    encoding.any(
-                        IntStream.range(0, agents().size())
-                            .map(dynamics::withoutAction)
-                            .toArray())));
-    overflowing =
-        bdds.scoped(
-            () ->
-                bdds.exists(
-                    moves(
-                        encoding.any(
-                            dynamics.overflows().stream()
-                                .mapToInt(Dynamics.Overflow::where)
-                                .toArray())),
-                    actions));
+    IntStream stuckAgents = IntStream.range(0, agents().size()).map(dynamics::withoutAction);
+    withoutAction = bdds.scoped(() -> bdds.and(reachable, encoding.any(stuckAgents)));
+    IntStream overflows = dynamics.overflows().stream().mapToInt(Dynamics.Overflow::where);
+    overflowing = bdds.scoped(() -> bdds.exists(moves(encoding.any(overflows)), actions));
     blockedMoves =
         overflowing == Bdds.FALSE ? Bdds.FALSE : bdds.scoped(() -> moves(dynamics.blocked()));
     deadlocked =
         blockedMoves == Bdds.FALSE
             ? withoutAction
-            : bdds.without(states, dynamics.preimage(new BitSet()).applyAsInt(Bdds.TRUE));
+            : bdds.without(reachable, dynamics.preimage(new BitSet()).applyAsInt(Bdds.TRUE));
     if (halts()) {
       define(Exploration.DEAD_END, deadEnd);
       define(Exploration.NO_ACTION, real(withoutAction));
@@ -141,12 +124,10 @@ public final class SymbolicGame implements Vocabulary {
     if (deadlocked != Bdds.FALSE) {
       List<int[]> trace = reachability.traceTo(deadlocked);
       int end = encoding.state(trace.get(trace.size() - 1));
-      Optional<String> stuck =
-          IntStream.range(0, agents().size())
-              .filter(agent -> bdds.implies(end, dynamics.withoutAction(agent)))
-              .mapToObj(agents()::get)
-              .findFirst();
-      warnings.add(Faults.deadlock(program, stuck.orElse(null), trace));
+      IntPredicate isStuck = agent -> bdds.implies(end, dynamics.withoutAction(agent));
+      List<String> stuck =
+          Bits.where(agents().size(), isStuck).stream().mapToObj(agents()::get).toList();
+      warnings.add(Faults.deadlock(program, stuck, trace));
     }
     if (overflowing != Bdds.FALSE) {
       List<int[]> trace = reachability.traceTo(overflowing);
@@ -205,7 +186,7 @@ public final class SymbolicGame implements Vocabulary {
   }
 
   public BigInteger count(Census kind) {
-    return count(members(kind));
+    return Decompositions.count(bdds, members(kind), stateBits);
   }
 
   /** The values of the variables in one such state. */
@@ -221,17 +202,11 @@ public final class SymbolicGame implements Vocabulary {
     IntUnaryOperator preimage = dynamics.preimage(dynamics.actionBits());
     List<StateGraph.Edge> edges = new ArrayList<>();
     for (int to = 1; to < states.size(); to++) {
-      int moves =
-          bdds.and(
-              encoding.state(states.get(to - 1)),
-              preimage.applyAsInt(encoding.state(states.get(to))));
+      int entering = preimage.applyAsInt(encoding.state(states.get(to)));
+      int moves = bdds.and(encoding.state(states.get(to - 1)), entering);
       edges.add(new StateGraph.Edge(to - 1, encoding.pickActions(moves), to));
     }
     return new StateGraph(states, edges);
-  }
-
-  private BigInteger count(int states) {
-    return Decompositions.count(bdds, states, stateBits);
   }
 
   /** Where the proposition holds; the set may include states that are not reachable. */
@@ -293,7 +268,7 @@ public final class SymbolicGame implements Vocabulary {
         start--;
       }
       List<Mover> block = movers.subList(start, end);
-      int options = encoding.all(block.stream().mapToInt(this::options).toArray());
+      int options = encoding.all(block.stream().mapToInt(this::options));
       int cube = bdds.cube(encoding.actionBits(Mover.playersOf(block)));
       step =
           step.andThen(
@@ -326,16 +301,14 @@ public final class SymbolicGame implements Vocabulary {
   /** The mover's players all play one action that its sharers all have. */
   public int options(Mover mover) {
     return encoding.any(
-        program.agents().get(mover.sharers().get(0)).actions().stream()
-            .mapToInt(action -> option(mover, action))
-            .toArray());
+        program.actions(mover.sharers().get(0)).stream().mapToInt(action -> option(mover, action)));
   }
 
   /** The same for one action. */
   public int option(Mover mover, String action) {
     int option = Bdds.TRUE;
     for (int agent : mover.sharers()) {
-      int index = program.agents().get(agent).actions().indexOf(action);
+      int index = program.actions(agent).indexOf(action);
       option = index < 0 ? Bdds.FALSE : bdds.and(option, dynamics.enabled(agent, index));
       option =
           index >= 0 && mover.players().contains(agent)

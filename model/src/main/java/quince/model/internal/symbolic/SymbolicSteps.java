@@ -70,10 +70,7 @@ public final class SymbolicSteps {
   public int playing(Mover mover, String action) {
     return encoding.all(
         mover.players().stream()
-            .mapToInt(
-                agent ->
-                    encoding.plays(agent, program.agents().get(agent).actions().indexOf(action)))
-            .toArray());
+            .mapToInt(agent -> encoding.plays(agent, program.actions(agent).indexOf(action))));
   }
 
   private OptionalInt named(String name) {
@@ -83,12 +80,7 @@ public final class SymbolicSteps {
     }
     int[] values = new int[parts.length];
     for (int slot = 0; slot < values.length; slot++) {
-      values[slot] =
-          program
-              .variables()
-              .get(slot)
-              .domain()
-              .read(parts[slot].substring(parts[slot].indexOf('=') + 1));
+      values[slot] = program.domain(slot).read(parts[slot].substring(parts[slot].indexOf('=') + 1));
     }
     int state = bdds.scoped(() -> bdds.and(game.states(), encoding.state(values)));
     return state != Bdds.FALSE && name(state).equals(name)
@@ -98,7 +90,7 @@ public final class SymbolicSteps {
 
   /** The actions that the mover can pick in the state. */
   public List<String> actions(Mover mover, int state) {
-    return program.agents().get(mover.sharers().get(0)).actions().stream()
+    return program.actions(mover.sharers().get(0)).stream()
         .filter(action -> bdds.and(state, game.option(mover, action)) != Bdds.FALSE)
         .toList();
   }
@@ -167,18 +159,10 @@ public final class SymbolicSteps {
     IntFunction<BitSet> members =
         set -> Bits.where(states.size(), i -> bdds.and(states.getInt(i), set) != Bdds.FALSE);
     Map<String, BitSet> labels = new LinkedHashMap<>();
-    program
-        .propositions()
-        .keySet()
-        .forEach(name -> labels.put(name, members.apply(game.label(name))));
+    program.labels().forEach(name -> labels.put(name, members.apply(game.label(name))));
     List<String> names = states.intStream().mapToObj(this::name).toList();
+    BitSet initial = members.apply(game.initial());
     return new Game(
-        game.agents(),
-        members.apply(game.initial()),
-        graph.build(),
-        moves,
-        labels,
-        names::get,
-        Observations.NONE);
+        game.agents(), initial, graph.build(), moves, labels, names::get, Observations.NONE);
   }
 }

@@ -1,6 +1,7 @@
 package quince.model.internal.symbolic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntComparators;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,11 +84,7 @@ final class VariableOrder {
 
   private int usualDegree() {
     int[] degrees =
-        IntStream.range(0, ties.size())
-            .map(this::degree)
-            .filter(degree -> degree > 0)
-            .sorted()
-            .toArray();
+        IntStream.range(0, ties.size()).map(this::degree).filter(d -> d > 0).sorted().toArray();
     return degrees.length == 0 ? 0 : degrees[degrees.length / 2];
   }
 
@@ -131,15 +128,11 @@ final class VariableOrder {
 
   private int[] order() {
     int threshold = Math.max(FEWEST_HUB_NEIGHBOURS, HUB_FACTOR * usualDegree());
+    Comparator<Integer> actionsFirst = Comparator.comparing(slot -> slot < firstAction);
     IntArrayList order =
         IntArrayList.toList(
-            IntStream.range(0, ties.size())
-                .filter(slot -> degree(slot) >= threshold)
-                .boxed()
-                .sorted(
-                    Comparator.comparing((Integer slot) -> slot < firstAction)
-                        .thenComparing(slot -> -degree(slot)))
-                .mapToInt(slot -> slot));
+            IntStream.range(0, ties.size()).filter(slot -> degree(slot) >= threshold));
+    order.sort(IntComparators.asIntComparator(actionsFirst.thenComparing(slot -> -degree(slot))));
     Deque<BitSet> groups = new ArrayDeque<>();
     split(Bits.difference(Bits.all(ties.size()), Bits.of(order.toIntArray())), groups);
     double[] pull = new double[ties.size()];
