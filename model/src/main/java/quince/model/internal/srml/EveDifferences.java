@@ -1,15 +1,16 @@
 package quince.model.internal.srml;
 
-import static java.util.Objects.requireNonNull;
+import static quince.model.internal.ispl.Expression.and;
+import static quince.model.internal.srml.Modules.expression;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import quince.base.LimitException;
 import quince.base.internal.Budget;
@@ -18,7 +19,6 @@ import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Deadlocks;
 import quince.model.internal.ispl.Expression;
-import quince.model.internal.ispl.Expression.Operation;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.srml.SrmlReader.Command;
 import quince.model.internal.srml.SrmlReader.Module;
@@ -44,58 +44,48 @@ final class EveDifferences {
     }
   }
 
-  private record Suspect(Cause cause, String subject, Token place, Expression where) {}
+  private record Suspect(Cause cause, String message, Token place, Expression where) {}
 
-  private final Modules.Build build;
+  private final Modules modules;
   private final List<Suspect> suspects = new ArrayList<>();
 
   /** The players' variables, if there is an environment. They are then no part of EVE's states. */
   private final Set<String> hidden = new LinkedHashSet<>();
 
   /** {@code observed} has the variables that the goals and the property read. */
-  EveDifferences(Modules game, Map<String, Token> observed) {
-    build = game.new Build(false);
-    List<Module> players =
-        game.modules().stream().filter(module -> !module.isEnvironment()).toList();
-    List<Module> environments = game.modules().stream().filter(Module::isEnvironment).toList();
-    if (!environments.isEmpty()) {
-      players.forEach(player -> hidden.addAll(player.variables()));
+  EveDifferences(Modules modules, Map<String, Token> observed) {
+    this.modules = modules;
+    if (!modules.environments.isEmpty()) {
+      modules.players.forEach(player -> hidden.addAll(player.variables()));
     }
-    for (int index = 0; index < players.size(); index++) {
-      player(index, players.get(index));
+    for (int index = 0; index < modules.players.size(); index++) {
+      player(index, modules.players.get(index));
     }
-    environments.forEach(this::environment);
-    hidden.stream()
-        .filter(observed::containsKey)
-        .forEach(
-            name ->
-                suspect(
-                    Cause.PLAYERS_VARIABLE,
-                    Names.quote(name),
-                    requireNonNull(observed.get(name)),
-                    build.now(name)));
+    modules.environments.forEach(this::environment);
+    for (String name : hidden) {
+      if (observed.containsKey(name)) {
+        suspect(Cause.PLAYERS_VARIABLE, Names.quote(name), observed.get(name), modules.now(name));
+      }
+    }
   }
 
   private void player(int index, Module player) {
     for (Command command : player.update()) {
-      reads(command.guard(), build::now, Expression.TRUE, command);
-      command(player, command, build.plays(index, command.name()), build::now);
+      reads(command.guard(), modules::now, Expression.TRUE, command);
+      command(player, command, modules.plays(index, command.name()), modules::now);
     }
     for (String name : player.variables()) {
       if (hidden.contains(name)) {
-        keeps(name, build.plays(index, Modules.SKIP), player.init().get(0));
+        keeps(name, modules.plays(index, Modules.SKIP), player.init().get(0));
       }
     }
   }
 
   private void environment(Module environment) {
-    List<Program.EvolutionLine> lines = build.reactions(environment);
+    List<Program.EvolutionLine> lines = modules.reactions(environment);
     for (int index = 0; index < lines.size(); index++) {
-      command(
-          environment,
-          environment.update().get(index),
-          lines.get(index).condition(),
-          build::afterPlayers);
+      Expression taken = lines.get(index).condition();
+      command(environment, environment.update().get(index), taken, modules::afterPlayers);
     }
   }
 
@@ -107,21 +97,14 @@ final class EveDifferences {
     command.assignments().values().forEach(value -> reads(value, values, taken, command));
     if (command.guards().size() > 1) {
       Term last = command.guards().get(command.guards().size() - 1);
-      suspect(
-          Cause.COMMA,
-          "the last",
-          command.start(),
-          differ(Modules.expression(command.guard(), values), Modules.expression(last, values)));
+      Expression differs = differ(expression(command.guard(), values), expression(last, values));
+      suspect(Cause.COMMA, "the last", command.start(), differs);
     }
   }
 
   private void keeps(String name, Expression taken, Command command) {
-    if (build.now(name) != Expression.FALSE) {
-      suspect(
-          Cause.UNASSIGNED,
-          Names.quote(name),
-          command.start(),
-          Modules.all(Stream.of(taken, build.now(name))));
+    if (modules.now(name) != Expression.FALSE) {
+      suspect(Cause.UNASSIGNED, Names.quote(name), command.start(), and(taken, modules.now(name)));
     }
   }
 
@@ -131,34 +114,26 @@ final class EveDifferences {
         Terms.names(term).stream().filter(hidden::contains).map(Names::quote).sorted().toList();
     if (!names.isEmpty()) {
       Expression inEve =
-          Modules.expression(
-              term, name -> hidden.contains(name) ? Expression.FALSE : build.now(name));
-      suspect(
-          Cause.PLAYERS_VARIABLE,
-          String.join(" and ", names),
-          command.start(),
-          Modules.all(Stream.of(taken, differ(Modules.expression(term, values), inEve))));
+          expression(term, name -> hidden.contains(name) ? Expression.FALSE : modules.now(name));
+      Expression differs = and(taken, differ(expression(term, values), inEve));
+      suspect(Cause.PLAYERS_VARIABLE, String.join(" and ", names), command.start(), differs);
     }
   }
 
   private static Expression differ(Expression first, Expression second) {
-    return Modules.not(Expression.of(Operation.EQUAL, first, second));
+    return Expression.not(Expression.equal(first, second));
   }
 
   private void suspect(Cause cause, String subject, Token place, Expression where) {
-    suspects.add(new Suspect(cause, subject, place, where));
+    suspects.add(new Suspect(cause, cause.message.formatted(subject), place, where));
   }
 
   /** Warns of the first of each kind that can be reached; in a large game, of the first at all. */
   void warn(BiConsumer<Token, String> warnings) {
     List<Suspect> reached = suspects.isEmpty() ? suspects : reached();
-    for (Cause cause : Cause.values()) {
-      reached.stream()
-          .filter(suspect -> suspect.cause() == cause)
-          .findFirst()
-          .ifPresent(
-              first -> warnings.accept(first.place(), cause.message.formatted(first.subject())));
-    }
+    Map<Cause, Suspect> firsts = new EnumMap<>(Cause.class);
+    reached.forEach(suspect -> firsts.putIfAbsent(suspect.cause(), suspect));
+    firsts.values().forEach(first -> warnings.accept(first.place(), first.message()));
   }
 
   private List<Suspect> reached() {
@@ -166,7 +141,7 @@ final class EveDifferences {
     try {
       return budget.run(
           () -> {
-            SymbolicGame game = SymbolicGame.of(build.program(), Deadlocks.STOP, budget);
+            SymbolicGame game = SymbolicGame.of(modules.program(), Deadlocks.STOP, budget);
             return suspects.stream().filter(suspect -> game.meets(suspect.where())).toList();
           });
     } catch (LimitException large) {

@@ -1,6 +1,11 @@
 package quince.model.internal.srml;
 
+import static quince.model.internal.ispl.Expression.and;
+import static quince.model.internal.ispl.Expression.not;
+import static quince.model.internal.ispl.Expression.or;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +21,11 @@ import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.ispl.Domain;
 import quince.model.internal.ispl.Expression;
-import quince.model.internal.ispl.Expression.Operation;
 import quince.model.internal.ispl.Program;
+import quince.model.internal.ispl.Program.Assignment;
+import quince.model.internal.ispl.Program.EvolutionLine;
+import quince.model.internal.ispl.Program.ProtocolLine;
+import quince.model.internal.ispl.Program.Variable;
 import quince.model.internal.srml.SrmlReader.Command;
 import quince.model.internal.srml.SrmlReader.Module;
 
@@ -29,15 +37,25 @@ import quince.model.internal.srml.SrmlReader.Module;
 final class Modules {
   static final String SKIP = "skip";
 
+  final List<Module> players;
+  final List<Module> environments;
   private final Source source;
   private final List<Module> modules;
-  private final List<Module> players;
+  private final boolean choosesStart;
+  private final Expression waiting;
   private final Numbering<String> slots = new Numbering<>();
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Numbering<String>> actions = new ArrayList<>();
 
-  Modules(Source source, List<Module> modules, List<Term> goals) {
+  /**
+   * With {@code choosesStart}, one more variable says that the init commands are yet to be chosen.
+   */
+  Modules(Source source, List<Module> modules, List<Term> goals, boolean choosesStart) {
     this.source = source;
     this.modules = modules;
+    this.choosesStart = choosesStart;
     players = modules.stream().filter(module -> !module.isEnvironment()).toList();
+    environments = modules.stream().filter(Module::isEnvironment).toList();
     Set<String> read = new HashSet<>();
     goals.forEach(goal -> read.addAll(Terms.names(goal)));
     for (Command command : players.stream().flatMap(player -> player.update().stream()).toList()) {
@@ -45,11 +63,22 @@ final class Modules {
       command.assignments().values().forEach(value -> read.addAll(Terms.names(value)));
     }
     for (Module module : modules) {
-      module.variables().stream()
-          .filter(
-              name ->
-                  module.isEnvironment() || players.size() == modules.size() || read.contains(name))
-          .forEach(slots::number);
+      for (String name : module.variables()) {
+        if (module.isEnvironment() || environments.isEmpty() || read.contains(name)) {
+          slots.number(name);
+          variables.add(new Variable(module.name(), name, Domain.BOOLEAN));
+        }
+      }
+    }
+    waiting = choosesStart ? Expression.slot(slots.size()) : Expression.FALSE;
+    if (choosesStart) {
+      variables.add(new Variable(players.get(0).name(), SrmlFile.STARTING, Domain.BOOLEAN));
+    }
+    for (Module player : players) {
+      Numbering<String> own = new Numbering<>();
+      commands(player).forEach(command -> own.number(command.name()));
+      own.number(SKIP);
+      actions.add(own);
     }
   }
 
@@ -64,192 +93,114 @@ final class Modules {
         .toList();
   }
 
-  /**
-   * With {@code choosesStart}, one more variable says that the init commands are yet to be chosen.
-   */
-  Program program(boolean choosesStart) {
-    return new Build(choosesStart).program();
+  private List<Command> commands(Module module) {
+    Stream<Command> init = choosesStart ? module.init().stream() : Stream.empty();
+    return Stream.concat(init, module.update().stream()).toList();
   }
 
-  List<Module> modules() {
-    return modules;
+  Program program() {
+    Map<String, Expression> propositions = new LinkedHashMap<>();
+    slots.values().forEach(name -> propositions.put(name, now(name)));
+    if (choosesStart) {
+      propositions.put(SrmlFile.STARTING, waiting);
+    }
+    List<Program.Agent> agents = IntStream.range(0, players.size()).mapToObj(this::agent).toList();
+    Program.Specification none = new Program.Specification(Map.of(), List.of(), List.of(), false);
+    return new Program(source, variables, agents, propositions, initial(), none);
   }
 
-  /** The translation to one program. */
-  final class Build {
-    private final boolean choosesStart;
-    private final Expression waiting;
-    private final List<Program.Variable> variables = new ArrayList<>();
-    private final List<Numbering<String>> actions = new ArrayList<>();
-
-    Build(boolean choosesStart) {
-      this.choosesStart = choosesStart;
-      waiting = choosesStart ? Expression.slot(slots.size()) : Expression.FALSE;
-      for (Module module : modules) {
-        module.variables().stream()
-            .filter(name -> slots.find(name) >= 0)
-            .forEach(
-                name -> variables.add(new Program.Variable(module.name(), name, Domain.BOOLEAN)));
-      }
-      if (choosesStart) {
-        variables.add(
-            new Program.Variable(players.get(0).name(), SrmlFile.STARTING, Domain.BOOLEAN));
-      }
-      for (Module player : players) {
-        Numbering<String> own = new Numbering<>();
-        commands(player).forEach(command -> own.number(command.name()));
-        own.number(SKIP);
-        actions.add(own);
-      }
-    }
-
-    private List<Command> commands(Module module) {
-      return Stream.concat(
-              choosesStart ? module.init().stream() : Stream.empty(), module.update().stream())
-          .toList();
-    }
-
-    Program program() {
-      Map<String, Expression> propositions = new LinkedHashMap<>();
-      slots.values().forEach(name -> propositions.put(name, now(name)));
-      if (choosesStart) {
-        propositions.put(SrmlFile.STARTING, waiting);
-      }
-      List<Program.Agent> agents =
-          IntStream.range(0, players.size()).mapToObj(this::agent).toList();
-      return new Program(
-          source,
-          variables,
-          agents,
-          propositions,
-          initial(),
-          new Program.Specification(Map.of(), List.of(), List.of(), false));
-    }
-
-    private Expression initial() {
-      if (choosesStart) {
-        return all(
-            Stream.concat(Stream.of(waiting), slots.values().stream().map(name -> not(now(name)))));
-      }
+  private Expression initial() {
+    if (choosesStart) {
       return all(
-          modules.stream()
-              .map(
-                  module ->
-                      any(
-                          module.init().stream()
-                              .map(
-                                  init ->
-                                      all(
-                                          module.variables().stream()
-                                              .filter(name -> slots.find(name) >= 0)
-                                              .map(
-                                                  name ->
-                                                      firstValues(init).contains(name)
-                                                          ? now(name)
-                                                          : not(now(name))))))));
+          Stream.concat(Stream.of(waiting), slots.values().stream().map(name -> not(now(name)))));
     }
+    Function<Module, Expression> starts =
+        module -> or(module.init().stream().map(init -> after(init, module)).toList());
+    return all(modules.stream().map(starts));
+  }
 
-    private Program.Agent agent(int index) {
-      Module player = players.get(index);
-      Numbering<String> own = actions.get(index);
-      List<Program.ProtocolLine> protocol = new ArrayList<>();
-      Map<String, Program.EvolutionLine> lines = new LinkedHashMap<>();
-      for (Command command : commands(player)) {
-        protocol.add(
-            new Program.ProtocolLine(
-                enabled(player, command, this::now), Bits.of(own.find(command.name()))));
-        lines.putIfAbsent(command.name(), line(plays(index, command.name()), command, this::now));
-      }
-      List<List<Program.EvolutionLine>> evolution =
-          new ArrayList<>(List.of(List.copyOf(lines.values())));
-      if (index == 0) {
-        modules.stream().filter(Module::isEnvironment).map(this::reactions).forEach(evolution::add);
-      }
-      if (index == 0 && choosesStart) {
-        evolution.add(
-            List.of(
-                new Program.EvolutionLine(
-                    waiting,
-                    List.of(new Program.Assignment(slots.size(), Expression.FALSE)),
-                    player.init().get(0).start())));
-      }
-      return new Program.Agent(
-          player.name(),
-          Bits.all(variables.size()),
-          own.values(),
-          protocol,
-          Bits.of(own.find(SKIP)),
-          evolution);
+  private Expression after(Command init, Module module) {
+    Stream<String> stored = module.variables().stream().filter(name -> slots.find(name) >= 0);
+    return all(stored.map(name -> firstValues(init).contains(name) ? now(name) : not(now(name))));
+  }
+
+  private Program.Agent agent(int index) {
+    Module player = players.get(index);
+    Numbering<String> own = actions.get(index);
+    List<ProtocolLine> protocol = new ArrayList<>();
+    Map<String, EvolutionLine> lines = new LinkedHashMap<>();
+    for (Command command : commands(player)) {
+      BitSet action = Bits.of(own.find(command.name()));
+      protocol.add(new ProtocolLine(enabled(player, command, this::now), action));
+      lines.putIfAbsent(command.name(), line(plays(index, command.name()), command, this::now));
     }
-
-    private Expression enabled(
-        Module module, Command command, Function<String, Expression> values) {
-      return module.init().contains(command)
-          ? waiting
-          : all(Stream.of(not(waiting), expression(command.guard(), values)));
+    List<List<EvolutionLine>> evolution = new ArrayList<>(List.of(List.copyOf(lines.values())));
+    if (index == 0) {
+      environments.forEach(environment -> evolution.add(reactions(environment)));
     }
+    if (index == 0 && choosesStart) {
+      List<Assignment> started = List.of(new Assignment(slots.size(), Expression.FALSE));
+      evolution.add(List.of(new EvolutionLine(waiting, started, player.init().get(0).start())));
+    }
+    BitSet view = Bits.all(variables.size());
+    return new Program.Agent(
+        player.name(), view, own.values(), protocol, Bits.of(own.find(SKIP)), evolution);
+  }
 
-    /** One line for each command, in order. */
-    List<Program.EvolutionLine> reactions(Module environment) {
-      List<Program.EvolutionLine> lines = new ArrayList<>();
-      List<Expression> earlier = new ArrayList<>();
-      for (Command command : commands(environment)) {
-        Expression guard = enabled(environment, command, this::afterPlayers);
-        lines.add(
-            line(all(Stream.of(guard, not(any(earlier.stream())))), command, this::afterPlayers));
-        if (!environment.init().contains(command)) {
-          earlier.add(guard);
+  private Expression enabled(Module module, Command command, Function<String, Expression> values) {
+    return module.init().contains(command)
+        ? waiting
+        : and(not(waiting), expression(command.guard(), values));
+  }
+
+  /** One line for each command, in order. */
+  List<EvolutionLine> reactions(Module environment) {
+    List<EvolutionLine> lines = new ArrayList<>();
+    List<Expression> earlier = new ArrayList<>();
+    for (Command command : commands(environment)) {
+      Expression guard = enabled(environment, command, this::afterPlayers);
+      lines.add(line(and(guard, not(or(earlier))), command, this::afterPlayers));
+      if (!environment.init().contains(command)) {
+        earlier.add(guard);
+      }
+    }
+    return lines;
+  }
+
+  private EvolutionLine line(
+      Expression condition, Command command, Function<String, Expression> values) {
+    List<Assignment> assignments = new ArrayList<>();
+    for (Map.Entry<String, Term> assigned : command.assignments().entrySet()) {
+      int slot = slots.find(assigned.getKey());
+      if (slot >= 0) {
+        assignments.add(new Assignment(slot, expression(assigned.getValue(), values)));
+      }
+    }
+    return new EvolutionLine(condition, assignments, command.start());
+  }
+
+  Expression now(String name) {
+    return slots.find(name) < 0 ? Expression.FALSE : Expression.slot(slots.find(name));
+  }
+
+  Expression afterPlayers(String name) {
+    for (int player = 0; player < players.size(); player++) {
+      if (players.get(player).variables().contains(name)) {
+        List<Expression> ways = new ArrayList<>();
+        for (Command command : commands(players.get(player))) {
+          Term value = command.assignments().getOrDefault(name, Term.atom(name));
+          ways.add(and(plays(player, command.name()), expression(value, this::now)));
         }
+        ways.add(and(plays(player, SKIP), now(name)));
+        return or(ways);
       }
-      return lines;
     }
+    return now(name);
+  }
 
-    private Program.EvolutionLine line(
-        Expression condition, Command command, Function<String, Expression> values) {
-      List<Program.Assignment> assignments = new ArrayList<>();
-      command
-          .assignments()
-          .forEach(
-              (name, value) -> {
-                if (slots.find(name) >= 0) {
-                  assignments.add(
-                      new Program.Assignment(slots.find(name), expression(value, values)));
-                }
-              });
-      return new Program.EvolutionLine(condition, assignments, command.start());
-    }
-
-    Expression now(String name) {
-      return slots.find(name) < 0 ? Expression.FALSE : Expression.slot(slots.find(name));
-    }
-
-    Expression afterPlayers(String name) {
-      for (int index = 0; index < players.size(); index++) {
-        int player = index;
-        if (players.get(player).variables().contains(name)) {
-          return any(
-              Stream.concat(
-                  commands(players.get(player)).stream()
-                      .map(
-                          command ->
-                              all(
-                                  Stream.of(
-                                      plays(player, command.name()),
-                                      expression(
-                                          command.assignments().getOrDefault(name, Term.atom(name)),
-                                          this::now)))),
-                  Stream.of(all(Stream.of(plays(player, SKIP), now(name))))));
-        }
-      }
-      return now(name);
-    }
-
-    Expression plays(int player, String action) {
-      return Expression.of(
-          Operation.EQUAL,
-          Expression.slot(variables.size() + player),
-          Expression.constant(actions.get(player).find(action)));
-    }
+  Expression plays(int player, String action) {
+    Expression played = Expression.slot(variables.size() + player);
+    return Expression.equal(played, Expression.constant(actions.get(player).find(action)));
   }
 
   static Expression expression(Term term, Function<String, Expression> values) {
@@ -257,25 +208,15 @@ final class Modules {
         term.operands().stream().map(operand -> expression(operand, values)).toList();
     return switch (term.operator()) {
       case TRUE, AND -> all(operands.stream());
-      case FALSE, OR -> any(operands.stream());
+      case FALSE, OR -> or(operands);
       case NOT -> not(operands.get(0));
-      case IMPLIES -> any(Stream.of(not(operands.get(0)), operands.get(1)));
-      case IFF -> Expression.of(Operation.EQUAL, operands.get(0), operands.get(1));
+      case IMPLIES -> or(List.of(not(operands.get(0)), operands.get(1)));
+      case IFF -> Expression.equal(operands.get(0), operands.get(1));
       default -> values.apply(term.name());
     };
   }
 
-  static Expression not(Expression operand) {
-    return Expression.of(Operation.NOT, operand);
-  }
-
-  static Expression all(Stream<Expression> operands) {
-    Expression[] parts = operands.toArray(Expression[]::new);
-    return parts.length == 0 ? Expression.TRUE : Expression.of(Operation.AND, parts);
-  }
-
-  private static Expression any(Stream<Expression> operands) {
-    Expression[] parts = operands.toArray(Expression[]::new);
-    return parts.length == 0 ? Expression.FALSE : Expression.of(Operation.OR, parts);
+  private static Expression all(Stream<Expression> operands) {
+    return and(operands.toArray(Expression[]::new));
   }
 }

@@ -23,6 +23,7 @@ import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.grammar.SrmlLexer;
 import quince.model.internal.grammar.SrmlParser;
+import quince.model.internal.ispl.Program;
 
 /** Parses the Simple Reactive Modules Language, and checks its names. */
 public final class SrmlReader {
@@ -62,13 +63,9 @@ public final class SrmlReader {
   }
 
   private static SrmlFile parse(Source source, Consumer<Warning> warnings) {
-    SrmlParser parser =
-        Parsing.parser(
-            source,
-            SrmlLexer::new,
-            SrmlParser::new,
-            List.of(
-                Map.entry(SrmlLexer.TRUE, "a formula"), Map.entry(SrmlLexer.AND, "an operator")));
+    List<Map.Entry<Integer, String>> expectations =
+        List.of(Map.entry(SrmlLexer.TRUE, "a formula"), Map.entry(SrmlLexer.AND, "an operator"));
+    SrmlParser parser = Parsing.parser(source, SrmlLexer::new, SrmlParser::new, expectations);
     return new SrmlReader(source, warnings).file(parser.file());
   }
 
@@ -82,12 +79,9 @@ public final class SrmlReader {
     Map<String, Term> goals = new LinkedHashMap<>();
     for (SrmlParser.ModuleContext context : tree.module()) {
       List<String> own = context.variables.stream().map(Token::getText).toList();
-      Module module =
-          new Module(
-              context.name.getText(),
-              own,
-              context.initial.stream().map(command -> command(command, own, true)).toList(),
-              context.update.stream().map(command -> command(command, own, false)).toList());
+      List<Command> init = context.initial.stream().map(text -> command(text, own, true)).toList();
+      List<Command> step = context.update.stream().map(text -> command(text, own, false)).toList();
+      Module module = new Module(context.name.getText(), own, init, step);
       if (context.objective != null && module.isEnvironment()) {
         throw Parsing.error(source, context.objective.start, "the environment has no goal");
       }
@@ -100,16 +94,15 @@ public final class SrmlReader {
       throw source.error(0, "the file needs a module other than the environment");
     }
     Optional<Term> property = Optional.ofNullable(tree.property).map(this::goal);
-    Modules game =
-        new Modules(
-            source, modules, Stream.concat(goals.values().stream(), property.stream()).toList());
+    List<Term> read = Stream.concat(goals.values().stream(), property.stream()).toList();
+    Modules game = new Modules(source, modules, read, false);
     new EveDifferences(game, observed).warn(this::warn);
+    Optional<Program> withFirstChoice =
+        game.offersFirstChoice()
+            ? Optional.of(new Modules(source, modules, read, true).program())
+            : Optional.empty();
     return new SrmlFile(
-        game.program(false),
-        game.offersFirstChoice() ? Optional.of(game.program(true)) : Optional.empty(),
-        goals,
-        property,
-        modules.stream().anyMatch(Module::isEnvironment));
+        game.program(), withFirstChoice, goals, property, !game.environments.isEmpty());
   }
 
   private void declare(Set<String> known, String kind, Token name) {
@@ -123,12 +116,8 @@ public final class SrmlReader {
     for (SrmlParser.AssignmentContext assignment : context.assignment()) {
       String variable = assignment.NAME().getText();
       if (!own.contains(variable)) {
-        throw Parsing.error(
-            source,
-            assignment.start,
-            "the module does not control "
-                + Names.quote(variable)
-                + Names.suggestion(variable, own));
+        String name = Names.quote(variable) + Names.suggestion(variable, own);
+        throw Parsing.error(source, assignment.start, "the module does not control " + name);
       }
       if (assignments.put(variable, condition(assignment.formula(), initial)) != null) {
         throw Parsing.error(source, assignment.start, Names.quote(variable) + " is assigned twice");
@@ -147,13 +136,11 @@ public final class SrmlReader {
 
   private Term condition(SrmlParser.FormulaContext context, boolean constant) {
     Term term = formula(context);
-    if (!term.isPlainBoolean() || (constant && term != Term.TRUE && term != Term.FALSE)) {
-      throw Parsing.error(
-          source,
-          context.start,
-          constant
-              ? "an init command takes only true and false"
-              : "a command has no temporal operators");
+    if (constant && term != Term.TRUE && term != Term.FALSE) {
+      throw Parsing.error(source, context.start, "an init command takes only true and false");
+    }
+    if (!term.isPlainBoolean()) {
+      throw Parsing.error(source, context.start, "a command has no temporal operators");
     }
     return term;
   }
@@ -200,18 +187,14 @@ public final class SrmlReader {
     if (before != null && (left > own || (left == own && UNASSOCIATIVE.contains(operator(sign))))) {
       warn(
           sign,
-          "as in EVE, this '"
-              + sign.getText()
-              + "' takes the whole '"
-              + before.getText()
-              + "' before it; brackets would say what is meant");
+          "as in EVE, this '%s' takes the whole '%s' before it; brackets would say what is meant"
+              .formatted(sign.getText(), before.getText()));
     }
   }
 
   private void warn(Token place, String message) {
     warnings.accept(
-        new Warning(
-            Warning.Kind.READING, source.place(Parsing.offset(source, place)) + ": " + message));
+        new Warning(Warning.Kind.READING, Parsing.place(source, place) + ": " + message));
   }
 
   private Term word(Token word) {
