@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Names;
 import quince.model.internal.Mover;
@@ -227,14 +228,9 @@ public final class Core {
 
   /** What to call the formula in a message about its work. */
   public String describe() {
-    String names =
-        block().stream()
-            .limit(SHOWN_VARIABLES)
-            .map(Variable::name)
-            .collect(Collectors.joining(", "));
-    return isBlock()
-        ? "the block that quantifies " + Names.oneLine(names.replace("$", ""))
-        : "a path quantifier";
+    Stream<String> shown = block().stream().limit(SHOWN_VARIABLES).map(Variable::name);
+    String names = shown.collect(Collectors.joining(", ")).replace("$", "");
+    return isBlock() ? "the block that quantifies " + Names.oneLine(names) : "a path quantifier";
   }
 
   public boolean reads(Variable variable) {

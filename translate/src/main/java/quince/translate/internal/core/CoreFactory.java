@@ -54,12 +54,8 @@ final class CoreFactory {
    * subformulas are shared; nested variables must differ in scope.
    */
   Variable variable(String name, List<Integer> agents, @Nullable Sight sight, Object scope) {
-    Variable variable =
-        new Variable(
-            variables.number(List.of(name, agents, Optional.ofNullable(sight), scope)),
-            name,
-            agents,
-            sight);
+    int id = variables.number(List.of(name, agents, Optional.ofNullable(sight), scope));
+    Variable variable = new Variable(id, name, agents, sight);
     byId.put(variable.id(), variable);
     return variable;
   }

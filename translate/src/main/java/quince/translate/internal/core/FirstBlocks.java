@@ -3,6 +3,7 @@ package quince.translate.internal.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import quince.base.internal.Budget;
 import quince.logic.internal.Operator.Kind;
 import quince.translate.internal.core.Atom.Variable;
@@ -45,18 +46,14 @@ public final class FirstBlocks {
       int to = from + chosen.size();
       // The variables of past operators see everything, so they can join only names that do.
       boolean whole = to == all.size() && (!recall || to == 0 || chosen.get(0).sight() == null);
-      Core block =
-          translation.monitors.exists(
-              all,
-              part.body(),
-              true,
-              (quantified, body) ->
-                  whole
-                      ? translation.factory.block(quantified, body)
-                      : translation.factory.block(
-                          quantified.subList(0, to),
-                          translation.quantifiers.exists(
-                              quantified.subList(to, quantified.size()), body)));
+      BiFunction<List<Variable>, Core, Core> split =
+          (quantified, body) -> {
+            int end = whole ? quantified.size() : to;
+            Core inner =
+                translation.quantifiers.exists(quantified.subList(end, quantified.size()), body);
+            return translation.factory.block(quantified.subList(0, end), inner);
+          };
+      Core block = translation.monitors.exists(all, part.body(), true, split);
       firstBlocks.add(new FirstBlock(all.subList(0, from), chosen, block));
       from = to;
     } while (from < all.size());

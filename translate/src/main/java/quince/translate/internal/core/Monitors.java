@@ -36,12 +36,13 @@ final class Monitors {
   }
 
   /** A monitor whose bits are variables. {@code reads} includes what it reads through others. */
-  private record Open(List<Variable> bits, List<Core> updates, BitSet reads, boolean recursive) {}
+  private record OpenMonitor(
+      List<Variable> bits, List<Core> updates, BitSet reads, boolean recursive) {}
 
   private final CoreFactory factory;
   private final Quantifiers quantifiers;
   private final Placement placement;
-  private final Map<Integer, Open> byBit = new HashMap<>();
+  private final Map<Integer, OpenMonitor> byBit = new HashMap<>();
   private int count;
 
   Monitors(CoreFactory factory, Quantifiers quantifiers, Placement placement) {
@@ -74,28 +75,29 @@ final class Monitors {
       bits.add(factory.literal(inModel ? new Atom.MonitorBit(monitor, i) : variables.get(i)));
     }
     monitor.define(IntStream.range(0, size).mapToObj(i -> update.apply(bits, i)).toList());
-    Open open = new Open(variables, monitor.updates(), throughMonitors(free), recursive);
+    OpenMonitor open =
+        new OpenMonitor(variables, monitor.updates(), throughMonitors(free), recursive);
     variables.forEach(bit -> byBit.put(bit.id(), open));
     return bits;
   }
 
   private BitSet throughMonitors(BitSet free) {
     BitSet all = (BitSet) free.clone();
-    for (Open monitor : monitorsAmong(free)) {
+    for (OpenMonitor monitor : monitorsAmong(free)) {
       all.or(monitor.reads());
     }
     return all;
   }
 
-  private Set<Open> monitorsAmong(BitSet variables) {
-    Set<Open> monitors = new LinkedHashSet<>();
+  private Set<OpenMonitor> monitorsAmong(BitSet variables) {
+    Set<OpenMonitor> monitors = new LinkedHashSet<>();
     variables.stream().mapToObj(byBit::get).filter(Objects::nonNull).forEach(monitors::add);
     return monitors;
   }
 
   /** Quantifies the monitors that are still open at the start of a sentence. */
   Core closeSentence(Core sentence) {
-    Set<Open> monitors = monitorsAmong(throughMonitors(sentence.free()));
+    Set<OpenMonitor> monitors = monitorsAmong(throughMonitors(sentence.free()));
     List<Variable> bits = bits(monitors);
     return quantifiers.exists(
         bits, factory.and(sentence, factory.spell(0, literals(bits)), definition(monitors)));
@@ -117,25 +119,24 @@ final class Monitors {
       boolean atStart,
       BiFunction<List<Variable>, Core, Core> quantify) {
     BitSet quantified = ids(block);
-    Set<Open> monitors = monitorsAmong(throughMonitors(body.free()));
+    Set<OpenMonitor> monitors = monitorsAmong(throughMonitors(body.free()));
     monitors.removeIf(monitor -> !monitor.reads().intersects(quantified));
     if (monitors.isEmpty()) {
       return quantify.apply(block, body);
     }
     List<Variable> bits = bits(monitors);
-    Core start =
+    boolean pastless =
         Shortcut.NO_EARLIER_LABELS.applies(
-                atStart || lookback(body, ids(bits), new HashMap<>()) == 0)
-            ? factory.spell(0, literals(bits))
-            : possibleStart(block, monitors);
+            atStart || lookback(body, ids(bits), new HashMap<>()) == 0);
+    Core start = pastless ? factory.spell(0, literals(bits)) : possibleStart(block, monitors);
     List<Variable> all = new ArrayList<>(block);
     all.addAll(bits);
     return quantify.apply(all, factory.and(body, start, definition(monitors)));
   }
 
-  private Core definition(Set<Open> monitors) {
+  private Core definition(Set<OpenMonitor> monitors) {
     List<Core> rules = new ArrayList<>();
-    for (Open monitor : monitors) {
+    for (OpenMonitor monitor : monitors) {
       for (int i = 0; i < monitor.bits().size(); i++) {
         Core bit = factory.literal(monitor.bits().get(i));
         rules.add(factory.iff(monitor.updates().get(i), factory.next(bit)));
@@ -152,7 +153,7 @@ final class Monitors {
     if (steps == null) {
       steps = 0;
       if (formula.connective() == Connective.LITERAL && formula.free().intersects(bits)) {
-        Open monitor = requireNonNull(byBit.get(formula.free().nextSetBit(0)));
+        OpenMonitor monitor = requireNonNull(byBit.get(formula.free().nextSetBit(0)));
         steps = monitor.recursive() ? UNBOUNDED : 1 + deepest(monitor.updates(), bits, known);
       } else if (!formula.isClosed()) {
         steps = deepest(formula.operands(), bits, known);
@@ -174,7 +175,7 @@ final class Monitors {
    * A quantifier labels the history too. Says that the monitors' bits have values that some such
    * labelling gives them, by a further monitor that tracks the set of those values.
    */
-  private Core possibleStart(List<Variable> block, Set<Open> monitors) {
+  private Core possibleStart(List<Variable> block, Set<OpenMonitor> monitors) {
     List<Variable> bits = bits(monitors);
     List<Variable> guessed = new ArrayList<>(bits);
     List<Core> updates = monitors.stream().flatMap(monitor -> monitor.updates().stream()).toList();
@@ -190,29 +191,21 @@ final class Monitors {
     BiFunction<List<Core>, Integer, Core> member =
         (set, values) -> values == 0 ? set.get(0).not() : set.get(values);
     int size = 1 << bits.size();
-    List<Core> possible =
-        create(
-            size,
-            free,
-            true,
-            (set, values) -> {
-              List<Core> ways = new ArrayList<>();
-              for (int guess = 0; guess < 1 << guessed.size(); guess++) {
-                List<Core> next = new ArrayList<>();
-                for (Core update : updates) {
-                  next.add(substitute(update, guessed, guess));
-                }
-                ways.add(factory.and(member.apply(set, guess % size), factory.spell(values, next)));
-              }
-              return values == 0 ? factory.or(ways).not() : factory.or(ways);
-            });
-    return factory.or(
-        IntStream.range(0, size)
-            .mapToObj(
-                values ->
-                    factory.and(
-                        member.apply(possible, values), factory.spell(values, literals(bits))))
-            .toList());
+    BiFunction<List<Core>, Integer, Core> reached =
+        (set, values) -> {
+          List<Core> ways = new ArrayList<>();
+          for (int guess = 0; guess < 1 << guessed.size(); guess++) {
+            List<Core> next = substitute(updates, guessed, guess);
+            ways.add(factory.and(member.apply(set, guess % size), factory.spell(values, next)));
+          }
+          return values == 0 ? factory.or(ways).not() : factory.or(ways);
+        };
+    List<Core> possible = create(size, free, true, reached);
+    List<Core> cases = new ArrayList<>();
+    for (int values = 0; values < size; values++) {
+      cases.add(factory.and(member.apply(possible, values), factory.spell(values, literals(bits))));
+    }
+    return factory.or(cases);
   }
 
   private Core substitute(Core formula, List<Variable> variables, int values) {
@@ -228,15 +221,18 @@ final class Monitors {
           "a past operator looks back beyond the point where a strategy or proposition is chosen, and"
               + " reads it under another quantifier there; move that choice to the start of the formula");
     }
-    return factory.junctionLike(
-        formula, formula.operands().stream().map(f -> substitute(f, variables, values)).toList());
+    return factory.junctionLike(formula, substitute(formula.operands(), variables, values));
+  }
+
+  private List<Core> substitute(List<Core> formulas, List<Variable> variables, int values) {
+    return formulas.stream().map(formula -> substitute(formula, variables, values)).toList();
   }
 
   private List<Core> literals(List<Variable> variables) {
     return variables.stream().map(factory::literal).toList();
   }
 
-  private static List<Variable> bits(Set<Open> monitors) {
+  private static List<Variable> bits(Set<OpenMonitor> monitors) {
     return monitors.stream().flatMap(monitor -> monitor.bits().stream()).toList();
   }
 

@@ -18,15 +18,11 @@ import quince.logic.internal.Terms;
  * MSO to QCTL on trees (Da Costa, Laroussinie and Markey, "Quantified CTL: expressiveness and model
  * checking", Proposition 11). A node variable becomes a proposition that holds at one node.
  */
-public final class MsoToQctl {
-  private final FreshNames names;
-
-  private MsoToQctl(Term sentence) {
-    names = new FreshNames(Mso.propositions(sentence));
-  }
+public record MsoToQctl(FreshNames names) {
 
   public static Term of(Term sentence) {
-    return new MsoToQctl(sentence).translate(sentence, Map.of(), true);
+    FreshNames names = new FreshNames(Mso.propositions(sentence));
+    return new MsoToQctl(names).translate(sentence, Map.of(), true);
   }
 
   /**

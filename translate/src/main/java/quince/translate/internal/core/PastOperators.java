@@ -1,9 +1,11 @@
 package quince.translate.internal.core;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import quince.base.LimitException;
 import quince.base.internal.Bits;
@@ -51,18 +53,15 @@ final class PastOperators {
       throw new LimitException(
           "more than " + MOST_FUTURES + " future operators stand under one past operator");
     }
-    List<Core> bits =
-        monitors.create(
-            1 << futures.size(),
-            Bits.union(invariant.free(), trigger.free()),
-            recursive,
-            (own, turnout) -> {
-              UnaryOperator<Core> now = formula -> unfold(formula, futures, turnout);
-              Core before =
-                  recursive ? select(own, futures.values().stream().map(now).toList()) : invariant;
-              return factory.or(now.apply(trigger), factory.and(now.apply(invariant), before));
-            });
-    return select(bits, futures.values());
+    BiFunction<List<Core>, Integer, Core> update =
+        (own, turnout) -> {
+          UnaryOperator<Core> now = formula -> unfold(formula, futures, turnout);
+          Core before =
+              recursive ? select(own, futures.values().stream().map(now).toList()) : invariant;
+          return factory.or(now.apply(trigger), factory.and(now.apply(invariant), before));
+        };
+    BitSet free = Bits.union(invariant.free(), trigger.free());
+    return select(monitors.create(1 << futures.size(), free, recursive, update), futures.values());
   }
 
   /** The bit whose index spells the truth values of these formulas. */

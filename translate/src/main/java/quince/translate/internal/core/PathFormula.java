@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.ltl.Ltl;
 import quince.translate.internal.ltl.LtlFactory;
@@ -55,16 +56,11 @@ public final class PathFormula {
     Ltl result = converted.get(key);
     if (result == null && isLetter.test(key)) {
       result = factory.letter(letters.applyAsInt(key));
+    } else if (result == null && (key.isJunction() || key.isTemporal())) {
+      Stream<Ltl> operands = key.operands().stream().map(part -> convert(part, letters, factory));
+      result = compose(key, operands.toList(), factory);
     } else if (result == null) {
-      result =
-          key.isJunction() || key.isTemporal()
-              ? compose(
-                  key,
-                  key.operands().stream()
-                      .map(operand -> convert(operand, letters, factory))
-                      .toList(),
-                  factory)
-              : claim(key, factory);
+      result = claim(key, factory);
     }
     converted.put(key, result);
     return key == formula ? result : result.not();

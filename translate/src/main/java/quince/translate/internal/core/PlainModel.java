@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
@@ -25,7 +27,11 @@ public final class PlainModel {
   private final Map<String, BitSet> labels = new LinkedHashMap<>();
 
   /** An observer as one formula's game has it. Under fairness, it sees which states are unfair. */
-  private record Observer(String name, Observations observations) {}
+  private record Observer(String name, Observations observations) {
+    int[] view() {
+      return observations.views().apply(name);
+    }
+  }
 
   private final Map<String, Observer> observers = new LinkedHashMap<>();
   private @Nullable Game game;
@@ -34,15 +40,9 @@ public final class PlainModel {
   public void add(String name, Core sentence, Game about, Budget budget) {
     game = about;
     labels.putAll(about.labels());
-    String text =
-        new PlainQctl(
-                about,
-                stateLabels,
-                observer -> name(new Observer(observer, about.observations())),
-                budget)
-            .write(sentence)
-            .toString(budget);
-    formulas.put(Names.numbered(name, formulas.keySet()), text);
+    UnaryOperator<String> names = observer -> name(new Observer(observer, about.observations()));
+    Term plain = new PlainQctl(about, stateLabels, names, budget).write(sentence);
+    formulas.put(Names.numbered(name, formulas.keySet()), plain.toString(budget));
   }
 
   /** Observers that see differently get different names. */
@@ -63,19 +63,9 @@ public final class PlainModel {
       return KripkeWriter.write(Setting.forFormula(Term.TRUE).game(), Set.of(), formulas);
     }
     Map<String, BitSet> implausible = new HashMap<>();
-    observers.forEach(
-        (name, observer) ->
-            implausible.put(
-                name,
-                observer.observations().implausible().getOrDefault(observer.name(), new BitSet())));
-    Observations seen =
-        new Observations(
-            observers.keySet(),
-            name -> {
-              Observer observer = requireNonNull(observers.get(name));
-              return observer.observations().views().apply(observer.name());
-            },
-            implausible);
+    observers.forEach((name, own) -> implausible.put(name, own.observations.implausible(own.name)));
+    Function<String, int[]> views = name -> requireNonNull(observers.get(name)).view();
+    Observations seen = new Observations(observers.keySet(), views, implausible);
     Game whole = game.withLabels(labels).withObservations(seen);
     return KripkeWriter.write(PlainQctl.labelled(whole, stateLabels), observers.keySet(), formulas);
   }

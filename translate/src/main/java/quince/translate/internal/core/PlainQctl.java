@@ -80,16 +80,17 @@ public final class PlainQctl {
       List<Term> operands = formula.operands().stream().map(this::write).toList();
       term =
           switch (formula.connective()) {
-            case LITERAL -> signed(atom(formula.atom()), !formula.isNegated());
+            case LITERAL ->
+                formula.isNegated()
+                    ? Term.of(Operator.NOT, atom(formula.atom()))
+                    : atom(formula.atom());
             case AND -> Term.junction(Operator.AND, operands);
             case OR -> Term.junction(Operator.OR, operands);
             case NEXT -> Term.of(Operator.NEXT, operands.get(0));
             case UNTIL -> temporal(Operator.UNTIL, Term.TRUE, Operator.FINALLY, operands);
             case RELEASE -> temporal(Operator.RELEASE, Term.FALSE, Operator.GLOBALLY, operands);
-            case SOME_PATH ->
-                paths(Operator.SOME_PATH, Operator.AND, formula.guard(), operands.get(0));
-            case ALL_PATHS ->
-                paths(Operator.ALL_PATHS, Operator.IMPLIES, formula.guard(), operands.get(0));
+            case SOME_PATH -> paths(Operator.SOME_PATH, formula.guard(), operands.get(0));
+            case ALL_PATHS -> paths(Operator.ALL_PATHS, formula.guard(), operands.get(0));
             case AT_LEAST -> Term.count(">=", formula.count(), operands.get(0));
             case ALL_BUT_FEWER -> Term.count("<", formula.count(), write(formula.first().not()));
             case EXISTS -> block(Operator.EXISTS, formula.block(), operands.get(0));
@@ -114,10 +115,6 @@ public final class PlainQctl {
     return game.label(name).isEmpty() ? Term.FALSE : Term.atom(name);
   }
 
-  private static Term signed(Term term, boolean positive) {
-    return positive ? term : Term.of(Operator.NOT, term);
-  }
-
   private static Term temporal(Operator infix, Term neutral, Operator prefix, List<Term> operands) {
     return operands.get(0) == neutral
         ? Term.of(prefix, operands.get(1))
@@ -129,7 +126,8 @@ public final class PlainQctl {
     return Terms.block(quantifier, names, body);
   }
 
-  private Term paths(Operator quantifier, Operator link, Guard guard, Term goal) {
+  private Term paths(Operator quantifier, Guard guard, Term goal) {
+    Operator link = quantifier == Operator.SOME_PATH ? Operator.AND : Operator.IMPLIES;
     Term follows = outcomes.computeIfAbsent(guard, this::follows);
     return Term.of(quantifier, follows == Term.TRUE ? goal : Term.of(link, follows, goal));
   }
@@ -185,16 +183,15 @@ public final class PlainQctl {
   }
 
   private List<String> digits(Variable variable) {
-    return digits.computeIfAbsent(
-        variable,
-        unused -> {
-          int width =
-              variable.isStrategy() ? Bits.width(game.mostCommonActions(variable.agents())) : 1;
-          String name = variable.name().replace("$", "");
-          return IntStream.range(0, width)
-              .mapToObj(i -> taken.fresh(width == 1 ? name : name + i))
-              .toList();
-        });
+    return digits.computeIfAbsent(variable, this::freshDigits);
+  }
+
+  private List<String> freshDigits(Variable variable) {
+    int width = variable.isStrategy() ? Bits.width(game.mostCommonActions(variable.agents())) : 1;
+    String name = variable.name().replace("$", "");
+    return IntStream.range(0, width)
+        .mapToObj(i -> taken.fresh(width == 1 ? name : name + i))
+        .toList();
   }
 
   private Term at(int state) {

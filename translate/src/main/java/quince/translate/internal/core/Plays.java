@@ -80,11 +80,10 @@ final class Plays {
     if (path.connective() == Connective.NEXT) {
       return factory.and(noAction.not(), all(guard, path));
     }
-    return all(
-        guard,
-        path.connective() == Connective.UNTIL
-            ? factory.until(factory.and(path.first(), noAction.not()), path.last())
-            : factory.release(
-                path.first(), factory.and(path.last(), factory.or(path.first(), noAction.not()))));
+    if (path.connective() == Connective.UNTIL) {
+      return all(guard, factory.until(factory.and(path.first(), noAction.not()), path.last()));
+    }
+    Core goesOn = factory.or(path.first(), noAction.not());
+    return all(guard, factory.release(path.first(), factory.and(path.last(), goesOn)));
   }
 }

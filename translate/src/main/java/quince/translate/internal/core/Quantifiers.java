@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
@@ -23,14 +24,14 @@ import quince.translate.internal.core.Core.Connective;
  * The rules for temporal operators hold only for perfect recall and full observation.
  */
 final class Quantifiers {
-  private record Job(Variable variable, Core body) {}
+  private record Quantification(Variable variable, Core body) {}
 
   private final CoreFactory factory;
   private final Vocabulary game;
   private final Variables sights;
   private final boolean recall;
   private @Nullable Boolean deterministic;
-  private final Map<Job, Core> pushed = new HashMap<>();
+  private final Map<Quantification, Core> pushed = new HashMap<>();
   private final Map<Core, Core> merged = new HashMap<>();
 
   Quantifiers(CoreFactory factory, Setting<?> setting, Variables sights) {
@@ -65,9 +66,8 @@ final class Quantifiers {
     List<Core> literals = digits.stream().map(factory::literal).toList();
     List<Core> each = new ArrayList<>();
     for (int code = 0; code < count; code++) {
-      each.add(
-          factory.somePath(
-              guard, factory.next(factory.and(operand, factory.spell(code, literals)))));
+      Core labelled = factory.and(operand, factory.spell(code, literals));
+      each.add(factory.somePath(guard, factory.next(labelled)));
     }
     return exists(digits, factory.and(each));
   }
@@ -79,8 +79,8 @@ final class Quantifiers {
     if (body.isJunction() && !Shortcut.NARROW_SCOPE.applies(true)) {
       return block(List.of(variable), body);
     }
-    Job job = new Job(variable, body);
-    Core result = pushed.get(job);
+    Quantification key = new Quantification(variable, body);
+    Core result = pushed.get(key);
     if (result == null) {
 
       result =
@@ -105,7 +105,7 @@ final class Quantifiers {
                     : block(List.of(variable), body);
             case NEXT, UNTIL, RELEASE -> throw new IllegalArgumentException("not a state formula");
           };
-      pushed.put(job, result);
+      pushed.put(key, result);
     }
     return result;
   }
@@ -140,11 +140,8 @@ final class Quantifiers {
     all.addAll(merges ? body.block() : List.of());
     Core block = factory.block(all, merges ? body.first() : body);
     // The user's quantifiers are in order already, so only Quince's own can be out of it.
-    if (recall
-        && first.sight() != null
-        && factory
-            .freeVariables(block)
-            .anyMatch(outer -> sights.toldApartOnlyBy(outer, first).isPresent())) {
+    Predicate<Variable> seesMore = outer -> sights.toldApartOnlyBy(outer, first).isPresent();
+    if (recall && first.sight() != null && factory.freeVariables(block).anyMatch(seesMore)) {
       throw InputException.unsupported(
           "a past operator reads a quantified name from under "
               + Names.quote(first.name())

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import quince.base.InputException;
 import quince.base.Warning;
@@ -24,6 +25,7 @@ import quince.model.internal.Counter;
 import quince.model.internal.Game;
 import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Atom.Variable;
+import quince.translate.internal.core.Monitors.Placement;
 
 /**
  * Translates a formula of any logic to the core logic, for one game (Da Costa, Laroussinie and
@@ -62,14 +64,14 @@ public final class Translation {
       Term formula,
       Dialect dialect,
       Setting<?> setting,
-      Monitors.Placement placement,
+      Placement placement,
       Budget budget,
       Consumer<Warning> warnings) {
     game = setting.game();
     this.dialect = dialect;
     recall = setting.semantics().hasRecall();
     boolean limitsSight = Fragments.limitsSight(formula);
-    if (placement == Monitors.Placement.FORMULA
+    if (placement == Placement.FORMULA
         && (limitsSight || !recall || setting.semantics().uniform())) {
       throw InputException.unsupported(
           "tree automata and translations need perfect recall and information; 'check' takes the other semantics");
@@ -78,8 +80,7 @@ public final class Translation {
     factory = new CoreFactory(budget);
     variables = new Variables(setting, limitsSight, factory, dependencies);
     quantifiers = new Quantifiers(factory, setting, variables);
-    monitors =
-        new Monitors(factory, quantifiers, recall ? placement : Monitors.Placement.MODEL_ONLY);
+    monitors = new Monitors(factory, quantifiers, recall ? placement : Placement.MODEL_ONLY);
     past = new PastOperators(factory, monitors);
     plays = new Plays(factory, setting, formula, dialect);
     int oracle = game.agents().indexOf(Counter.ORACLE);
@@ -93,14 +94,9 @@ public final class Translation {
   /** Path formulas without free variables, as they stand. */
   public static List<Core> paths(
       List<Term> formulas, Setting<?> setting, Budget budget, Consumer<Warning> warnings) {
+    Term all = Terms.and(formulas);
     Translation translation =
-        new Translation(
-            Terms.and(formulas),
-            Dialect.QUINCE,
-            setting,
-            Monitors.Placement.MODEL,
-            budget,
-            warnings);
+        new Translation(all, Dialect.QUINCE, setting, Placement.MODEL, budget, warnings);
     return formulas.stream()
         .map(formula -> translation.translate(formula, Scope.top(Guard.NONE).elsewhere()))
         .toList();
@@ -110,8 +106,7 @@ public final class Translation {
   public static Core withOracle(
       Term formula, Setting<Game> setting, Budget budget, Consumer<Warning> warnings) {
     Translation translation =
-        new Translation(
-            formula, Dialect.QUINCE, setting, Monitors.Placement.MODEL, budget, warnings);
+        new Translation(formula, Dialect.QUINCE, setting, Placement.MODEL, budget, warnings);
     return translation.factory.block(
         translation.unbound.strategies().values(), translation.sentence(formula));
   }
@@ -129,13 +124,8 @@ public final class Translation {
       Budget budget,
       Consumer<Warning> warnings) {
     boolean spelledOut = formula.uses(Kind.PAST) && !Shortcut.PAST_IN_MODEL.applies(true);
-    return translate(
-        formula,
-        dialect,
-        setting,
-        spelledOut ? Monitors.Placement.FORMULA : Monitors.Placement.MODEL,
-        budget,
-        warnings);
+    Placement placement = spelledOut ? Placement.FORMULA : Placement.MODEL;
+    return translate(formula, dialect, setting, placement, budget, warnings);
   }
 
   /** Like {@link #of}, but every monitor is spelled out with quantified propositions. */
@@ -145,7 +135,7 @@ public final class Translation {
       Setting<?> setting,
       Budget budget,
       Consumer<Warning> warnings) {
-    return translate(formula, dialect, setting, Monitors.Placement.FORMULA, budget, warnings);
+    return translate(formula, dialect, setting, Placement.FORMULA, budget, warnings);
   }
 
   /** Like {@link #selfContained}, for a formula about any tree. It must not speak of agents. */
@@ -158,21 +148,19 @@ public final class Translation {
       Term formula,
       Dialect dialect,
       Setting<?> setting,
-      Monitors.Placement placement,
+      Placement placement,
       Budget budget,
       Consumer<Warning> warnings) {
-    Term temporal = formula.uses(Kind.MSO_ATOM) ? MsoToQctl.of(formula) : formula;
-    return budget.during(
-        STAGE,
-        () ->
-            new Translation(temporal, dialect, setting, placement, budget, warnings)
-                .sentence(temporal));
+    Term term = formula.uses(Kind.MSO_ATOM) ? MsoToQctl.of(formula) : formula;
+    Supplier<Core> sentence =
+        () -> new Translation(term, dialect, setting, placement, budget, warnings).sentence(term);
+    return budget.during(STAGE, sentence);
   }
 
   /** For the evidence of a formula whose verdict has given the warnings. */
   static Translation silent(Claim claim, Setting<?> setting, Budget budget) {
     return new Translation(
-        claim.formula(), claim.dialect(), setting, Monitors.Placement.MODEL, budget, warning -> {});
+        claim.formula(), claim.dialect(), setting, Placement.MODEL, budget, warning -> {});
   }
 
   /**
@@ -206,12 +194,7 @@ public final class Translation {
     }
     for (int agent = 0; scope.underBinding() && agent < game.agents().size(); agent++) {
       if (scope.context().of(agent) == null) {
-        throw InputException.malformed(
-            "agent "
-                + Names.quote(game.agents().get(agent))
-                + " is not bound at "
-                + Names.quote(term.toString())
-                + "; bind it, or write A or E to range over what it may do");
+        throw notBound(game.agents().get(agent), term);
       }
     }
     return paths(term, scope, UnaryOperator.identity());
@@ -295,21 +278,17 @@ public final class Translation {
       return factory.literal(new Atom.Label(name));
     }
     if (missing.add(name)) {
-      String nearest =
-          game.propositions().isEmpty() ? "" : Names.suggestion(name, game.propositions());
-      warnings.accept(
-          new Warning(
-              Warning.Kind.UNKNOWN_PROPOSITION,
-              "proposition " + Names.quote(name) + " labels no state, so it is false" + nearest));
+      Set<String> known = game.propositions();
+      String nearest = known.isEmpty() ? "" : Names.suggestion(name, known);
+      String message = "proposition " + Names.quote(name) + " labels no state, so it is false";
+      warnings.accept(new Warning(Warning.Kind.UNKNOWN_PROPOSITION, message + nearest));
     }
     return factory.constant(false);
   }
 
   private Core count(Term term, Scope scope) {
-    Core operand =
-        plays
-            .wherePossible(state(term.first(), scope.playing(scope.context()).elsewhere()).not())
-            .not();
+    Core counted = state(term.first(), scope.playing(scope.context()).elsewhere());
+    Core operand = plays.wherePossible(counted.not()).not();
     IntFunction<Core> atLeast =
         count -> quantifiers.atLeast(count, scope.context(), operand, scope.depth());
     int count = Integer.parseInt(term.names().get(1));
@@ -333,10 +312,8 @@ public final class Translation {
     for (Variable strategy : strategies) {
       guard = guard.with(strategy.agents().get(0), strategy);
     }
-    Core goal =
-        translate(
-            term.first(),
-            variables.nest(term, strategies, scope).playing(keepsContext ? guard : unbound));
+    Scope inner = variables.nest(term, strategies, scope).playing(keepsContext ? guard : unbound);
+    Core goal = translate(term.first(), inner);
     return new Quantified(strategies, plays.enforced(guard, sign.apply(goal)));
   }
 
@@ -346,12 +323,10 @@ public final class Translation {
     Term body = term;
     for (; body.operator() == term.operator(); body = body.first()) {
       if (dialect == Dialect.MCMAS_MEMORYLESS && variables.hasNoValue(body)) {
-        warnings.accept(
-            new Warning(
-                Warning.Kind.OTHER_TOOL,
-                "the agents who share "
-                    + Names.quote(body.name().replace("$", ""))
-                    + " have no action in common, so as in MCMAS-SLK there is no such strategy"));
+        String message =
+            "the agents who share %s have no action in common, so as in MCMAS-SLK there is no such strategy"
+                .formatted(Variables.shown(body.name()));
+        warnings.accept(new Warning(Warning.Kind.OTHER_TOOL, message));
         return new Quantified(block, factory.constant(false));
       }
       Variable variable = variables.of(body, inner);
@@ -367,25 +342,32 @@ public final class Translation {
     Variable strategy = scope.variables().get(name);
     if (strategy == null) {
       throw InputException.malformed(
-          "strategy "
-              + Names.quote(name)
-              + " is not quantified: put 'exists' or 'forall' before its binding");
+          "strategy %s is not quantified: put 'exists' or 'forall' before its binding"
+              .formatted(Names.quote(name)));
     }
     return state(term.first(), scope.binding(agent, strategy));
   }
 
   private Core knowledge(Term term, Scope scope) {
-    variables.requireObservers(term.names());
+    game.requireObservers(term.names());
     for (String name : dependencies.freeNames(term)) {
       if (scope.variables().containsKey(name)) {
-        throw InputException.malformed(
-            Names.quote(name)
-                + " is quantified outside "
-                + term.operator().symbol()
-                + ", so it cannot be used inside");
+        throw quantifiedOutside(name, term);
       }
     }
     return factory.literal(
         new Atom.Knowledge(term.operator(), term.names(), sentence(term.first())));
+  }
+
+  public static InputException notBound(String agent, Term path) {
+    return InputException.malformed(
+        "agent %s is not bound at %s; bind it, or write A or E to range over what it may do"
+            .formatted(Names.quote(agent), Names.quote(path.toString())));
+  }
+
+  public static InputException quantifiedOutside(String name, Term knowledge) {
+    return InputException.malformed(
+        "%s is quantified outside %s, so it cannot be used inside"
+            .formatted(Names.quote(name), knowledge.operator().symbol()));
   }
 }

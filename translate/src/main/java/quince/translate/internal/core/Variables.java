@@ -17,8 +17,9 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Names;
 import quince.base.internal.Shortcut;
@@ -67,16 +68,8 @@ final class Variables {
     return List.copyOf(agents);
   }
 
-  void requireObservers(List<String> names) {
-    for (String name : names) {
-      if (!game.observers().contains(name)) {
-        throw InputException.malformed(Names.unknown("agent", name, game.observers()));
-      }
-    }
-  }
-
   Variable of(Term quantifier, Scope scope) {
-    quantifier.observers().ifPresent(this::requireObservers);
+    quantifier.observers().ifPresent(game::requireObservers);
     return variable(quantifier.name(), players(quantifier), quantifier.observers(), scope);
   }
 
@@ -99,28 +92,24 @@ final class Variables {
       strategies.add(variable(game.agents().get(agent), List.of(agent), Optional.empty(), scope));
     }
     if (ordered) {
-      strategies.sort(
-          Comparator.comparingLong(
-              strategy ->
-                  strategy.sight() == null
-                      ? Long.MAX_VALUE
-                      : Arrays.stream(view(strategy.sight())).distinct().count()));
+      strategies.sort(Comparator.comparingLong(strategy -> classes(strategy.sight())));
     }
     return strategies;
   }
 
+  /** How many sets of look-alike states there are. */
+  private long classes(@Nullable Sight sight) {
+    return sight == null ? Long.MAX_VALUE : Arrays.stream(view(sight)).distinct().count();
+  }
+
   private Variable variable(
       String name, List<Integer> players, Optional<List<String>> observers, Scope scope) {
-    Sight sight =
-        observers
-            .map(names -> new Sight(names, true))
-            .or(
-                () ->
-                    semantics.uniform() && !players.isEmpty()
-                        ? Optional.of(new Sight(names(players), false))
-                        : Optional.empty())
-            .flatMap(this::canonical)
-            .orElse(null);
+    Sight sight = null;
+    if (observers.isPresent()) {
+      sight = canonical(new Sight(observers.get(), true));
+    } else if (semantics.uniform() && !players.isEmpty()) {
+      sight = canonical(new Sight(names(players), false));
+    }
     if (!players.isEmpty() && checked.add(List.of(players, Optional.ofNullable(sight)))) {
       requireCommonActions(name, players);
       if (sight != null && game instanceof Game listed) {
@@ -128,11 +117,8 @@ final class Variables {
       }
     }
     boolean met = !made.add(List.of(name, players, Optional.ofNullable(sight), scope.depth()));
-    return factory.variable(
-        name,
-        players,
-        sight,
-        !met || Shortcut.SHARED_VARIABLES.applies(met) ? scope.depth() : new Object());
+    Object key = !met || Shortcut.SHARED_VARIABLES.applies(met) ? scope.depth() : new Object();
+    return factory.variable(name, players, sight, key);
   }
 
   private List<String> names(List<Integer> agents) {
@@ -140,16 +126,15 @@ final class Variables {
   }
 
   /** One sight for each partition, and none for the one that tells all states apart. */
-  private Optional<Sight> canonical(Sight sight) {
+  private @Nullable Sight canonical(Sight sight) {
     if (!(game instanceof Game listed)) {
-      return Optional.of(sight);
+      return sight;
     }
     int[] view = view(sight);
-    return Shortcut.FULL_SIGHT.applies(Arrays.equals(view, listed.graph().vertices()))
-        ? Optional.empty()
-        : views.keySet().stream()
-            .filter(other -> Arrays.equals(views.get(other), view))
-            .findFirst();
+    Stream<Sight> alike =
+        views.keySet().stream().filter(other -> Arrays.equals(views.get(other), view));
+    boolean full = Shortcut.FULL_SIGHT.applies(Arrays.equals(view, listed.graph().vertices()));
+    return full ? null : alike.findFirst().orElseThrow();
   }
 
   private int[] view(Sight sight) {
@@ -161,13 +146,10 @@ final class Variables {
     Optional<String> state =
         players.size() < 2 ? Optional.empty() : game.stateWithoutCommonAction(players);
     if (state.isPresent()) {
+      String sharers = String.join(" and ", names(players).stream().map(Names::quote).toList());
       throw InputException.malformed(
-          "strategy "
-              + shown(strategy)
-              + " is shared by "
-              + names(players).stream().map(Names::quote).collect(Collectors.joining(" and "))
-              + ", who have no action in common in state "
-              + Names.quote(state.get()));
+          "strategy %s is shared by %s, who have no action in common in state %s"
+              .formatted(shown(strategy), sharers, Names.quote(state.get())));
     }
   }
 
@@ -180,15 +162,10 @@ final class Variables {
                 game.moves().get(state), moves -> new TreeSet<>(moves.commonActions(players)));
     for (int state = 0; state < view.length; state++) {
       if (!actions.apply(state).equals(actions.apply(view[state]))) {
+        String lists = Names.oneLine(actions.apply(view[state]) + " and " + actions.apply(state));
         throw InputException.malformed(
-            "states "
-                + Names.quote(game.stateNames().apply(view[state]))
-                + " and "
-                + Names.quote(game.stateNames().apply(state))
-                + " look alike to strategy "
-                + shown(strategy)
-                + ", but its actions there are "
-                + Names.oneLine(actions.apply(view[state]) + " and " + actions.apply(state)));
+            "states %s and %s look alike to strategy %s, but its actions there are %s"
+                .formatted(shown(game, view[state]), shown(game, state), shown(strategy), lists));
       }
     }
   }
@@ -215,17 +192,11 @@ final class Variables {
   private void requireOrder(Variable outer, Variable inner) {
     OptionalInt state = toldApartOnlyBy(outer, inner);
     if (state.isPresent()) {
-      IntFunction<String> names = ((Game) game).stateNames();
+      String first = shown((Game) game, view(requireNonNull(inner.sight()))[state.getAsInt()]);
+      String second = shown((Game) game, state.getAsInt());
       throw InputException.undecidable(
-          "with recall, an inner quantifier must see no less than those around it, but "
-              + shown(outer.name())
-              + " tells "
-              + Names.quote(names.apply(view(requireNonNull(inner.sight()))[state.getAsInt()]))
-              + " from "
-              + Names.quote(names.apply(state.getAsInt()))
-              + " and "
-              + shown(inner.name())
-              + " does not; quantify those that see less first, or use --strategies memoryless, which allows any observations");
+          "with recall, an inner quantifier must see no less than those around it, but %s tells %s from %s and %s does not; quantify those that see less first, or use --strategies memoryless, which allows any observations"
+              .formatted(shown(outer.name()), first, second, shown(inner.name())));
     }
   }
 
@@ -242,7 +213,11 @@ final class Variables {
         .findFirst();
   }
 
-  private static String shown(String variable) {
+  static String shown(String variable) {
     return Names.quote(variable.replace("$", ""));
+  }
+
+  private static String shown(Game game, int state) {
+    return Names.quote(game.stateNames().apply(state));
   }
 }
