@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import quince.logic.internal.Term;
 import quince.model.internal.Mover;
 import quince.model.internal.Moves;
@@ -54,17 +53,14 @@ public record BooleanGoals(List<Mover> prefix, List<Aim> goals, Term matrix) {
       return Arrays.stream(outcome.successors());
     }
     int strategy = goal.strategies().get(outcome.agent());
-    Stream<Outcome> allowed =
-        strategy == UNBOUND
-            ? outcome.byAction().stream().distinct()
-            : Stream.of(
-                outcome
-                    .byAction()
-                    .get(
-                        moves
-                            .commonActionIndices(prefix.get(strategy).sharers(), outcome.agent())[
-                            picks.applyAsInt(strategy)]));
-    return allowed.flatMapToInt(rest -> successors(goal, moves, rest, picks));
+    if (strategy == UNBOUND) {
+      return outcome.byAction().stream()
+          .distinct()
+          .flatMapToInt(rest -> successors(goal, moves, rest, picks));
+    }
+    int[] actions = moves.commonActionIndices(prefix.get(strategy).sharers(), outcome.agent());
+    Outcome picked = outcome.byAction().get(actions[picks.applyAsInt(strategy)]);
+    return successors(goal, moves, picked, picks);
   }
 
   /**

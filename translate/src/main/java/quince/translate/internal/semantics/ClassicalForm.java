@@ -42,8 +42,8 @@ public record ClassicalForm(Term formula, Setting<Game> setting, Game shown, int
     if (reading == Semantics.Reading.MEMORYFUL) {
       return new Memoryful(game, oracle).reduce(formula);
     }
-    Translation.of(
-        formula, Dialect.QUINCE, classical, budget, warnings); // For its errors and warnings.
+    // For its errors and warnings.
+    Translation.of(formula, Dialect.QUINCE, classical, budget, warnings);
     Sentences sentences =
         reading == Semantics.Reading.FLOATING
             ? new Floating(classical, oracle, budget)

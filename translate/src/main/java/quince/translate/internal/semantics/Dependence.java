@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import quince.base.InputException;
 import quince.base.internal.Budget;
@@ -37,10 +38,8 @@ final class Dependence extends Sentences {
     this.reading = reading;
     if (!game.isDeterministic()) {
       throw InputException.unsupported(
-          "--semantics "
-              + reading
-              + " needs a game in which every joint action has one successor;"
-              + " give those choices to a further agent, or use the classical semantics");
+          "--semantics %s needs a game in which every joint action has one successor; give those choices to a further agent, or use the classical semantics"
+              .formatted(reading));
     }
   }
 
@@ -49,7 +48,7 @@ final class Dependence extends Sentences {
     if (sentence.kind() == Kind.CONTEXT_COALITION && Fragments.isLtl(sentence.first())) {
       return Optional.empty();
     }
-    BooleanGoals goals = new Reader().prefix(sentence, Map.of(), Map.of());
+    BooleanGoals goals = new GoalReader().prefix(sentence, Map.of(), Map.of());
     boolean elementary = reading == Semantics.Reading.ELEMENTARY;
     if (Shortcut.ONE_GOAL_DEPENDENCE.applies(goals.hasOneGoal())) {
       return Optional.empty();
@@ -66,7 +65,7 @@ final class Dependence extends Sentences {
                 : new ObservationGame(goals, reading, game, budget).holds(asked, oracle));
   }
 
-  private final class Reader {
+  private final class GoalReader {
     private final List<Mover> prefix = new ArrayList<>();
     private final Map<List<Object>, Aim> goals = new LinkedHashMap<>();
 
@@ -78,11 +77,8 @@ final class Dependence extends Sentences {
         Term matrix = matrix(term, variables, bound);
         return new BooleanGoals(prefix, List.copyOf(goals.values()), matrix);
       }
-      List<Integer> sharers =
-          dependencies.agentsPlaying(term.name(), term.first()).stream()
-              .map(game.agents()::indexOf)
-              .sorted()
-              .toList();
+      Set<String> players = dependencies.agentsPlaying(term.name(), term.first());
+      List<Integer> sharers = players.stream().map(game.agents()::indexOf).sorted().toList();
       if (sharers.isEmpty() && dependencies.freeNames(term.first()).contains(term.name())) {
         throw outside(term);
       }
@@ -117,12 +113,11 @@ final class Dependence extends Sentences {
           game.agents().stream()
               .map(agent -> bound.getOrDefault(agent, BooleanGoals.UNBOUND))
               .toList();
-      return Term.atom(
-          goals
-              .computeIfAbsent(
-                  List.of(strategies, some, path),
-                  unused -> new Aim(fresh("(goal)"), strategies, some, path))
-              .name());
+      List<Object> key = List.of(strategies, some, path);
+      Aim goal =
+          goals.computeIfAbsent(
+              key, unused -> new Aim(names.fresh("(goal)"), strategies, some, path));
+      return Term.atom(goal.name());
     }
 
     private static Map<String, Integer> rebound(
@@ -138,11 +133,8 @@ final class Dependence extends Sentences {
 
     private InputException outside(Term term) {
       return InputException.unsupported(
-          "--semantics "
-              + reading
-              + " is defined only for SL[BG], a prefix of strategy quantifiers over a Boolean combination of goals, which "
-              + Names.quote(term.toString())
-              + " does not fit; use the classical semantics");
+          "--semantics %s is defined only for SL[BG], a prefix of strategy quantifiers over a Boolean combination of goals, which %s does not fit; use the classical semantics"
+              .formatted(reading, Names.quote(term.toString())));
     }
   }
 }

@@ -1,17 +1,23 @@
 package quince.translate.internal.semantics;
 
+import static quince.logic.internal.Terms.and;
+import static quince.logic.internal.Terms.apply;
+import static quince.logic.internal.Terms.implies;
+import static quince.logic.internal.Terms.not;
+import static quince.logic.internal.Terms.or;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -25,6 +31,7 @@ import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
 import quince.model.internal.Moves;
+import quince.translate.internal.core.Prefixes;
 import quince.translate.internal.core.Setting;
 
 /**
@@ -33,10 +40,10 @@ import quince.translate.internal.core.Setting;
  * a temporal operator between them and their quantifier.
  *
  * <p>A new root leads to every state, so that a classical strategy there is a floating one. A goal
- * that rebinds all agents depends only on its first state (Lemma 3.14), and becomes a proposition
- * that is the same wherever the state is, and right at the root's children. Just one labelling is
- * so, and it joins the innermost block. The thesis's own reduction lets strategies see that table,
- * which is unsound.
+ * that rebinds all agents depends only on its first state (Gardy's Lemma 3.14), and becomes a
+ * proposition that is the same wherever the state is, and right at the root's children. Just one
+ * labelling is so, and it joins the innermost block. The thesis's own reduction lets strategies see
+ * that table, which is unsound.
  */
 final class Floating extends Sentences {
   private static final int ROOT = -1;
@@ -57,19 +64,12 @@ final class Floating extends Sentences {
       bound = rebound(bound, part);
     }
     Term matrix = prefix.isEmpty() ? sentence : prefix.get(prefix.size() - 1).first();
+    List<Term> quantifiers =
+        prefix.stream().filter(part -> part.kind() == Kind.QUANTIFIER).toList();
     boolean labels =
-        prefix.stream()
-            .anyMatch(
-                part ->
-                    part.kind() == Kind.QUANTIFIER
-                        && dependencies.agentsPlaying(part.name(), part.first()).isEmpty());
-    boolean hides =
-        prefix.stream()
-            .filter(part -> part.kind() == Kind.QUANTIFIER)
-            .collect(Collectors.groupingBy(Term::name))
-            .values()
-            .stream()
-            .anyMatch(same -> same.size() > 1);
+        quantifiers.stream()
+            .anyMatch(part -> dependencies.agentsPlaying(part.name(), part.first()).isEmpty());
+    boolean hides = quantifiers.stream().map(Term::name).distinct().count() < quantifiers.size();
     if (labels || hides || matrix.uses(Kind.QUANTIFIER, Kind.COALITION, Kind.CONTEXT_COALITION)) {
       throw InputException.unsupported(
           "with late bindings, the floating semantics is decided only for one prefix of strategy quantifiers, with distinct names, over nested goals;"
@@ -122,91 +122,63 @@ final class Floating extends Sentences {
         bound.stream().filter(agent -> Dependencies.follows(term, agent)).sorted().findFirst();
     if (kept.isPresent()) {
       throw InputException.undecidable(
-          "in the floating semantics, "
-              + Names.quote(term.toString())
-              + " rebinds some agents late while "
-              + Names.quote(kept.get())
-              + " keeps its strategy, which is undecidable in general, and open without alternation or with one agent rebound;"
-              + " rebind every agent there, or use --strategies memoryless");
+          "in the floating semantics, %s rebinds some agents late while %s keeps its strategy, which is undecidable in general, and open without alternation or with one agent rebound; rebind every agent there, or use --strategies memoryless"
+              .formatted(Names.quote(term.toString()), Names.quote(kept.get())));
     }
     Term goal = withoutNested(term, false, Set.of(), goals);
-    return goals.computeIfAbsent(goal, unused -> Term.atom(fresh("(goal)")));
+    return goals.computeIfAbsent(goal, unused -> Term.atom(names.fresh("(goal)")));
   }
 
   private BitSet decide(List<Term> prefix, Term outer, Map<Term, Term> goals, BitSet asked) {
-    GameMaker<Integer> maker = new GameMaker<>(budget);
-    List<Integer> states = IntStream.range(0, game.size()).boxed().toList();
-    Game rooted =
-        maker
-            .make(
-                game.agents(),
-                List.of(ROOT),
-                state ->
-                    state == ROOT
-                        ? maker
-                            .table()
-                            .moves(
-                                Collections.nCopies(game.agents().size(), List.of(Moves.IDLE)),
-                                maker.to(states))
-                        : maker.redirected(
-                            game.moves().get(state), index -> game.graph().successor(state, index)),
-                String::valueOf)
-            .over(game, maker.each(state -> Math.max(0, state)));
-    List<Term> places = new ArrayList<>();
-    for (int state : states) {
-      places.add(Term.atom(fresh("(state)")));
-      rooted = rooted.withLabel(places.get(state).name(), Bits.of(state + 1));
-    }
+    List<Term> places =
+        Stream.generate(() -> Term.atom(names.fresh("(state)"))).limit(game.size()).toList();
+    Game rooted = rooted(places);
     List<Term> table = new ArrayList<>();
     goals.forEach(
         (goal, bit) ->
             places.forEach(
                 place ->
-                    table.add(
-                        Terms.or(
-                            entry(place, goal, bit),
-                            entry(place, Terms.not(goal), Terms.not(bit))))));
+                    table.add(or(entry(place, goal, bit), entry(place, not(goal), not(bit))))));
     List<String> bits = goals.values().stream().map(Term::name).toList();
-    Game on = rooted;
-    return Bits.where(
-        game.size(),
+    BitSet holds = new BitSet();
+    for (int state : Bits.toArray(asked)) {
+      Term sentence = atRoot(prefix, outer, places.get(state), and(table), bits);
+      holds.set(state, !oracle.holds(sentence, rooted, rooted.initial()).isEmpty());
+    }
+    return holds;
+  }
+
+  /** The game with a root in front, in which each state is labelled with its place. */
+  private Game rooted(List<Term> places) {
+    GameMaker<Integer> maker = new GameMaker<>(budget);
+    List<Integer> states = IntStream.range(0, game.size()).boxed().toList();
+    Function<Integer, Moves> rules =
         state ->
-            asked.get(state)
-                && !oracle
-                    .holds(
-                        atRoot(prefix, outer, places.get(state), Terms.and(table), bits),
-                        on,
-                        on.initial())
-                    .isEmpty());
+            state == ROOT
+                ? maker.idle(game.agents().size(), states)
+                : maker.redirected(game.moves().get(state), i -> game.graph().successor(state, i));
+    Game rooted = maker.make(game.agents(), List.of(ROOT), rules, String::valueOf);
+    rooted = rooted.over(game, maker.each(state -> Math.max(0, state)));
+    for (int state : states) {
+      rooted = rooted.withLabel(places.get(state).name(), Bits.of(state + 1));
+    }
+    return rooted;
   }
 
   private static Term entry(Term place, Term goal, Term bit) {
-    return Terms.and(
-        Terms.apply("AX", Terms.implies(place, goal)),
-        Terms.apply("AG", Terms.implies(place, bit)));
+    return and(apply("AX", implies(place, goal)), apply("AG", implies(place, bit)));
   }
 
   /** The bindings of the prefix move down to the start, so that the table's plays are free. */
   private static Term atRoot(
       List<Term> prefix, Term outer, Term start, Term table, List<String> bits) {
-    Term played = outer;
-    for (int i = prefix.size() - 1; i >= 0; i--) {
-      played =
-          prefix.get(i).kind() == Kind.BINDING
-              ? prefix.get(i).withOperands(List.of(played))
-              : played;
-    }
-    Term there = Terms.apply("AX", Terms.implies(start, played));
-    Term result =
+    Term played =
+        Prefixes.around(prefix.stream().filter(part -> part.kind() == Kind.BINDING), outer);
+    Term there = apply("AX", implies(start, played));
+    Term body =
         prefix.get(prefix.size() - 1).operator() == Operator.EXISTS
-            ? Terms.block(Operator.EXISTS, bits, Terms.and(table, there))
-            : Terms.block(Operator.FORALL, bits, Terms.implies(table, there));
-    for (int i = prefix.size() - 1; i >= 0; i--) {
-      result =
-          prefix.get(i).kind() == Kind.BINDING
-              ? result
-              : prefix.get(i).withOperands(List.of(result));
-    }
-    return result;
+            ? Terms.block(Operator.EXISTS, bits, and(table, there))
+            : Terms.block(Operator.FORALL, bits, implies(table, there));
+    return Prefixes.around(prefix.stream().filter(part -> part.kind() != Kind.BINDING), body);
   }
 }

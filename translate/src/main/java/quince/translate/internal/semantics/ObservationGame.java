@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -44,6 +46,11 @@ final class ObservationGame {
     Node(int copy, int state, List<Integer> picks) {
       this(copy, state, picks, List.of());
     }
+
+    List<Object> seenFrom(int place) {
+      return List.of(
+          copy == ROOT, state, shown, picks.isEmpty(), picks.stream().limit(place).toList());
+    }
   }
 
   private final BooleanGoals sentence;
@@ -76,50 +83,32 @@ final class ObservationGame {
   }
 
   BitSet holds(BitSet asked, Oracle oracle) {
+    List<Node> roots = asked.stream().mapToObj(state -> new Node(ROOT, state, List.of())).toList();
+    Function<String, int[]> views = agent -> view(places.get(agents.indexOf(agent)));
     Game copies =
         maker
-            .make(
-                agents,
-                asked.stream().mapToObj(state -> new Node(ROOT, state, List.of())).toList(),
-                this::rules,
-                Node::toString)
+            .make(agents, roots, this::rules, Node::toString)
             .over(game, maker.each(Node::state))
-            .withObservations(
-                new Observations(
-                    Set.copyOf(agents),
-                    agent -> view(places.get(agents.indexOf(agent))),
-                    Map.of()));
+            .withObservations(new Observations(Set.copyOf(agents), views, Map.of()));
     Map<Term, Term> readings = new HashMap<>();
     for (Aim goal : sentence.goals()) {
       int copy = sentence.goals().indexOf(goal);
-      copies =
-          copies.withLabel(
-              goal.name(),
-              Bits.where(copies.size(), node -> maker.states().get(node).copy() == copy));
-      readings.put(
-          Term.atom(goal.name()),
-          Terms.apply(
-              "AX",
-              Terms.implies(
-                  Term.atom(goal.name()),
-                  Terms.apply(goal.some() ? "E" : "A", slowed(goal.path())))));
+      BitSet nodes = Bits.where(copies.size(), node -> maker.states().get(node).copy() == copy);
+      copies = copies.withLabel(goal.name(), nodes);
+      Term inCopy = Term.atom(goal.name());
+      Term plays = Terms.apply(goal.some() ? "E" : "A", slowed(goal.path()));
+      readings.put(inCopy, Terms.apply("AX", Terms.implies(inCopy, plays)));
     }
     Term formula = Terms.replace(sentence.matrix(), readings);
     for (String agent : agents) {
       formula = Term.named(Operator.BIND, List.of(agent, agent), formula);
     }
     for (int agent = agents.size() - 1; agent >= 0; agent--) {
-      formula =
-          Term.quantifier(
-              agent == agents.size() - 1 ? Operator.FORALL : Operator.EXISTS,
-              agents.get(agent),
-              List.of(agents.get(agent)),
-              formula);
+      Operator quantifier = agent == agents.size() - 1 ? Operator.FORALL : Operator.EXISTS;
+      formula = Term.quantifier(quantifier, agents.get(agent), List.of(agents.get(agent)), formula);
     }
-    return Bits.of(
-        oracle.holds(formula, copies, copies.initial()).stream()
-            .map(root -> maker.states().get(root).state())
-            .toArray());
+    BitSet holds = oracle.holds(formula, copies, copies.initial());
+    return Bits.of(holds.stream().map(root -> maker.states().get(root).state()).toArray());
   }
 
   private static Term slowed(Term path) {
@@ -129,62 +118,41 @@ final class ObservationGame {
 
   private int[] view(int place) {
     Numbering<List<Object>> sights = new Numbering<>();
-    return maker.each(
-        node ->
-            sights.number(
-                List.of(
-                    node.copy() == ROOT,
-                    node.state(),
-                    node.shown(),
-                    node.picks().isEmpty(),
-                    node.picks().stream().limit(place).toList())));
+    return maker.each(node -> sights.number(node.seenFrom(place)));
   }
 
   private Moves rules(Node node) {
-    Moves moves = game.moves().get(node.state());
+    if (node.copy == ROOT) {
+      IntStream copies = IntStream.range(0, sentence.goals().size());
+      return maker.idle(
+          agents.size(), copies.mapToObj(copy -> new Node(copy, node.state, List.of())).toList());
+    }
+    Moves moves = game.moves().get(node.state);
     List<List<String>> actions = new ArrayList<>(Collections.nCopies(agents.size(), IDLE));
-    if (node.copy() == ROOT) {
-      return maker.tabulated(
-          actions,
-          joint ->
-              IntStream.range(0, sentence.goals().size())
-                  .mapToObj(copy -> new Node(copy, node.state(), List.of()))
-                  .toList());
-    }
-    if (node.picks().isEmpty()) {
+    int last = agents.size() - 1;
+    if (node.picks.isEmpty()) {
+      int[] bounds = new int[sentence.prefix().size()];
+      Arrays.setAll(bounds, i -> places.contains(i) ? 1 : sentence.actions(i, moves).size());
       List<List<Integer>> vectors = new ArrayList<>();
-      Tuples.forEach(
-          IntStream.range(0, sentence.prefix().size())
-              .map(place -> places.contains(place) ? 1 : sentence.actions(place, moves).size())
-              .toArray(),
-          budget,
-          picks -> vectors.add(Arrays.stream(picks).boxed().toList()));
-      actions.set(agents.size() - 1, vectors.stream().map(Object::toString).toList());
+      Tuples.forEach(bounds, budget, picks -> vectors.add(Arrays.stream(picks).boxed().toList()));
+      actions.set(last, vectors.stream().map(Object::toString).toList());
       return maker.tabulated(
-          actions,
-          joint ->
-              List.of(new Node(node.copy(), node.state(), vectors.get(joint[agents.size() - 1]))));
+          actions, joint -> List.of(new Node(node.copy, node.state, vectors.get(joint[last]))));
     }
-    IntStream.range(0, agents.size() - 1)
-        .forEach(agent -> actions.set(agent, sentence.actions(places.get(agent), moves)));
-    return maker.tabulated(
-        actions,
-        joint ->
-            sentence
-                .successors(
-                    sentence.goals().get(node.copy()),
-                    moves,
-                    place ->
-                        places.contains(place)
-                            ? joint[places.indexOf(place)]
-                            : node.picks().get(place))
-                .mapToObj(
-                    index ->
-                        new Node(
-                            node.copy(),
-                            game.graph().successor(node.state(), index),
-                            List.of(),
-                            showsPast ? node.picks() : List.of()))
-                .toList());
+    for (int agent = 0; agent < last; agent++) {
+      actions.set(agent, sentence.actions(places.get(agent), moves));
+    }
+    return maker.tabulated(actions, joint -> after(node, joint));
+  }
+
+  /** Where the step ends, once the existential strategies have picked too. */
+  private List<Node> after(Node node, int[] joint) {
+    IntUnaryOperator picks =
+        place -> places.contains(place) ? joint[places.indexOf(place)] : node.picks.get(place);
+    List<Integer> shown = showsPast ? node.picks : List.of();
+    return sentence
+        .successors(sentence.goals().get(node.copy), game.moves().get(node.state), picks)
+        .mapToObj(i -> new Node(node.copy, game.graph().successor(node.state, i), List.of(), shown))
+        .toList();
   }
 }

@@ -25,13 +25,13 @@ import quince.translate.internal.core.Setting;
 abstract class Sentences {
   final Oracle oracle;
   final Budget budget;
+  final FreshNames names;
   final Dependencies dependencies = new Dependencies();
 
   /** The game with the labels so far. */
   Game game;
 
   private final Semantics semantics;
-  private final FreshNames names;
 
   Sentences(Setting<Game> setting, Oracle oracle, Budget budget) {
     this.oracle = oracle;
@@ -43,7 +43,7 @@ abstract class Sentences {
 
   /**
    * How to find where a sentence holds among given states; nothing if it holds just where it does
-   * oracle.holds. Its own inner sentences have become atoms.
+   * classically. Its own inner sentences have become atoms.
    */
   abstract Optional<UnaryOperator<BitSet>> procedure(Term sentence);
 
@@ -73,13 +73,9 @@ abstract class Sentences {
     atoms.forEach(
         (sentence, atom) ->
             game = game.withLabel(atom.name(), oracle.holds(sentence, game, everywhere)));
-    Term label = Term.atom(fresh("(sentence)"));
-    game =
-        game.withLabel(
-            label.name(),
-            procedure
-                .get()
-                .apply(Shortcut.SENTENCES_AT_START.applies(atStart) ? game.initial() : everywhere));
+    Term label = Term.atom(names.fresh("(sentence)"));
+    BitSet asked = Shortcut.SENTENCES_AT_START.applies(atStart) ? game.initial() : everywhere;
+    game = game.withLabel(label.name(), procedure.get().apply(asked));
     return label;
   }
 
@@ -87,11 +83,7 @@ abstract class Sentences {
     boolean sentence =
         !term.isPlainBoolean() && !term.isPathFormula() && dependencies.isSentence(term, scope);
     return sentence
-        ? atoms.computeIfAbsent(term, unused -> Term.atom(fresh("(inner)")))
+        ? atoms.computeIfAbsent(term, unused -> Term.atom(names.fresh("(inner)")))
         : Terms.map(term, operand -> skeleton(operand, scope.inside(term), atoms));
-  }
-
-  final String fresh(String stem) {
-    return names.fresh(stem);
   }
 }
