@@ -2,16 +2,17 @@ package quince.translate.internal.equilibria;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ import quince.logic.internal.Dependencies;
 import quince.logic.internal.NashQuestion;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
+import quince.logic.internal.Terms;
+import quince.translate.internal.core.Prefixes;
+import quince.translate.internal.equilibria.Incentives.Incentive;
 
 /** Solution concepts as formulas of Strategy Logic. An agent gets a goal if all plays meet it. */
 public final class EquilibriumFormulas {
@@ -59,36 +63,35 @@ public final class EquilibriumFormulas {
 
   /** Some equilibrium has the property on all its plays. */
   public Term some(Term property) {
-    return quantified(
-        Operator.EXISTS, profile.values(), and(Stream.of(stable(), played(always(property)))));
+    return someEquilibrium(always(property));
   }
 
   /** Every equilibrium has. */
   public Term all(Term property) {
-    return quantified(
-        Operator.FORALL,
-        profile.values(),
-        Term.of(Operator.IMPLIES, stable(), played(always(property))));
+    return quantified(Operator.FORALL, profile, implies(stable(), played(always(property))));
   }
 
   /** In some equilibrium with the property, just these agents win. */
   public Term wonBy(Set<String> winners, Term property) {
-    Stream<Term> payoffs =
-        goals.keySet().stream()
-            .map(agent -> winners.contains(agent) ? always(goal(agent)) : not(always(goal(agent))));
-    return quantified(
-        Operator.EXISTS,
-        profile.values(),
-        and(Stream.of(stable(), played(and(Stream.concat(payoffs, Stream.of(always(property))))))));
+    return someEquilibrium(payoffs(winners, property, EquilibriumFormulas::always));
   }
 
   /** What {@link #wonBy} asks of the play, in a deterministic game. */
   public Term outcome(Set<String> winners, Term property) {
-    return and(
-        Stream.concat(
-            goals.keySet().stream()
-                .map(agent -> winners.contains(agent) ? goal(agent) : not(goal(agent))),
-            Stream.of(property)));
+    return payoffs(winners, property, UnaryOperator.identity());
+  }
+
+  private Term someEquilibrium(Term body) {
+    return quantified(Operator.EXISTS, profile, and(Stream.of(stable(), played(body))));
+  }
+
+  private Term payoffs(Set<String> winners, Term property, UnaryOperator<Term> met) {
+    List<Term> conjuncts = new ArrayList<>();
+    for (String agent : goals.keySet()) {
+      Term wins = met.apply(goal(agent));
+      conjuncts.add(winners.contains(agent) ? wins : not(wins));
+    }
+    return and(Stream.concat(conjuncts.stream(), Stream.of(met.apply(property))));
   }
 
   /**
@@ -117,44 +120,26 @@ public final class EquilibriumFormulas {
     };
   }
 
-  private Stream<Term> eachIncentive(String agent, Function<Incentives.Incentive, Term> condition) {
+  private Stream<Term> eachIncentive(String agent, Function<Incentive, Term> condition) {
     return requireNonNull(goals.get(agent)).incentives().stream().map(condition);
   }
 
   private Term noLoserGains() {
     return and(
-        goals.keySet().stream()
-            .flatMap(
-                agent -> {
-                  String other = requireNonNull(others.get(agent));
-                  return eachIncentive(
-                      agent,
-                      incentive ->
-                          Term.of(
-                              Operator.IMPLIES,
-                              quantified(
-                                  Operator.EXISTS,
-                                  List.of(other),
-                                  playing(Map.of(agent, other), always(incentive.target()))),
-                              always(incentive.content())));
-                }));
+        goals.keySet().stream().flatMap(agent -> eachIncentive(agent, own -> noGain(agent, own))));
+  }
+
+  private Term noGain(String agent, Incentive incentive) {
+    Map<String, String> deviation = Map.of(agent, requireNonNull(others.get(agent)));
+    Term gains = playing(deviation, always(incentive.target()));
+    return implies(quantified(Operator.EXISTS, deviation, gains), always(incentive.content()));
   }
 
   private Term dominates(String agent) {
     Map<String, String> own = Map.of(agent, requireNonNull(profile.get(agent)));
-    return quantified(
-        Operator.FORALL,
-        others.values(),
-        playing(
-            others,
-            and(
-                eachIncentive(
-                    agent,
-                    incentive ->
-                        Term.of(
-                            Operator.IMPLIES,
-                            always(incentive.target()),
-                            playing(own, always(incentive.content())))))));
+    Function<Incentive, Term> asGood =
+        incentive -> implies(always(incentive.target()), playing(own, always(incentive.content())));
+    return quantified(Operator.FORALL, others, playing(others, and(eachIncentive(agent, asGood))));
   }
 
   private Term doesNotBlock(Set<String> group) {
@@ -162,21 +147,15 @@ public final class EquilibriumFormulas {
   }
 
   /** The first members have picked what they want to gain. */
-  private Term doesNotBlock(List<String> group, List<Incentives.Incentive> picked) {
+  private Term doesNotBlock(List<String> group, List<Incentive> picked) {
     if (picked.size() < group.size()) {
-      return and(
-          eachIncentive(
-              group.get(picked.size()),
-              next ->
-                  doesNotBlock(group, Stream.concat(picked.stream(), Stream.of(next)).toList())));
+      Function<Incentive, Term> withNext =
+          next -> doesNotBlock(group, Stream.concat(picked.stream(), Stream.of(next)).toList());
+      return and(eachIncentive(group.get(picked.size()), withNext));
     }
-    Term gains =
-        Term.named(Operator.CAN, group, and(picked.stream().map(Incentives.Incentive::target)));
-    return not(
-        and(
-            Stream.concat(
-                Stream.of(gains),
-                picked.stream().map(incentive -> not(always(incentive.content()))))));
+    Term gains = Term.named(Operator.CAN, group, and(picked.stream().map(Incentive::target)));
+    Stream<Term> discontent = picked.stream().map(incentive -> not(always(incentive.content())));
+    return not(and(Stream.concat(Stream.of(gains), discontent)));
   }
 
   /** Every set of agents with goals, the empty one first. */
@@ -186,23 +165,19 @@ public final class EquilibriumFormulas {
           "going through all groups of agents is limited to " + MOST_CORE_PLAYERS + " goals");
     }
     List<String> players = agents.stream().filter(goals::containsKey).toList();
-    return IntStream.range(0, 1 << players.size())
-        .<Set<String>>mapToObj(
-            members ->
-                BitSet.valueOf(new long[] {members}).stream()
-                    .mapToObj(players::get)
-                    .collect(Collectors.toCollection(LinkedHashSet::new)))
-        .toList();
+    List<Set<String>> groups = new ArrayList<>();
+    for (long members = 0; members < 1 << players.size(); members++) {
+      IntStream indices = BitSet.valueOf(new long[] {members}).stream();
+      groups.add(new LinkedHashSet<>(indices.mapToObj(players::get).toList()));
+    }
+    return groups;
   }
 
   private Term goal(String agent) {
-    return requireNonNull(goals.get(agent))
-        .goal()
-        .orElseThrow(
-            () ->
-                InputException.unsupported(
-                    Names.quote(agent)
-                        + " ranks its outcomes, so it neither just wins nor loses; ask for an outcome with --some"));
+    Optional<Term> goal = requireNonNull(goals.get(agent)).goal();
+    String ranks =
+        " ranks its outcomes, so it neither just wins nor loses; ask for an outcome with --some";
+    return goal.orElseThrow(() -> InputException.unsupported(Names.quote(agent) + ranks));
   }
 
   private static Term always(Term path) {
@@ -211,6 +186,10 @@ public final class EquilibriumFormulas {
 
   private static Term not(Term formula) {
     return Term.of(Operator.NOT, formula);
+  }
+
+  private static Term implies(Term premise, Term conclusion) {
+    return Term.of(Operator.IMPLIES, premise, conclusion);
   }
 
   private static Term and(Stream<Term> conjuncts) {
@@ -223,22 +202,12 @@ public final class EquilibriumFormulas {
   }
 
   private static Term binding(Map<String, String> strategies, Term body) {
-    Term result = body;
-    List<Map.Entry<String, String>> bindings = List.copyOf(strategies.entrySet());
-    for (int i = bindings.size() - 1; i >= 0; i--) {
-      result =
-          Term.named(
-              Operator.BIND, List.of(bindings.get(i).getKey(), bindings.get(i).getValue()), result);
-    }
-    return result;
+    Function<String, Term> binds =
+        agent -> Term.named(Operator.BIND, List.of(agent, strategies.get(agent)), Term.TRUE);
+    return Prefixes.around(strategies.keySet().stream().map(binds), body);
   }
 
-  private static Term quantified(Operator quantifier, Collection<String> variables, Term body) {
-    Term result = body;
-    List<String> names = List.copyOf(variables);
-    for (int i = names.size() - 1; i >= 0; i--) {
-      result = Term.quantifier(quantifier, names.get(i), null, result);
-    }
-    return result;
+  private static Term quantified(Operator quantifier, Map<String, String> strategies, Term body) {
+    return Terms.block(quantifier, List.copyOf(strategies.values()), body);
   }
 }

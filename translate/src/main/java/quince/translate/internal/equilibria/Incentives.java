@@ -1,5 +1,6 @@
 package quince.translate.internal.equilibria;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,15 +28,14 @@ public record Incentives(List<Incentive> incentives) {
   }
 
   public static Incentives of(Preference preference) {
-    return new Incentives(
-        IntStream.range(0, preference.classes().size())
-            .filter(target -> !preference.worse(target).isEmpty())
-            .mapToObj(
-                target ->
-                    new Incentive(
-                        preference.classes().get(target),
-                        Terms.not(preference.union(preference.worse(target)))))
-            .toList());
+    List<Incentive> incentives = new ArrayList<>();
+    for (int target = 0; target < preference.classes().size(); target++) {
+      if (!preference.worse(target).isEmpty()) {
+        Term content = Terms.not(preference.union(preference.worse(target)));
+        incentives.add(new Incentive(preference.classes().get(target), content));
+      }
+    }
+    return new Incentives(incentives);
   }
 
   /** The goal, if the agent just wins or loses. */

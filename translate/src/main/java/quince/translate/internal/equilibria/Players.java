@@ -40,16 +40,10 @@ public record Players(
     }
     UnaryOperator<Term> inFile = path -> modules == null ? path : inModules(path, modules, concept);
     Map<String, Incentives> incentives = new LinkedHashMap<>();
-    if (modules != null) {
-      modules
-          .goals()
-          .forEach(
-              (agent, goal) ->
-                  incentives.put(agent, Incentives.ranked(List.of(inFile.apply(goal)))));
-    }
-    model
-        .preferences()
-        .forEach((agent, preference) -> incentives.put(agent, Incentives.of(preference)));
+    Map<String, Term> goals = modules == null ? Map.of() : modules.goals();
+    goals.forEach(
+        (agent, goal) -> incentives.put(agent, Incentives.ranked(List.of(inFile.apply(goal)))));
+    model.preferences().forEach((agent, order) -> incentives.put(agent, Incentives.of(order)));
     Set<String> labels = model.labels();
     return new Players(
         model,
@@ -91,12 +85,8 @@ public record Players(
       throw InputException.malformed(
           "--goal: " + Names.unknown("agent", agent, model.agentNames()));
     }
-    incentives.put(
-        agent,
-        Incentives.ranked(
-            TermReader.readList(new Source("goal of " + agent, goals)).stream()
-                .map(reading)
-                .toList()));
+    List<Term> ranked = TermReader.readList(new Source("goal of " + agent, goals));
+    incentives.put(agent, Incentives.ranked(ranked.stream().map(reading).toList()));
   }
 
   /** The formulas about equilibria with this property. */

@@ -1,14 +1,17 @@
 package quince.translate.internal.mcmas;
 
 import static java.util.Objects.requireNonNull;
+import static quince.logic.internal.Terms.and;
+import static quince.logic.internal.Terms.apply;
+import static quince.logic.internal.Terms.not;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import quince.base.internal.Budget;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
@@ -58,13 +61,10 @@ public final class Departures {
   }
 
   public static Departures of(Term formula, List<Term> fairness) {
-    return new Departures(
-        formula,
-        !fairness.isEmpty(),
-        fairness.stream()
-            .flatMap(condition -> Terms.parts(condition).stream())
-            .filter(part -> part.operator() == Operator.ATOM)
-            .collect(Collectors.toSet()));
+    Set<Term> early = new HashSet<>();
+    fairness.forEach(condition -> early.addAll(Terms.parts(condition)));
+    early.removeIf(part -> part.operator() != Operator.ATOM);
+    return new Departures(formula, !fairness.isEmpty(), early);
   }
 
   /** Under {@code -uniform}, MCMAS keeps no proposition. */
@@ -86,11 +86,10 @@ public final class Departures {
           ? Optional.of(Departure.FAIR_UNTIL)
           : when(step == Operator.GLOBALLY, Departure.FAIR_INVARIANT);
     }
+    boolean earlyTarget = step != Operator.GLOBALLY && early.contains(term.first().last());
     return term.operator() == Operator.ALL_PATHS
         ? when(fair && until, Departure.UNFAIR_FAILURE)
-        : when(
-            step != Operator.GLOBALLY && early.contains(term.first().last()),
-            Departure.UNFAIR_TARGET);
+        : when(earlyTarget, Departure.UNFAIR_TARGET);
   }
 
   private static Optional<Departure> when(boolean condition, Departure departure) {
@@ -118,28 +117,24 @@ public final class Departures {
         new Setting<>(setting.game(), setting.halts(), List.of(), setting.possible());
     Predicate<Term> holds =
         term -> engine.test(Translation.of(term, dialect, unfair, budget, warning -> {}));
-    boolean differs =
-        fair
-            ? verdict != holds.test(withFairness(formula, setting))
-            : Terms.parts(formula).stream()
-                    .anyMatch(
-                        part ->
-                            departure(part).isPresent() && holds.test(nowhere(part.first().last())))
-                && verdict != holds.test(withTargets(formula));
-    return Optional.of(
-            suspected.stream().map(departure -> departure.cause).collect(Collectors.joining("; ")))
-        .filter(cause -> differs);
+    Predicate<Term> lacksTarget =
+        part -> departure(part).isPresent() && holds.test(nowhere(part.first().last()));
+    if (!fair && Terms.parts(formula).stream().noneMatch(lacksTarget)) {
+      return Optional.empty();
+    }
+    Term computed = fair ? withFairness(formula, setting) : withTargets(formula);
+    String causes =
+        String.join("; ", suspected.stream().map(departure -> departure.cause).toList());
+    return verdict == holds.test(computed) ? Optional.empty() : Optional.of(causes);
   }
 
   private static Term nowhere(Term target) {
-    return Term.named(Operator.DISTRIBUTED_KNOWLEDGE, List.of(), Terms.not(target));
+    return Term.named(Operator.DISTRIBUTED_KNOWLEDGE, List.of(), not(target));
   }
 
   private Term withTargets(Term term) {
     Term inner = Terms.map(term, this::withTargets);
-    return departure(term).isPresent()
-        ? Terms.and(inner, Terms.not(nowhere(inner.first().last())))
-        : inner;
+    return departure(term).isPresent() ? and(inner, not(nowhere(inner.first().last()))) : inner;
   }
 
   /** With fairness written out. It is right in the states that have a fair path. */
@@ -149,16 +144,12 @@ public final class Departures {
     }
     Term goal = withFairness(term.first(), setting);
     Term fairPlay =
-        Terms.and(
-            setting.fairness().stream().map(label -> Terms.apply("GF", Term.atom(label))).toList());
+        and(setting.fairness().stream().map(label -> apply("GF", Term.atom(label))).toList());
     Term fairState = Term.atom(requireNonNull(setting.possible()));
     UnaryOperator<Term> over = path -> term.withOperands(List.of(path));
+    boolean some = term.operator() == Operator.SOME_PATH;
     UnaryOperator<Term> overFair =
-        path ->
-            over.apply(
-                term.operator() == Operator.SOME_PATH
-                    ? Terms.and(fairPlay, path)
-                    : Terms.implies(fairPlay, path));
+        path -> over.apply(some ? and(fairPlay, path) : Terms.implies(fairPlay, path));
     Optional<Departure> departure = departure(term);
     if (departure.isEmpty()) {
       return overFair.apply(goal);
@@ -166,26 +157,21 @@ public final class Departures {
     Term p = goal.operator() == Operator.UNTIL ? goal.first() : Term.TRUE;
     Term q = goal.last();
     return switch (departure.get()) {
-      case FAIR_INVARIANT -> over.apply(Terms.apply("G", Terms.implies(fairState, q)));
+      case FAIR_INVARIANT -> over.apply(apply("G", Terms.implies(fairState, q)));
       case FAIR_UNTIL ->
-          Terms.and(
-              overFair.apply(Term.of(Operator.WEAK_UNTIL, p, q)),
-              overFair.apply(Terms.apply("F", q)));
+          and(overFair.apply(Term.of(Operator.WEAK_UNTIL, p, q)), overFair.apply(apply("F", q)));
       case UNFAIR_TARGET ->
           over.apply(
               goal.operator() == Operator.NEXT
                   ? goal
-                  : Term.of(Operator.UNTIL, Terms.and(fairState, p), q));
+                  : Term.of(Operator.UNTIL, and(fairState, p), q));
       case UNFAIR_FAILURE -> {
         UnaryOperator<Term> fails =
-            operand -> Terms.not(early.contains(operand) ? operand : Terms.and(fairState, operand));
-        Term real = setting.halts() ? Terms.not(Term.atom(Exploration.DEAD_END)) : Term.TRUE;
-        Term failure =
-            Term.of(
-                Operator.UNTIL,
-                Terms.and(fairState, Terms.not(q)),
-                Terms.and(real, fails.apply(p), fails.apply(q)));
-        yield Terms.and(Terms.not(Terms.apply("E", failure)), overFair.apply(Terms.apply("F", q)));
+            operand -> not(early.contains(operand) ? operand : and(fairState, operand));
+        Term real = setting.halts() ? not(Term.atom(Exploration.DEAD_END)) : Term.TRUE;
+        Term neither = and(real, fails.apply(p), fails.apply(q));
+        Term failure = Term.of(Operator.UNTIL, and(fairState, not(q)), neither);
+        yield and(not(apply("E", failure)), overFair.apply(apply("F", q)));
       }
       case EMPTY_TARGET -> throw new IllegalStateException("this one is without fairness");
     };

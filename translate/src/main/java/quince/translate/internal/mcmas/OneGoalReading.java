@@ -13,6 +13,7 @@ import quince.logic.internal.Terms;
 import quince.model.internal.Exploration;
 import quince.model.internal.Vocabulary;
 import quince.model.internal.ispl.Faults;
+import quince.translate.internal.core.Prefixes;
 import quince.translate.internal.core.Setting;
 
 /**
@@ -20,12 +21,7 @@ import quince.translate.internal.core.Setting;
  * quantifiers of a sentence pick actions in turn, and the first that has none loses, whatever the
  * goal. A joint action without a successor counts for the sentence.
  */
-public final class OneGoalReading {
-  private final Vocabulary game;
-
-  private OneGoalReading(Vocabulary game) {
-    this.game = game;
-  }
+public record OneGoalReading(Vocabulary game) {
 
   public static Term of(Term formula, Setting<?> setting, Consumer<Warning> warnings) {
     if (!setting.halts()) {
@@ -77,15 +73,14 @@ public final class OneGoalReading {
     }
     Term lost = Term.FALSE;
     for (int place = prefix.size() - 1; place >= 0; place--) {
-      int quantifier = place;
-      Term stuck =
-          Terms.or(
-              game.agents().stream()
-                  .filter(agent -> byAgent.getOrDefault(agent, -1) == quantifier)
-                  .map(Exploration::noAction)
-                  .filter(game.propositions()::contains)
-                  .map(Term::atom)
-                  .toList());
+      List<Term> players = new ArrayList<>();
+      for (String agent : game.agents()) {
+        String label = Exploration.noAction(agent);
+        if (byAgent.getOrDefault(agent, -1) == place && game.propositions().contains(label)) {
+          players.add(Term.atom(label));
+        }
+      }
+      Term stuck = Terms.or(players);
       lost =
           prefix.get(place).operator() == Operator.EXISTS
               ? Terms.or(stuck, lost)
@@ -95,9 +90,6 @@ public final class OneGoalReading {
         Terms.and(
             Terms.apply("G", Terms.not(lost)),
             Terms.or(Terms.apply("F", Term.atom(Exploration.DEAD_END)), path(goal)));
-    for (int place = prefix.size() - 1; place >= 0; place--) {
-      read = prefix.get(place).withOperands(List.of(read));
-    }
-    return read;
+    return Prefixes.around(prefix.stream(), read);
   }
 }

@@ -68,11 +68,9 @@ public final class SlkReading {
   private Term quantifier(Term term, Set<String> bound) {
     for (String agent : dependencies.agentsPlaying(term.name(), term.first())) {
       if (stuck.contains(agent)) {
-        warnings.accept(
-            new Warning(
-                Warning.Kind.OTHER_TOOL,
-                Names.quote(agent)
-                    + " has no action in some state, so as in MCMAS-SLK it has no strategy at all"));
+        warn(
+            Names.quote(agent)
+                + " has no action in some state, so as in MCMAS-SLK it has no strategy at all");
         return term.operator() == Operator.EXISTS ? Term.FALSE : Term.TRUE;
       }
     }
@@ -101,10 +99,8 @@ public final class SlkReading {
       return step;
     }
     if (!game.isDeterministic()) {
-      warnings.accept(
-          new Warning(
-              Warning.Kind.OTHER_TOOL,
-              "a joint action has several successors; as in MCMAS-SLK, X, F and U ask for one of them, and G for all"));
+      warn(
+          "a joint action has several successors; as in MCMAS-SLK, X, F and U ask for one of them, and G for all");
     }
     return Term.of(
         term.operator() == Operator.GLOBALLY ? Operator.ALL_PATHS : Operator.SOME_PATH, step);
@@ -121,12 +117,10 @@ public final class SlkReading {
       }
     }
     if (!bound.isEmpty()) {
-      warnings.accept(
-          new Warning(
-              Warning.Kind.OTHER_TOOL,
-              "in MCMAS-SLK, only a CTL or ATL operator itself ignores the strategies in force, so its verdict on "
-                  + Names.quote(term.toString().replace("$", ""))
-                  + " may differ"));
+      warn(
+          "in MCMAS-SLK, only a CTL or ATL operator itself ignores the strategies in force, so its verdict on "
+              + Names.quote(term.toString().replace("$", ""))
+              + " may differ");
     }
     return unknownToMcmas(term);
   }
@@ -136,5 +130,9 @@ public final class SlkReading {
       throw Faults.beyondMcmas();
     }
     return term;
+  }
+
+  private void warn(String message) {
+    warnings.accept(new Warning(Warning.Kind.OTHER_TOOL, message));
   }
 }

@@ -13,7 +13,6 @@ import quince.base.internal.Budget;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
 import quince.model.internal.Moves;
-import quince.model.internal.Sight;
 
 /**
  * MCMAS's {@code -uniform}: goes through the ways to give some agents one memoryless strategy each,
@@ -35,9 +34,7 @@ public final class UniformCuts {
   private UniformCuts(Game game, List<String> agents, Budget budget) {
     this.game = game;
     this.budget = budget;
-    agents.forEach(
-        agent ->
-            views.put(game.agents().indexOf(agent), game.view(new Sight(List.of(agent), true))));
+    agents.forEach(agent -> views.put(game.agents().indexOf(agent), game.view(agent)));
   }
 
   public static boolean some(Game game, List<String> agents, Predicate<Game> test, Budget budget) {
@@ -63,33 +60,24 @@ public final class UniformCuts {
 
   private Game cut() {
     GameMaker<Integer> maker = new GameMaker<>(budget);
-    return maker
-        .make(
-            game.agents(),
-            game.initial().stream().boxed().toList(),
-            state -> {
-              Moves moves = game.moves().get(state);
-              List<List<String>> actions =
-                  IntStream.range(0, game.agents().size())
-                      .mapToObj(agent -> left(agent, state))
-                      .toList();
-              return maker.tabulated(
-                  actions,
-                  joint ->
-                      Arrays.stream(
-                              moves.successors(
-                                  IntStream.range(0, joint.length)
-                                      .map(
-                                          agent ->
-                                              moves
-                                                  .actions(agent)
-                                                  .indexOf(actions.get(agent).get(joint[agent])))
-                                      .toArray()))
-                          .mapToObj(index -> game.graph().successor(state, index))
-                          .toList());
-            },
-            game.stateNames()::apply)
-        .over(game, maker.each(state -> state));
+    List<Integer> roots = game.initial().stream().boxed().toList();
+    Game cut =
+        maker.make(game.agents(), roots, state -> rules(state, maker), game.stateNames()::apply);
+    return cut.over(game, maker.each(state -> state));
+  }
+
+  private Moves rules(int state, GameMaker<Integer> maker) {
+    Moves moves = game.moves().get(state);
+    List<List<String>> left =
+        IntStream.range(0, game.agents().size()).mapToObj(agent -> left(agent, state)).toList();
+    int[] uncut = new int[left.size()];
+    return maker.tabulated(
+        left,
+        joint -> {
+          Arrays.setAll(
+              uncut, agent -> moves.actions(agent).indexOf(left.get(agent).get(joint[agent])));
+          return game.successors(state, uncut).boxed().toList();
+        });
   }
 
   private List<String> left(int agent, int state) {
