@@ -26,6 +26,7 @@ import quince.base.internal.StrongComponents;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
+import quince.translate.internal.ltl.Ltl;
 import quince.translate.internal.ltl.LtlFactory;
 import quince.translate.internal.ltl.LtlTerms;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -68,9 +69,8 @@ final class PathFixpoints {
 
   private Term somePath(Term ltl) {
     LtlFactory factory = new LtlFactory(alphabet.bdds());
-    WordAutomaton automaton =
-        LtlTranslator.BUILT_IN.nondeterministic(
-            new LtlTerms(factory, alphabet).convert(ltl), factory);
+    Ltl formula = new LtlTerms(factory, alphabet).convert(ltl);
+    WordAutomaton automaton = LtlTranslator.BUILT_IN.nondeterministic(formula, factory);
     List<Term> runs =
         IntStream.range(0, automaton.size()).mapToObj(state -> fresh("run" + state)).toList();
     List<Term> rules = new ArrayList<>(List.of(runs.get(0)));
@@ -134,10 +134,8 @@ final class PathFixpoints {
           }
           within.add(implies(runs.get(state), set));
         });
-    return block(
-        Operator.FORALL,
-        sets.values().stream(),
-        implies(apply("AG", and(closed)), apply("AG", and(within))));
+    Term least = implies(apply("AG", and(closed)), apply("AG", and(within)));
+    return block(Operator.FORALL, sets.values().stream(), least);
   }
 
   private Term step(Edge edge, IntFunction<Term> onward) {

@@ -1,5 +1,6 @@
 package quince.translate.internal.rewrite;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,9 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.base.internal.Bits;
 import quince.base.internal.Names;
@@ -27,20 +29,16 @@ import quince.model.internal.Preference;
  * Qualitative Preference in Alternating-time Temporal Logic with Strategy Contexts", sections 3 and
  * 4). A class is about the whole play, so after the start it is read back from the first position.
  */
-public final class Preferences {
+public record Preferences(Map<String, Preference> preferences, boolean quantifiesProposition) {
   private static final int MOST_UNITED_CLASSES = 12;
 
-  private final Map<String, Preference> preferences;
-  private final boolean quantifiesProposition;
-
-  private Preferences(Term formula, Map<String, Preference> preferences) {
-    this.preferences = preferences;
-    quantifiesProposition =
-        Terms.parts(formula).stream().anyMatch(new PathFormulas()::isProposition);
-  }
+  /** {@code sets} gives each class variable an LTL formula; the other names are quantified. */
+  private record Scope(Map<String, Term> sets, Set<String> quantified, boolean atStart) {}
 
   public static Term eliminate(Term formula, Map<String, Preference> preferences) {
-    return new Preferences(formula, preferences).rewrite(formula, Map.of(), Set.of(), true);
+    boolean labels = Terms.parts(formula).stream().anyMatch(new PathFormulas()::isProposition);
+    Scope top = new Scope(Map.of(), Set.of(), true);
+    return new Preferences(preferences, labels).rewrite(formula, top);
   }
 
   /**
@@ -50,35 +48,24 @@ public final class Preferences {
   public static Map<String, Term> partitionRules(String agent, Preference preference) {
     Map<String, Term> rules = new LinkedHashMap<>();
     List<Term> classes = preference.classes();
-    String whose = "in the preference of " + Names.quote(agent) + ", ";
+    String whose = "in the preference of " + Names.quote(agent) + ", the classes ";
+    List<String> names = preference.names().stream().map(Names::quote).toList();
     for (int second = 0; second < classes.size(); second++) {
       for (int first = 0; first < second; first++) {
-        rules.put(
-            whose
-                + "the classes "
-                + Names.quote(preference.names().get(first))
-                + " and "
-                + Names.quote(preference.names().get(second))
-                + " overlap",
-            Terms.apply("A", Terms.not(Terms.and(classes.get(first), classes.get(second)))));
+        String pair = names.get(first) + " and " + names.get(second);
+        Term both = Terms.and(classes.get(first), classes.get(second));
+        rules.put(whose + pair + " overlap", Terms.apply("A", Terms.not(both)));
       }
     }
     rules.put(
-        whose
-            + "the classes "
-            + preference.names().stream().map(Names::quote).collect(Collectors.joining(", "))
-            + " leave plays out",
-        Terms.apply("A", Terms.or(classes)));
+        whose + String.join(", ", names) + " leave plays out", Terms.apply("A", Terms.or(classes)));
     return rules;
   }
 
-  /**
-   * {@code sets} gives each class variable an LTL formula; {@code quantified} are the other names
-   * around.
-   */
-  private Term rewrite(Term term, Map<String, Term> sets, Set<String> quantified, boolean atStart) {
+  private Term rewrite(Term term, Scope scope) {
+    Map<String, Term> sets = scope.sets;
     if (term.operator() == Operator.ATOM && sets.containsKey(term.name())) {
-      Term plays = whole(sets.get(term.name()), quantified, atStart);
+      Term plays = whole(sets.get(term.name()), scope);
       // The variable keeps the quantifiers beside it on the path, even if its class needs no path.
       return quantifiesProposition && !plays.isPathFormula()
           ? Term.of(Operator.UNTIL, Term.FALSE, plays)
@@ -92,44 +79,41 @@ public final class Preferences {
           "preference is about whole plays, so it cannot stand under knowledge, which forgets the past");
     }
     if (term.kind() == Kind.PREFERENCE) {
-      return term.operands().size() == 2
-          ? comparison(term, sets, quantified, atStart)
-          : classes(term, sets, quantified, atStart);
+      return term.operands().size() == 2 ? comparison(term, scope) : classes(term, scope);
     }
     Map<String, Term> visible = new HashMap<>(sets);
-    Set<String> more = new HashSet<>(quantified);
+    Set<String> more = new HashSet<>(scope.quantified);
     if (term.kind() == Kind.QUANTIFIER) {
       visible.remove(term.name());
       more.add(term.name());
     }
-    boolean stays = atStart && !Set.of(Kind.FUTURE, Kind.PAST, Kind.COUNTING).contains(term.kind());
-    return Terms.map(term, operand -> rewrite(operand, visible, more, stays));
+    boolean stays =
+        scope.atStart && !Set.of(Kind.FUTURE, Kind.PAST, Kind.COUNTING).contains(term.kind());
+    return Terms.map(term, operand -> rewrite(operand, new Scope(visible, more, stays)));
   }
 
-  private static Term whole(Term path, Set<String> quantified, boolean atStart) {
+  private static Term whole(Term path, Scope scope) {
     for (String name : Terms.names(path)) {
-      if (quantified.contains(name)) {
+      if (scope.quantified.contains(name)) {
         throw InputException.malformed(
             "the quantified name "
                 + Names.quote(name)
                 + " hides a proposition of a preference class; rename it");
       }
     }
-    return Shortcut.CLASS_AT_START.applies(atStart)
+    Term fromStart = Terms.and(Terms.not(Term.of(Operator.YESTERDAY, Term.TRUE)), path);
+    return Shortcut.CLASS_AT_START.applies(scope.atStart)
         ? path
-        : Term.of(
-            Operator.ONCE, Terms.and(Terms.not(Term.of(Operator.YESTERDAY, Term.TRUE)), path));
+        : Term.of(Operator.ONCE, fromStart);
   }
 
   private Preference preference(Term term) {
     String agent = term.names().get(term.names().size() - 1);
     Preference preference = preferences.get(agent);
     if (preference == null) {
+      String nearest = Names.suggestion(agent, preferences.keySet());
       throw InputException.malformed(
-          "the model gives "
-              + Names.quote(agent)
-              + " no preference"
-              + Names.suggestion(agent, preferences.keySet()));
+          "the model gives " + Names.quote(agent) + " no preference" + nearest);
     }
     return preference;
   }
@@ -138,50 +122,38 @@ public final class Preferences {
     return Term.named(Operator.CANNOT_AVOID, List.of(), path);
   }
 
+  /** Says that the body holds of some possible member below {@code size}, or else of all. */
   private static Term ranging(
-      boolean some, IntStream members, IntFunction<Term> possible, IntFunction<Term> body) {
-    return some
-        ? Terms.or(
-            members
-                .mapToObj(member -> Terms.and(possible.apply(member), body.apply(member)))
-                .toList())
-        : Terms.and(
-            members
-                .mapToObj(member -> Terms.implies(possible.apply(member), body.apply(member)))
-                .toList());
+      boolean some, int size, IntFunction<Term> possible, IntFunction<Term> body) {
+    BinaryOperator<Term> link = some ? Terms::and : Terms::implies;
+    List<Term> cases =
+        IntStream.range(0, size)
+            .mapToObj(i -> link.apply(possible.apply(i), body.apply(i)))
+            .toList();
+    return some ? Terms.or(cases) : Terms.and(cases);
   }
 
-  private Term comparison(
-      Term term, Map<String, Term> sets, Set<String> quantified, boolean atStart) {
+  private Term comparison(Term term, Scope scope) {
     Preference preference = preference(term);
     int size = preference.classes().size();
-    List<List<Term>> sides =
-        term.operands().stream()
-            .map(operand -> rewrite(operand, sets, quantified, atStart))
-            .map(
-                side ->
-                    preference.classes().stream()
-                        .map(path -> possible(Terms.and(side, whole(path, quantified, atStart))))
-                        .toList())
-            .toList();
-    return ranging(
-        term.name().charAt(0) == 'E',
-        IntStream.range(0, size),
-        sides.get(0)::get,
+    List<List<Term>> sides = new ArrayList<>();
+    for (Term operand : term.operands()) {
+      Term side = rewrite(operand, scope);
+      Stream<Term> classes = preference.classes().stream().map(path -> whole(path, scope));
+      sides.add(classes.map(path -> possible(Terms.and(side, path))).toList());
+    }
+    IntFunction<BitSet> related =
+        term.operator() == Operator.WORSE ? preference.better()::get : preference::worse;
+    IntFunction<Term> compared =
         left -> {
-          BitSet related =
-              term.operator() == Operator.WORSE
-                  ? preference.better().get(left)
-                  : preference.worse(left);
-          return ranging(
-              term.name().charAt(1) == 'E',
-              IntStream.range(0, size),
-              sides.get(1)::get,
-              right -> related.get(right) ? Term.TRUE : Term.FALSE);
-        });
+          BitSet others = related.apply(left);
+          IntFunction<Term> holds = right -> others.get(right) ? Term.TRUE : Term.FALSE;
+          return ranging(term.name().charAt(1) == 'E', size, sides.get(1)::get, holds);
+        };
+    return ranging(term.name().charAt(0) == 'E', size, sides.get(0)::get, compared);
   }
 
-  private Term classes(Term term, Map<String, Term> sets, Set<String> quantified, boolean atStart) {
+  private Term classes(Term term, Scope scope) {
     Preference preference = preference(term);
     int size = preference.classes().size();
     boolean unions = term.names().get(1).equals(Operator.UNIONS);
@@ -191,20 +163,17 @@ public final class Preferences {
               + MOST_UNITED_CLASSES
               + " classes; quantify over single ones");
     }
-    return ranging(
-        term.operator() == Operator.SOME_CLASS,
-        IntStream.range(0, unions ? 1 << size : size),
-        member ->
-            unions
-                ? Term.TRUE
-                : possible(whole(preference.classes().get(member), quantified, atStart)),
+    IntFunction<Term> possible =
+        member -> unions ? Term.TRUE : possible(whole(preference.classes().get(member), scope));
+    IntFunction<Term> body =
         member -> {
-          Map<String, Term> more = new HashMap<>(sets);
-          more.put(
-              term.name(),
-              preference.union(unions ? BitSet.valueOf(new long[] {member}) : Bits.of(member)));
-          Term body = rewrite(term.first(), more, quantified, atStart);
-          return PathFormulas.closed(body);
-        });
+          BitSet members = unions ? BitSet.valueOf(new long[] {member}) : Bits.of(member);
+          Map<String, Term> more = new HashMap<>(scope.sets);
+          more.put(term.name(), preference.union(members));
+          return PathFormulas.closed(
+              rewrite(term.first(), new Scope(more, scope.quantified, scope.atStart)));
+        };
+    return ranging(
+        term.operator() == Operator.SOME_CLASS, unions ? 1 << size : size, possible, body);
   }
 }

@@ -20,6 +20,7 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
+import quince.translate.internal.core.Prefixes;
 
 /**
  * The prenex form of QCTL (Da Costa, Laroussinie and Markey, "Quantified CTL: expressiveness and
@@ -28,33 +29,20 @@ import quince.logic.internal.Terms;
  * quantifiers: in a tree they are roots of disjoint subtrees, and in a structure just one state.
  * The paper's rules for EG and EU ask for a path without chords, which need not exist.
  */
-public final class Prenex {
-  private record Quantifier(boolean some, String variable) {}
+public record Prenex(FreshNames names, boolean onTrees, Budget budget) {
+  private record Quantifier(boolean some, String variable) {
+    Term term() {
+      return some ? Terms.exists(variable, Term.TRUE) : Terms.forall(variable, Term.TRUE);
+    }
+  }
 
   private record Form(List<Quantifier> prefix, Term matrix) {}
 
-  private final FreshNames names;
-  private final boolean onTrees;
-  private final Budget budget;
-
-  private Prenex(Term formula, Semantics semantics, Budget budget) {
-    onTrees = semantics.hasRecall();
-    names = new FreshNames(Mso.propositions(formula));
-    this.budget = budget;
-  }
-
   public static Term of(Term formula, Semantics semantics, Budget budget) {
     Term qctl = Qctl.of(formula, semantics, budget);
-    Form form = new Prenex(qctl, semantics, budget).form(qctl, true, Map.of());
-    Term result = form.matrix();
-    for (int i = form.prefix().size() - 1; i >= 0; i--) {
-      Quantifier quantifier = form.prefix().get(i);
-      result =
-          quantifier.some()
-              ? Terms.exists(quantifier.variable(), result)
-              : Terms.forall(quantifier.variable(), result);
-    }
-    return result;
+    FreshNames names = new FreshNames(Mso.propositions(qctl));
+    Form form = new Prenex(names, semantics.hasRecall(), budget).form(qctl, true, Map.of());
+    return Prefixes.around(form.prefix().stream().map(Quantifier::term), form.matrix());
   }
 
   /** The form of the term; its prefix is that of the term's negation if not {@code positive}. */
@@ -67,10 +55,8 @@ public final class Prenex {
       Map<String, String> inner = new HashMap<>(renamed);
       String variable = names.fresh(term.name());
       inner.put(term.name(), variable);
-      return prefixed(
-          (term.operator() == Operator.EXISTS) == positive,
-          variable,
-          form(term.first(), positive, inner));
+      boolean some = (term.operator() == Operator.EXISTS) == positive;
+      return prefixed(some, variable, form(term.first(), positive, inner));
     }
 
     boolean shares =
@@ -98,28 +84,7 @@ public final class Prenex {
     Term marked =
         Terms.map(
             term.first(),
-            operand -> {
-              Form inner = form(operand, positive, renamed);
-              if (inner.prefix().isEmpty()) {
-                return inner.matrix();
-              }
-              Term mark = Term.atom(names.fresh("mark"));
-              marks.add(mark.name());
-              if (Shortcut.UNIVERSAL_PRENEX.applies(
-                  !onTrees && inner.prefix().stream().allMatch(own -> own.some() != positive))) {
-
-                checks.add(new Form(inner.prefix(), apply("AG", implies(mark, inner.matrix()))));
-                return mark;
-              }
-              Term stop = Term.atom(names.fresh("stop"));
-              Form check = new Form(inner.prefix(), implies(and(stop, mark), inner.matrix()));
-              checks.add(
-                  prefixed(
-                      !positive,
-                      stop.name(),
-                      onTrees ? atFirst(stop, check) : ifSingle(stop, check, positive)));
-              return mark;
-            });
+            operand -> marked(form(operand, positive, renamed), positive, marks, checks));
     Term matrix =
         and(Term.of(term.operator(), marked), and(checks.stream().map(Form::matrix).toList()));
     Form result = new Form(interleaved(checks), matrix);
@@ -127,6 +92,25 @@ public final class Prenex {
       result = prefixed(positive, mark, result);
     }
     return result;
+  }
+
+  /** What stands for the operand. If that is a new mark, it is added with its check. */
+  private Term marked(Form operand, boolean positive, List<String> marks, List<Form> checks) {
+    if (operand.prefix().isEmpty()) {
+      return operand.matrix();
+    }
+    Term mark = Term.atom(names.fresh("mark"));
+    marks.add(mark.name());
+    if (Shortcut.UNIVERSAL_PRENEX.applies(
+        !onTrees && operand.prefix().stream().allMatch(own -> own.some() != positive))) {
+      checks.add(new Form(operand.prefix(), apply("AG", implies(mark, operand.matrix()))));
+      return mark;
+    }
+    Term stop = Term.atom(names.fresh("stop"));
+    Form check = new Form(operand.prefix(), implies(and(stop, mark), operand.matrix()));
+    Form atStops = onTrees ? atFirst(stop, check) : ifSingle(stop, check, positive);
+    checks.add(prefixed(!positive, stop.name(), atStops));
+    return mark;
   }
 
   private static Form atFirst(Term stop, Form check) {
@@ -137,10 +121,9 @@ public final class Prenex {
   private Form ifSingle(Term stop, Form check, boolean positive) {
     Term side = Term.atom(names.fresh("side"));
     Term several = and(apply("EF", and(stop, side)), apply("EF", and(stop, Terms.not(side))));
-    return new Form(
-        interleaved(
-            List.of(new Form(List.of(new Quantifier(positive, side.name())), several), check)),
-        Terms.or(several, apply("AG", check.matrix())));
+    Form split = new Form(List.of(new Quantifier(positive, side.name())), several);
+    Term matrix = Terms.or(several, apply("AG", check.matrix()));
+    return new Form(interleaved(List.of(split, check)), matrix);
   }
 
   private static Form prefixed(boolean some, String variable, Form form) {

@@ -7,6 +7,7 @@ import static quince.logic.internal.Terms.not;
 import static quince.logic.internal.Terms.or;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -29,16 +30,7 @@ import quince.translate.internal.core.Translation;
  * proposition marks one path. On structures a path can cross itself, so there {@link PathFixpoints}
  * goes through the μ-calculus, as the paper does.
  */
-public final class Qctl {
-  private final FreshNames names;
-  private final boolean onTrees;
-  private final Budget budget;
-
-  private Qctl(Term formula, Semantics semantics, Budget budget) {
-    onTrees = semantics.hasRecall();
-    names = new FreshNames(Terms.names(formula));
-    this.budget = budget;
-  }
+public record Qctl(FreshNames names, boolean onTrees, Budget budget) {
 
   /** The result uses only !, &amp;, |, -&gt;, quantifiers, and E or A before X, F, G, U or R. */
   public static Term of(Term formula, Semantics semantics, Budget budget) {
@@ -48,7 +40,7 @@ public final class Qctl {
             ? Translation.overTrees(formula, budget)
             : Structures.selfContained(formula, Dialect.QUINCE, setting, budget, warning -> {});
     Term plain = PlainQctl.of(core, setting.game(), budget).formula();
-    return new Qctl(plain, semantics, budget).state(plain);
+    return new Qctl(new FreshNames(Terms.names(plain)), semantics.hasRecall(), budget).state(plain);
   }
 
   private Term state(Term term) {
@@ -76,11 +68,9 @@ public final class Qctl {
   private Term onMarkedPath(Term term) {
     Term path = Term.atom(names.fresh("path"));
     Term side = Term.atom(names.fresh("side"));
-    Term single =
-        Terms.forall(
-            side.name(),
-            or(apply("AX", implies(path, side)), apply("AX", implies(path, not(side)))));
-    Term isPath = and(path, apply("AG", implies(path, and(apply("EX", path), single))));
+    Term single = or(apply("AX", implies(path, side)), apply("AX", implies(path, not(side))));
+    Term continues = and(apply("EX", path), Terms.forall(side.name(), single));
+    Term isPath = and(path, apply("AG", implies(path, continues)));
     Term goal = along(path, term.first());
     return term.operator() == Operator.SOME_PATH
         ? Terms.exists(path.name(), and(isPath, goal))
@@ -91,13 +81,9 @@ public final class Qctl {
     List<String> digits =
         IntStream.range(0, Bits.width(count)).mapToObj(i -> names.fresh("digit")).toList();
     List<Term> atoms = digits.stream().map(Term::atom).toList();
-    return Terms.block(
-        Operator.EXISTS,
-        digits,
-        and(
-            IntStream.range(0, count)
-                .mapToObj(code -> apply("EX", and(Terms.spell(code, atoms), operand)))
-                .toList()));
+    IntFunction<Term> child = code -> apply("EX", and(Terms.spell(code, atoms), operand));
+    Term children = and(IntStream.range(0, count).mapToObj(child).toList());
+    return Terms.block(Operator.EXISTS, digits, children);
   }
 
   /** The path formula on the one marked path. */

@@ -65,10 +65,8 @@ public final class QctlToGame {
       }
       Term body =
           translate(term.first(), Stream.concat(scope.stream(), Stream.of(term.name())).toList());
-      Operator bracket =
-          term.operator() == Operator.EXISTS
-              ? Operator.CAN_IN_CONTEXT
-              : Operator.CANNOT_AVOID_IN_CONTEXT;
+      boolean some = term.operator() == Operator.EXISTS;
+      Operator bracket = some ? Operator.CAN_IN_CONTEXT : Operator.CANNOT_AVOID_IN_CONTEXT;
       return Term.named(bracket, List.of(agent(scope.size())), body);
     }
     if (term.operator() == Operator.SOME_PATH) {
@@ -114,11 +112,8 @@ public final class QctlToGame {
     List<List<String>> own = game.labelsByState();
     for (int state = 0; state < game.size(); state++) {
       own.get(state).add(inside.name());
-      List<String> next =
-          Stream.concat(
-                  game.successorNames(state).stream(),
-                  questions.get(semantics.hasRecall() ? 0 : state).stream())
-              .toList();
+      List<String> next = new ArrayList<>(game.successorNames(state));
+      next.addAll(questions.get(semantics.hasRecall() ? 0 : state));
       text.state(game.stateNames().apply(state), own.get(state), next).put("owner", WALKER);
     }
     for (List<String> ofState : questions) {

@@ -71,17 +71,13 @@ public final class QctlToMso {
             : least ? Term.TRUE : Term.FALSE;
     Term right = at(member, path.last(), sets);
     Term onward = step(term, member, child -> holds(set, child));
-    return least
-        ? forall(
-            set,
-            implies(
-                forall(member, implies(or(right, and(left, onward)), holds(set, member))),
-                holds(set, node)))
-        : exists(
-            set,
-            and(
-                holds(set, node),
-                forall(member, implies(holds(set, member), and(right, or(left, onward))))));
+    Term inside = holds(set, member);
+    if (least) {
+      Term closed = forall(member, implies(or(right, and(left, onward)), inside));
+      return forall(set, implies(closed, holds(set, node)));
+    }
+    Term justified = forall(member, implies(inside, and(right, or(left, onward))));
+    return exists(set, and(holds(set, node), justified));
   }
 
   private Term step(Term quantifier, String node, Function<String, Term> property) {

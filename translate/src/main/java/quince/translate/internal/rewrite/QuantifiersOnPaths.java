@@ -21,6 +21,8 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
+import quince.translate.internal.core.Prefixes;
+import quince.translate.internal.core.Translation;
 
 /**
  * Eliminates the quantifiers that stay on a path (Da Costa, Laroussinie and Markey, "Quantified
@@ -102,23 +104,15 @@ public final class QuantifiersOnPaths {
     if (!hasQuantifier(goal)) {
       return term.isPathFormula() ? goal : term.withOperands(List.of(goal));
     }
-    if (term.isPathFormula() && context.underBinding()) {
-      requireAllBound(term, context);
+    for (String agent : agents) {
+      if (term.isPathFormula() && context.underBinding() && !context.bound().contains(agent)) {
+        throw Translation.notBound(agent, term);
+      }
     }
     if (strategic && semantics.reading() != Semantics.Reading.CLASSICAL) {
       throw refusal(goal, "is not defined under --semantics " + semantics.reading());
     }
     return plays(whole, goal, context);
-  }
-
-  private void requireAllBound(Term path, Context context) {
-    for (String agent : agents) {
-      if (!context.bound().contains(agent)) {
-        throw InputException.malformed(
-            "agent %s is not bound at %s; bind it, or write A or E to range over what it may do"
-                .formatted(Names.quote(agent), Names.quote(path.toString())));
-      }
-    }
   }
 
   private Term withoutUnused(Term path) {
@@ -164,12 +158,8 @@ public final class QuantifiersOnPaths {
     Term rest = block.without(goal, true, false);
     rest = forgets ? withStates(rest, leaf -> unbinding(members, leaf)) : rest;
     if (semantics.hasRecall() && hasQuantifier(rest)) {
-      rest =
-          marked(
-              rest,
-              block,
-              context,
-              Stream.concat(context.bound().stream(), members.stream()).distinct().toList());
+      Stream<String> bound = Stream.concat(context.bound().stream(), members.stream());
+      rest = marked(rest, block, context, bound.distinct().toList());
     } else if (semantics.memory() > 1 && hasQuantifier(rest)) {
       throw refusal(rest, "is decided with recall or memoryless, but not with --memory");
     }
@@ -214,14 +204,13 @@ public final class QuantifiersOnPaths {
     }
     Term body = along(mark, path.first(), atStart, past);
     Term always = Terms.apply("G", mark);
+    boolean inBlock = path.first().operator() == path.operator() && paths.staysOnPath(path.first());
     // On the one marked path E and A agree; this picks the one that joins the quantifier.
-    return path.withOperands(
-        List.of(
-            path.first().operator() == path.operator() && paths.staysOnPath(path.first())
-                ? body
-                : path.operator() == Operator.EXISTS
-                    ? Terms.apply("E", Terms.and(always, body))
-                    : Terms.apply("A", Terms.implies(always, body))));
+    Term followed =
+        path.operator() == Operator.EXISTS
+            ? Terms.apply("E", Terms.and(always, body))
+            : Terms.apply("A", Terms.implies(always, body));
+    return path.withOperands(List.of(inBlock ? body : followed));
   }
 
   /** Says why the first quantifier that stays on this path cannot be decided. */
@@ -306,10 +295,7 @@ public final class QuantifiersOnPaths {
       quantifiers.sort(
           Comparator.comparing(
               quantifier -> quantifier.observers().map(List::size).orElse(Integer.MAX_VALUE)));
-      Term result = body;
-      for (int i = quantifiers.size() - 1; i >= 0; i--) {
-        result = quantifiers.get(i).withOperands(List.of(result));
-      }
+      Term result = Prefixes.around(quantifiers.stream(), body);
       return quantifiers.isEmpty() ? body : Term.of(Operator.AND, result, Term.TRUE);
     }
   }

@@ -8,10 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.FreshNames;
-import quince.base.internal.Names;
 import quince.logic.internal.Dependencies;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
@@ -21,6 +19,7 @@ import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.Sight;
 import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
 
 /**
  * Under the structure semantics, replaces each quantifier that stays on a path by one case for each
@@ -90,11 +89,7 @@ public final class StateLabellings {
   }
 
   private int[] view(Term quantifier) {
-    for (String name : quantifier.observers().orElse(List.of())) {
-      if (!game.observers().contains(name)) {
-        throw InputException.malformed(Names.unknown("agent", name, game.observers()));
-      }
-    }
+    quantifier.observers().ifPresent(game::requireObservers);
     return quantifier
         .observers()
         .map(observers -> game.view(new Sight(observers, true)))
@@ -106,11 +101,7 @@ public final class StateLabellings {
       return;
     }
     if (term.kind() == Kind.KNOWLEDGE) {
-      throw InputException.malformed(
-          Names.quote(name)
-              + " is quantified outside "
-              + term.operator().symbol()
-              + ", so it cannot be used inside");
+      throw Translation.quantifiedOutside(name, term);
     }
     term.operands().forEach(operand -> requireOutsideKnowledge(operand, name, dependencies));
   }

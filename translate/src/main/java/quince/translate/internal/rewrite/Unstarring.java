@@ -15,12 +15,7 @@ import quince.model.internal.Game;
  * and Model Checking", Theorem 6). The free agents get universal strategies, which leaves one play,
  * so that every temporal operator can have an empty coalition of its own.
  */
-public final class Unstarring {
-  private final List<String> agents;
-
-  private Unstarring(List<String> agents) {
-    this.agents = agents;
-  }
+public record Unstarring(List<String> agents) {
 
   public static Term of(Term formula, Game game) {
     if (!game.isDeterministic()) {
@@ -42,11 +37,9 @@ public final class Unstarring {
           ? Term.named(Operator.CAN_IN_CONTEXT, List.of(), inner)
           : inner;
     }
-    for (String name :
-        term.kind() == Kind.BINDING || term.operator().rangesOverPlays()
-            ? term.names()
-            : List.<String>of()) {
-      if (term.operator() != Operator.BIND && !agents.contains(name)) {
+    boolean namesAgents = term.operator() == Operator.UNBIND || term.operator().rangesOverPlays();
+    for (String name : term.names()) {
+      if (namesAgents && !agents.contains(name)) {
         throw InputException.malformed(Names.unknown("agent", name, agents));
       }
     }
