@@ -9,7 +9,6 @@ import quince.automata.internal.word.Combination;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.internal.Bdds;
 import quince.base.internal.Shortcut;
-import quince.translate.internal.ltl.Ltl.Shape;
 
 /**
  * Quince's own translation. For a deterministic automaton, the formula is split into a Boolean
@@ -19,10 +18,8 @@ import quince.translate.internal.ltl.Ltl.Shape;
 final class BuiltInTranslator implements LtlTranslator {
   @Override
   public WordAutomaton nondeterministic(Ltl formula, LtlFactory factory) {
-    return factory
-        .bdds()
-        .budget()
-        .during(WordAutomaton.BUILDING, () -> Tableau.of(formula, factory.bdds()));
+    Bdds bdds = factory.bdds();
+    return bdds.budget().during(WordAutomaton.BUILDING, () -> Tableau.of(formula, bdds));
   }
 
   @Override
@@ -59,7 +56,7 @@ final class BuiltInTranslator implements LtlTranslator {
       Map<Ltl, Integer> known,
       Bdds bdds) {
     Ltl split = splitter.split(formula);
-    if (split.is(Bdds.TRUE) || split.is(Bdds.FALSE)) {
+    if (split.isConstant()) {
       return split.letter();
     }
     if (!splitter.isCombination(split)) {
@@ -68,12 +65,7 @@ final class BuiltInTranslator implements LtlTranslator {
     }
     Integer result = known.get(split);
     if (result == null) {
-      boolean all = split.shape() == Shape.AND;
-      result = all ? Bdds.TRUE : Bdds.FALSE;
-      for (Ltl operand : split.operands()) {
-        int next = condition(operand, splitter, variables, known, bdds);
-        result = all ? bdds.and(result, next) : bdds.or(result, next);
-      }
+      result = split.joined(operand -> condition(operand, splitter, variables, known, bdds), bdds);
       known.put(split, result);
     }
     return result;

@@ -1,6 +1,7 @@
 package quince.translate.internal.ltl;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Bdds;
 
@@ -38,7 +39,7 @@ public final class Ltl {
         safety || (shape != Shape.RELEASE && operands.stream().allMatch(Ltl::isPersistence));
     eventual =
         switch (shape) {
-          case LETTER -> letter == Bdds.TRUE || letter == Bdds.FALSE;
+          case LETTER -> isConstant();
           case AND, OR, NEXT -> operands.stream().allMatch(Ltl::isEventual);
           case UNTIL -> isFinally() || last().eventual;
           case RELEASE -> last().eventual;
@@ -54,7 +55,7 @@ public final class Ltl {
     return id;
   }
 
-  public Shape shape() {
+  Shape shape() {
     return shape;
   }
 
@@ -85,6 +86,24 @@ public final class Ltl {
 
   boolean is(int letters) {
     return shape == Shape.LETTER && letter == letters;
+  }
+
+  boolean isConstant() {
+    return is(Bdds.TRUE) || is(Bdds.FALSE);
+  }
+
+  boolean isJunction() {
+    return shape == Shape.AND || shape == Shape.OR;
+  }
+
+  /** This junction as a BDD, given one for each operand. */
+  int joined(ToIntFunction<Ltl> functions, Bdds bdds) {
+    int result = shape == Shape.AND ? Bdds.TRUE : Bdds.FALSE;
+    for (Ltl operand : operands) {
+      int next = functions.applyAsInt(operand);
+      result = shape == Shape.AND ? bdds.and(result, next) : bdds.or(result, next);
+    }
+    return result;
   }
 
   boolean isFinally() {

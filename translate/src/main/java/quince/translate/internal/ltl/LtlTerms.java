@@ -13,28 +13,17 @@ import quince.base.internal.Names;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 
-/** Turns terms that are pure future LTL into {@link Ltl}, with one BDD variable for each atom. */
-public final class LtlTerms {
-  private final LtlFactory factory;
-  private final Alphabet alphabet;
-
-  /** The terms' atoms are added to the alphabet. */
-  public LtlTerms(LtlFactory factory, Alphabet alphabet) {
-    this.factory = factory;
-    this.alphabet = alphabet;
-  }
+/** Turns terms that are pure future LTL into {@link Ltl}, and adds their atoms to the alphabet. */
+public record LtlTerms(LtlFactory factory, Alphabet alphabet) {
 
   /** A set of letters as a Boolean formula; {@code holds} says that a proposition is true. */
   public static Term letters(int guard, Alphabet alphabet, Function<String, Term> holds) {
     IntFunction<Term> has = variable -> holds.apply(alphabet.name(variable));
     List<Term> cubes = new ArrayList<>();
     for (Decompositions.Cube cube : Decompositions.cover(alphabet.bdds(), guard)) {
+      Stream<Term> negative = cube.negative().stream().mapToObj(has).map(Terms::not);
       cubes.add(
-          Terms.and(
-              Stream.concat(
-                      cube.positive().stream().mapToObj(has),
-                      cube.negative().stream().mapToObj(has).map(Terms::not))
-                  .toList()));
+          Terms.and(Stream.concat(cube.positive().stream().mapToObj(has), negative).toList()));
     }
     return Terms.or(cubes);
   }

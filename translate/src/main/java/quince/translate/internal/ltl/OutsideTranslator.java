@@ -43,15 +43,11 @@ public final class OutsideTranslator implements LtlTranslator {
     Bdds bdds = factory.bdds();
 
     Numbering<Integer> letters = new Numbering<>();
+    Budget budget = bdds.budget();
     String output =
-        bdds.budget()
-            .during(
-                STAGE,
-                () -> {
-                  StringBuilder text = new StringBuilder();
-                  print(formula, letters, text, bdds.budget());
-                  return run(text.toString(), bdds.budget());
-                });
+        budget.during(
+            STAGE,
+            () -> run(print(formula, letters, new StringBuilder(), budget).toString(), budget));
     Map<String, Integer> named = new LinkedHashMap<>();
     letters.values().forEach(letter -> named.put("p" + named.size(), letter));
 
@@ -66,12 +62,11 @@ public final class OutsideTranslator implements LtlTranslator {
     return nondeterministic(formula, factory).determinised();
   }
 
-  private static void print(
+  private static StringBuilder print(
       Ltl formula, Numbering<Integer> letters, StringBuilder out, Budget budget) {
     budget.tick();
-    if (formula.is(Bdds.TRUE) || formula.is(Bdds.FALSE)) {
-      out.append(formula.is(Bdds.TRUE));
-      return;
+    if (formula.isConstant()) {
+      return out.append(formula.is(Bdds.TRUE));
     }
     boolean unary = formula.isFinally() || formula.isGlobally();
     String sign =
@@ -90,7 +85,7 @@ public final class OutsideTranslator implements LtlTranslator {
     for (int i = 0; i < operands.size(); i++) {
       print(operands.get(i), letters, out.append(i > 0 ? sign : ""), budget);
     }
-    out.append(')');
+    return out.append(')');
   }
 
   private String run(String formula, Budget budget) {
@@ -109,11 +104,8 @@ public final class OutsideTranslator implements LtlTranslator {
       int status = await(process, budget);
       if (status != 0) {
         String said = errors.text().strip();
-        throw failure(
-            "ended with status "
-                + status
-                + ": "
-                + said.substring(0, Math.min(said.length(), SHOWN_CHARACTERS)));
+        String shown = said.substring(0, Math.min(said.length(), SHOWN_CHARACTERS));
+        throw failure("ended with status " + status + ": " + shown);
       }
       return output.text();
     } catch (IOException cause) {

@@ -20,11 +20,7 @@ final class Splitter {
 
   /** Whether it pays to translate the operands one by one. */
   boolean isCombination(Ltl formula) {
-    return isJunction(formula) && !isWhole(formula);
-  }
-
-  private static boolean isJunction(Ltl formula) {
-    return formula.shape() == Shape.AND || formula.shape() == Shape.OR;
+    return formula.isJunction() && !isWhole(formula);
   }
 
   private static boolean isWhole(Ltl formula) {
@@ -33,7 +29,7 @@ final class Splitter {
 
   /** An equivalent formula, which is a conjunction or disjunction if a rule applies. */
   Ltl split(Ltl formula) {
-    if (isWhole(formula) || isJunction(formula)) {
+    if (isWhole(formula) || formula.isJunction()) {
       return formula;
     }
     Ltl result = known.get(formula);
@@ -48,7 +44,7 @@ final class Splitter {
   private Ltl rewrite(Ltl formula) {
     Ltl operand = split(formula.last());
     if (formula.shape() == Shape.NEXT) {
-      return isJunction(operand) ? factory.rebuild(operand, factory::next) : factory.next(operand);
+      return operand.isJunction() ? factory.rebuild(operand, factory::next) : factory.next(operand);
     }
     if (formula.isGlobally() && operand.shape() == Shape.AND) {
       return factory.rebuild(operand, factory::always);

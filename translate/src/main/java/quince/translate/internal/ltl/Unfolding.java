@@ -9,10 +9,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import quince.base.internal.Bdds;
 import quince.base.internal.Decompositions;
-import quince.translate.internal.ltl.Ltl.Shape;
 
 /**
  * The expansion laws of LTL as BDDs: a formula becomes a function of the current letter and of
@@ -48,7 +46,7 @@ final class Unfolding {
       result =
           switch (formula.shape()) {
             case LETTER -> formula.letter();
-            case AND, OR -> junction(formula, this::unfold);
+            case AND, OR -> formula.joined(this::unfold, bdds);
             case NEXT -> next(formula.first());
             case UNTIL ->
                 bdds.or(unfold(formula.last()), bdds.and(unfold(formula.first()), putOff(formula)));
@@ -73,27 +71,16 @@ final class Unfolding {
   int next(Ltl formula) {
     Integer result = obligations.get(formula);
     if (result == null) {
-      if (formula.is(Bdds.TRUE) || formula.is(Bdds.FALSE)) {
+      if (formula.isConstant()) {
         result = formula.letter();
-      } else if (use == Use.DETERMINISTIC
-          && (formula.shape() == Shape.AND || formula.shape() == Shape.OR)) {
-        result = junction(formula, this::next);
+      } else if (use == Use.DETERMINISTIC && formula.isJunction()) {
+        result = formula.joined(this::next, bdds);
       } else {
         int variable = bdds.newVariable();
         formulas.put(variable, formula);
         result = bdds.literal(variable, true);
       }
       obligations.put(formula, result);
-    }
-    return result;
-  }
-
-  private int junction(Ltl formula, ToIntFunction<Ltl> operands) {
-    boolean all = formula.shape() == Shape.AND;
-    int result = all ? Bdds.TRUE : Bdds.FALSE;
-    for (Ltl operand : formula.operands()) {
-      int next = operands.applyAsInt(operand);
-      result = all ? bdds.and(result, next) : bdds.or(result, next);
     }
     return result;
   }

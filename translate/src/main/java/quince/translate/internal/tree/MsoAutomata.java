@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import quince.automata.internal.Alphabet;
 import quince.automata.internal.alternating.Preorder;
@@ -30,29 +31,20 @@ import quince.logic.internal.Terms;
  * Theorem 42). A node variable is a set with one member. An atom then holds if it holds at every
  * member, so, unlike in the paper, atoms and their negations are safety automata.
  */
-public final class MsoAutomata {
+public record MsoAutomata(Toolbox tools, Alphabet alphabet, Bdds bdds, Constraints constraints) {
   private static final String OPERATION = "translating a formula to an automaton";
-
-  private final Toolbox tools;
-  private final Alphabet alphabet;
-  private final Bdds bdds;
-  private final Constraints constraints;
-
-  private MsoAutomata(Toolbox tools, Alphabet alphabet) {
-    this.tools = tools;
-    this.alphabet = alphabet;
-    bdds = tools.bdds();
-    constraints = new Constraints(bdds);
-  }
 
   /** The automaton for a sentence, whose propositions are added to the alphabet. */
   public static EuAutomaton of(Term sentence, Alphabet alphabet, Toolbox tools) {
     Mso.propositions(sentence).forEach(alphabet::variable);
-    return new MsoAutomata(tools, alphabet).translate(sentence, true, Map.of());
+    Constraints constraints = new Constraints(tools.bdds());
+    return new MsoAutomata(tools, alphabet, tools.bdds(), constraints)
+        .translate(sentence, true, Map.of());
   }
 
   private EuAutomaton translate(Term term, boolean positive, Map<String, Integer> scope) {
     List<Term> operands = term.operands();
+    boolean meets = (term.operator() == Operator.AND) == positive;
     return switch (term.operator()) {
       case TRUE, FALSE ->
           automaton(0, (term == Term.TRUE) == positive ? Constraint.TRUE : Constraint.FALSE);
@@ -60,10 +52,7 @@ public final class MsoAutomata {
       case AND, OR ->
           operands.stream()
               .map(operand -> translate(operand, positive, scope))
-              .reduce(
-                  (term.operator() == Operator.AND) == positive
-                      ? Operations::intersection
-                      : Operations::union)
+              .reduce(meets ? Operations::intersection : Operations::union)
               .orElseThrow();
       case IMPLIES -> translate(Terms.or(Terms.not(term.first()), term.last()), positive, scope);
       case IFF ->
@@ -91,10 +80,8 @@ public final class MsoAutomata {
     }
     conjuncts.add(translate(body, block.operator() == Operator.EXISTS, scope));
     EuAutomaton all = conjuncts.stream().reduce(Operations::intersection).orElseThrow();
-    return bdds.budget()
-        .about(
-            () -> "the block that quantifies " + Names.oneLine(block.name()),
-            () -> tools.exists(variables.toIntArray(), all));
+    Supplier<String> part = () -> "the block that quantifies " + Names.oneLine(block.name());
+    return bdds.budget().about(part, () -> tools.exists(variables.toIntArray(), all));
   }
 
   private EuAutomaton singleton(int member) {
@@ -102,12 +89,9 @@ public final class MsoAutomata {
     Constraint noneBelow = constraints.allButFewer(1, none);
     Constraint oneBelow = constraints.pair(Pair.of(List.of(Pair.entry(0, 1)), none));
     Constraint outside = Constraint.guard(bdds.not(member));
-    return automaton(
-        1,
-        constraints.or(
-            constraints.and(Constraint.guard(member), noneBelow),
-            constraints.and(outside, oneBelow)),
-        constraints.and(outside, noneBelow));
+    Constraint here = constraints.and(Constraint.guard(member), noneBelow);
+    Constraint one = constraints.or(here, constraints.and(outside, oneBelow));
+    return automaton(1, one, constraints.and(outside, noneBelow));
   }
 
   private EuAutomaton atom(Term atom, boolean positive, Map<String, Integer> scope) {
@@ -129,11 +113,8 @@ public final class MsoAutomata {
       return automaton(0, at(subject, step), signed.apply(member.applyAsInt(nodes.get(1))));
     }
     boolean bound = Mso.isSet(atom.name()) && scope.containsKey(atom.name());
-    return automaton(
-        0,
-        at(
-            subject,
-            signed.apply(bound ? member.applyAsInt(atom.name()) : alphabet.letter(atom.name()))));
+    int letters = bound ? member.applyAsInt(atom.name()) : alphabet.letter(atom.name());
+    return automaton(0, at(subject, signed.apply(letters)));
   }
 
   /** The transition of a node 0 that looks everywhere, and asks this of the members. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import quince.automata.internal.Alphabet;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Preorder;
@@ -64,14 +65,12 @@ public final class QctlAutomata {
 
   /** Prepares translations over an alphabet of named propositions, to which it adds. */
   public static QctlAutomata over(Alphabet alphabet, Toolbox tools) {
+    Predicate<Core> isLabel = part -> part.connective() == Connective.LITERAL && part.isClosed();
+    ToIntFunction<Core> variable = label -> alphabet.variable(((Atom.Label) label.atom()).name());
     return new QctlAutomata(
         tools,
-        formula -> formula.connective() == Connective.LITERAL && formula.isClosed(),
-        literal ->
-            tools
-                .bdds()
-                .literal(
-                    alphabet.variable(((Atom.Label) literal.atom()).name()), !literal.isNegated()));
+        isLabel,
+        label -> tools.bdds().literal(variable.applyAsInt(label), !label.isNegated()));
   }
 
   public EuAutomaton of(Core formula) {
@@ -213,13 +212,9 @@ public final class QctlAutomata {
     private Constraint included(EuAutomaton inner) {
       int part = parts.size();
       orders.put(part, inner.simulation());
-      parts.add(
-          node ->
-              constraints.mapEntries(
-                  inner.transition(node),
-                  entry ->
-                      AlternatingAutomaton.renumbered(
-                          entry, target -> nodes.number(part, target))));
+      UnaryOperator<Transition> renumbered =
+          entry -> AlternatingAutomaton.renumbered(entry, target -> nodes.number(part, target));
+      parts.add(node -> constraints.mapEntries(inner.transition(node), renumbered));
       return parts.get(part).apply(0);
     }
 
@@ -227,27 +222,31 @@ public final class QctlAutomata {
       return goal.isTemporal() && goal.operands().stream().noneMatch(Core::isPathFormula);
     }
 
-    /** Theorem 31. A word automaton would not do at a leaf: to it, {@code X true} is just true. */
+    /**
+     * Laroussinie and Markey's Theorem 31. A word automaton would not do at a leaf: to it, {@code X
+     * true} is just true.
+     */
     private Constraint fixpoint(Core formula) {
       Core goal = formula.first();
-      Function<Transition, Constraint> step =
-          next ->
-              formula.connective() == Connective.SOME_PATH
-                  ? constraints.atLeast(1, next)
-                  : constraints.allButFewer(1, next);
       Constraint last = start(goal.last());
       if (goal.connective() == Connective.NEXT) {
-        return step.apply(node(last));
+        return step(formula, node(last));
       }
       Constraint first = start(goal.first());
       boolean least = goal.connective() == Connective.UNTIL;
-      Constraint again = step.apply(Pair.entry(nodes.number(parts.size(), 0), least ? 1 : 0));
+      Constraint again = step(formula, Pair.entry(nodes.number(parts.size(), 0), least ? 1 : 0));
       Constraint unfolded =
           least
               ? constraints.or(last, constraints.and(first, again))
               : constraints.and(last, constraints.or(first, again));
       parts.add(unused -> unfolded);
       return unfolded;
+    }
+
+    /** Sends the entry to some child or to all, as the path quantifier asks. */
+    private Constraint step(Core quantifier, Transition next) {
+      boolean some = quantifier.connective() == Connective.SOME_PATH;
+      return some ? constraints.atLeast(1, next) : constraints.allButFewer(1, next);
     }
 
     private Constraint paths(Core formula) {
@@ -260,6 +259,7 @@ public final class QctlAutomata {
               ? tools.translator().nondeterministic(ltl, factory)
               : tools.translator().deterministic(ltl, factory);
       path.leaves().forEach(this::start);
+      int[] claims = path.claims().keySet().toIntArray();
       int part = parts.size();
       parts.add(
           node -> {
@@ -268,11 +268,9 @@ public final class QctlAutomata {
               Constraint onward = Constraint.TRUE;
               if (edge.target() != WordAutomaton.ACCEPT) {
                 Transition next = Pair.entry(nodes.number(part, edge.target()), edge.priority());
-                onward = some ? constraints.atLeast(1, next) : constraints.allButFewer(1, next);
+                onward = step(formula, next);
               }
-              options.add(
-                  constraints.and(
-                      read(edge.label(), path, path.claims().keySet().toIntArray(), 0), onward));
+              options.add(constraints.and(read(edge.label(), path, claims, 0), onward));
             }
             return constraints.or(options);
           });

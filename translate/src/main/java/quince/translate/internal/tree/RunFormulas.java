@@ -69,10 +69,9 @@ public final class RunFormulas {
     rules.add(apply("AG", transitions(node, pair -> childrenInQctl(pair, node, slot))));
     for (int place = 1; place <= widest; place++) {
       Term there = slot.spells(place);
-      rules.add(
-          apply(
-              "AG",
-              or(apply("AX", implies(there, marked)), apply("AX", implies(there, not(marked))))));
+      Term single =
+          or(apply("AX", implies(there, marked)), apply("AX", implies(there, not(marked))));
+      rules.add(apply("AG", single));
     }
     List<Term> bad = new ArrayList<>();
     for (int odd : oddPriorities()) {
@@ -80,11 +79,9 @@ public final class RunFormulas {
       bad.add(
           and(recurs, apply("EFEG", and(marked, withPriority(node, priority -> priority >= odd)))));
     }
+    Term continues = apply("AG", implies(marked, apply("EX", marked)));
     Term subtree =
-        and(
-            marked,
-            apply("AG", implies(marked, apply("EX", marked))),
-            apply("AG", implies(not(marked), apply("AX", not(marked)))));
+        and(marked, continues, apply("AG", implies(not(marked), apply("AX", not(marked)))));
     rules.add(implies(subtree, not(or(bad))));
     List<String> labels = Stream.concat(node.digits().stream(), slot.digits().stream()).toList();
     return block(Operator.EXISTS, labels, forall(marked.name(), and(rules)));
@@ -137,12 +134,8 @@ public final class RunFormulas {
     }
     String other = names.fresh("z");
     if (!pair.rest().isTrue()) {
-      conjuncts.add(
-          forall(
-              other,
-              implies(
-                  edge(parent, other),
-                  or(among(other, children), entry(pair.rest(), at.apply(other))))));
+      Term excused = or(among(other, children), entry(pair.rest(), at.apply(other)));
+      conjuncts.add(forall(other, implies(edge(parent, other), excused)));
     }
     return block(Operator.EXISTS, children, and(conjuncts));
   }
@@ -189,30 +182,18 @@ public final class RunFormulas {
   }
 
   private Term entry(Transition entry, Node node) {
-    return or(
-        entry.choices().stream()
-            .map(
-                choice ->
-                    choice.moves().length == 0
-                        ? Term.TRUE
-                        : node.spells(states.find(choice.moves()[0])))
-            .toList());
+    Function<long[], Term> target =
+        moves -> moves.length == 0 ? Term.TRUE : node.spells(states.find(moves[0]));
+    return or(entry.choices().stream().map(choice -> target.apply(choice.moves())).toList());
   }
 
   private Term withPriority(Node node, IntPredicate wanted) {
-    return or(
-        IntStream.range(0, states.size())
-            .filter(state -> wanted.test(Move.priority(states.get(state))))
-            .mapToObj(node::spells)
-            .toList());
+    IntPredicate fits = state -> wanted.test(Move.priority(states.get(state)));
+    return or(IntStream.range(0, states.size()).filter(fits).mapToObj(node::spells).toList());
   }
 
   private int[] oddPriorities() {
-    return states.values().stream()
-        .mapToInt(Move::priority)
-        .filter(priority -> !Priorities.isAccepting(priority))
-        .distinct()
-        .sorted()
-        .toArray();
+    IntStream priorities = states.values().stream().mapToInt(Move::priority).distinct().sorted();
+    return priorities.filter(priority -> !Priorities.isAccepting(priority)).toArray();
   }
 }
