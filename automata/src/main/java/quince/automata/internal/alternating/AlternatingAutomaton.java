@@ -121,8 +121,8 @@ public record AlternatingAutomaton(
 
   /** The complement: swaps "and" with "or", and adds one to the priorities. */
   public AlternatingAutomaton dual(Bdds bdds) {
-    Preorder own = simulation;
-    Preorder reversed = own == Preorder.IDENTITY ? own : (a, b) -> own.implies(b, a);
+
+    Preorder reversed = simulation.reversed();
     Transitions algebra = new Transitions(bdds, reversed, node -> true);
     return rebuilt(node -> algebra.dual(transition(node)), root -> root, reversed, bdds);
   }
@@ -131,15 +131,13 @@ public record AlternatingAutomaton(
   public AlternatingAutomaton without(BitSet empty, BitSet universal, Bdds bdds) {
     Transitions algebra = new Transitions(bdds);
     LongUnaryOperator decide = Transitions.deciding(empty, universal);
-    return rebuilt(
+    IntFunction<Transition> decided =
         node -> {
           if (empty.get(node) || universal.get(node)) {
             return universal.get(node) ? Transition.TRUE : Transition.FALSE;
           }
           return algebra.map(transition(node), decide);
-        },
-        root -> root,
-        Preorder.IDENTITY,
-        bdds);
+        };
+    return rebuilt(decided, root -> root, Preorder.IDENTITY, bdds);
   }
 }

@@ -5,7 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntIterator;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +44,8 @@ public final class Bisimulation {
 
   private static final class Block {
     final IntIterator freeNames;
-    int start;
-    int end;
+    final int start;
+    final int end;
     int changed;
 
     Block(IntIterator freeNames, int start, int end) {
@@ -108,27 +111,14 @@ public final class Bisimulation {
 
   /** The largest part keeps the block's name, so a node is renamed only logarithmically often. */
   private void split(Block block) {
-    IntList bounds = sortBySignature(block);
-    int largest = 0;
-    for (int part = 1; part + 1 < bounds.size(); part++) {
-      if (bounds.getInt(part + 1) - bounds.getInt(part)
-          > bounds.getInt(largest + 1) - bounds.getInt(largest)) {
-        largest = part;
-      }
-    }
-    block.start = bounds.getInt(largest);
-    block.end = bounds.getInt(largest + 1);
-    block.changed = 0;
+    List<Block> parts = sortBySignature(block);
+    Block largest = Collections.max(parts, Comparator.comparingInt(part -> part.end - part.start));
+    parts.remove(largest);
+    byName[blocks[members[largest.start]]] = largest;
     IntList renamed = new IntArrayList();
-    for (int part = 0; part + 1 < bounds.size(); part++) {
-      if (part != largest) {
-        found(new Block(block.freeNames, bounds.getInt(part), bounds.getInt(part + 1)));
-        renamed.addElements(
-            renamed.size(),
-            members,
-            bounds.getInt(part),
-            bounds.getInt(part + 1) - bounds.getInt(part));
-      }
+    for (Block part : parts) {
+      found(part);
+      renamed.addElements(renamed.size(), members, part.start, part.end - part.start);
     }
     for (int i = 0; i < renamed.size(); i++) {
       for (int j = 0; j < predecessors.degree(renamed.getInt(i)); j++) {
@@ -137,32 +127,32 @@ public final class Bisimulation {
     }
   }
 
-  /**
-   * Returns where the parts start and end. The unchanged members still agree, so one speaks for
-   * all.
-   */
-  private IntList sortBySignature(Block block) {
+  /** Returns the parts. The unchanged members still agree, so one speaks for all. */
+  private List<Block> sortBySignature(Block block) {
     LongUnaryOperator redirection = Move.redirection(blocks);
     int unchanged = block.start + block.changed;
     Map<Object, IntList> parts = new LinkedHashMap<>();
     for (int at = block.start; at < unchanged; at++) {
-      parts
-          .computeIfAbsent(signatures.of(members[at], redirection), unused -> new IntArrayList(2))
-          .add(members[at]);
+      Object signature = signatures.of(members[at], redirection);
+      parts.computeIfAbsent(signature, unused -> new IntArrayList(2)).add(members[at]);
     }
     IntList likeUnchanged =
         unchanged == block.end
             ? null
             : parts.remove(signatures.of(members[unchanged], redirection));
-    IntList bounds = IntArrayList.of(block.start);
-    parts.values().forEach(part -> bounds.add(place(part, bounds.getInt(bounds.size() - 1))));
+    List<Block> sorted = new ArrayList<>();
+    int filled = block.start;
+    for (IntList part : parts.values()) {
+      sorted.add(new Block(block.freeNames, filled, filled + part.size()));
+      filled = place(part, filled);
+    }
     if (likeUnchanged != null) {
-      place(likeUnchanged, unchanged - likeUnchanged.size());
+      place(likeUnchanged, filled);
     }
     if (unchanged < block.end) {
-      bounds.add(block.end);
+      sorted.add(new Block(block.freeNames, filled, block.end));
     }
-    return bounds;
+    return sorted;
   }
 
   /** Returns the position after the last of the nodes. */

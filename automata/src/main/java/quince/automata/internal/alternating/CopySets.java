@@ -79,7 +79,7 @@ public final class CopySets {
       }
     }
 
-    public boolean isAlone() {
+    boolean isAlone() {
       return key[0] == ALONE;
     }
 
@@ -119,9 +119,9 @@ public final class CopySets {
         } else {
           next.add(target);
           newTracks[i] = letter.trackCount();
-          layers
-              .rejecting(target)
-              .forEach(layer -> letter.addTrack(Shortcut.BREAKPOINT.applies(layer.isInnermost())));
+          for (Layer layer : layers.rejecting(target)) {
+            letter.addTrack(Shortcut.BREAKPOINT.applies(layer.isInnermost()));
+          }
         }
       }
       for (int i = 0; i < moves.length; i++) {

@@ -31,4 +31,9 @@ public interface Preorder {
     }
     return true;
   }
+
+  /** The simulation of the dual automaton. */
+  default Preorder reversed() {
+    return this == IDENTITY ? this : (harder, easier) -> implies(easier, harder);
+  }
 }

@@ -5,11 +5,14 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import quince.automata.internal.parity.Move;
 import quince.automata.internal.parity.Watcher;
 import quince.base.internal.Bdds;
@@ -54,10 +57,8 @@ public final class Projection {
     Graph graph = source.graph();
     Graph reversed = graph.reversed();
     BitSet reading = reversed.reachable(readers);
-    tied =
-        Shortcut.UNTIED_COPIES.applies(reading.cardinality() < source.size())
-            ? reading
-            : Bits.all(source.size());
+    boolean someUntied = Shortcut.UNTIED_COPIES.applies(reading.cardinality() < source.size());
+    tied = someUntied ? reading : Bits.all(source.size());
     BitSet watched = reversed.reachable(Bits.where(source.size(), this::sendsTwoTiedCopiesOneWay));
     states = new CopySets(source.layers(graph, bdds.budget()), reversed, watched);
     plain = new Transitions(bdds);
@@ -76,25 +77,16 @@ public final class Projection {
    */
   public static AlternatingAutomaton hide(
       AlternatingAutomaton source, int[] hidden, IntUnaryOperator directions, Bdds bdds) {
-    return bdds.budget()
-        .during(
-            STAGE,
-            () ->
-                new Projection(source, readers(source, hidden, bdds), hidden, directions, bdds)
-                    .build());
+    Supplier<Projection> projection =
+        () -> new Projection(source, readers(source, hidden, bdds), hidden, directions, bdds);
+    return bdds.budget().during(STAGE, () -> projection.get().build());
   }
 
   private static BitSet readers(AlternatingAutomaton source, int[] hidden, Bdds bdds) {
     IntUnaryOperator hide = bdds.hiding(hidden);
-    BitSet readers = new BitSet();
-    for (int node = 0; node < source.size(); node++) {
-      for (Choice choice : source.transition(node).choices()) {
-        if (hide.applyAsInt(choice.guard()) != choice.guard()) {
-          readers.set(node);
-        }
-      }
-    }
-    return readers;
+    Predicate<Choice> reads = choice -> hide.applyAsInt(choice.guard()) != choice.guard();
+    return Bits.where(
+        source.size(), node -> source.transition(node).choices().stream().anyMatch(reads));
   }
 
   /**
@@ -115,12 +107,9 @@ public final class Projection {
 
   private boolean sendsTwoTiedCopiesOneWay(int node) {
     for (Choice choice : source.transition(node).choices()) {
-      if (choice.moves().length > 1) {
-        for (LongArrayList together : tiedByDirection(choice)) {
-          if (together.size() > 1) {
-            return true;
-          }
-        }
+      if (choice.moves().length > 1
+          && tiedByDirection(choice).stream().anyMatch(together -> together.size() > 1)) {
+        return true;
       }
     }
     return false;
@@ -138,12 +127,9 @@ public final class Projection {
   }
 
   private AlternatingAutomaton build() {
-    int[] roots = source.roots().clone();
-    for (int place = 0; place < roots.length; place++) {
-      if (roots[place] >= 0) {
-        roots[place] = states.start(roots[place]);
-      }
-    }
+    int[] roots =
+        Arrays.stream(source.roots()).map(root -> root < 0 ? root : states.start(root)).toArray();
+
     List<Transition> transitions = new ArrayList<>();
     IntArrayList places = new IntArrayList();
     for (int state = 0; state < states.size(); state++) {

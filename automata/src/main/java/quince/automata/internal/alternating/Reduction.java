@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import quince.automata.internal.alternating.Bisimulation.Signatures;
 import quince.automata.internal.parity.Layers;
 import quince.automata.internal.parity.Layers.Layer;
 import quince.automata.internal.parity.Move;
@@ -33,19 +35,13 @@ public final class Reduction {
         ends |= choice.moves().length == 0;
         covered = bdds.or(covered, choice.guard());
       }
-      if (ends || (layer != null && layer.meetsAccepting())) {
-        accepts.set(node);
-      }
-      if (covered != Bdds.TRUE || !layers.rejecting(node).isEmpty()) {
-        rejects.set(node);
-      }
+      accepts.set(node, ends || (layer != null && layer.meetsAccepting()));
+      rejects.set(node, covered != Bdds.TRUE || !layers.rejecting(node).isEmpty());
     }
     Graph reversed = graph.reversed();
     BitSet all = Bits.all(automaton.size());
-    return automaton.without(
-        Bits.difference(all, reversed.reachable(accepts)),
-        Bits.difference(all, reversed.reachable(rejects)),
-        bdds);
+    BitSet empty = Bits.difference(all, reversed.reachable(accepts));
+    return automaton.without(empty, Bits.difference(all, reversed.reachable(rejects)), bdds);
   }
 
   /** Compresses priorities, merges equivalent nodes, and prunes by direct simulation. */
@@ -77,11 +73,8 @@ public final class Reduction {
       groups.add(IntList.of(nodes.successors(place)));
     }
     Transitions algebra = new Transitions(bdds);
-    int[] leaders =
-        Bisimulation.leaders(
-            automaton.graph(),
-            groups,
-            (node, redirect) -> algebra.map(automaton.transition(node), redirect));
+    Signatures signatures = (node, redirect) -> algebra.map(automaton.transition(node), redirect);
+    int[] leaders = Bisimulation.leaders(automaton.graph(), groups, signatures);
     int[] apart = IntStream.range(0, leaders.length).toArray();
     return Shortcut.BISIMULATION.applies(!Arrays.equals(leaders, apart)) ? leaders : apart;
   }
@@ -101,10 +94,7 @@ public final class Reduction {
       AlternatingAutomaton automaton, int[] leaders, Preorder order, Bdds bdds) {
     Transitions algebra = new Transitions(bdds, order, node -> true);
     LongUnaryOperator redirect = Move.redirection(leaders);
-    return automaton.rebuilt(
-        node -> algebra.map(automaton.transition(node), redirect),
-        root -> leaders[root],
-        order,
-        bdds);
+    IntFunction<Transition> redirected = node -> algebra.map(automaton.transition(node), redirect);
+    return automaton.rebuilt(redirected, root -> leaders[root], order, bdds);
   }
 }

@@ -15,28 +15,16 @@ import quince.base.internal.Shortcut;
 /**
  * The algebra of transitions. Results are antichains: on each letter, no choice is kept that asks
  * for more than another does.
+ *
+ * @param order a simulation to prune by
+ * @param dispensable the nodes whose copies may be left out beside a copy of a harder node
  */
-public final class Transitions {
+public record Transitions(Bdds bdds, Preorder order, IntPredicate dispensable) {
   private static final Comparator<Choice> BY_MOVES = (a, b) -> Arrays.compare(a.moves(), b.moves());
   private static final int FEW = 8;
 
-  private final Bdds bdds;
-  private final Preorder order;
-  private final IntPredicate dispensable;
-
   public Transitions(Bdds bdds) {
     this(bdds, Preorder.IDENTITY, node -> true);
-  }
-
-  /**
-   * An algebra that prunes by a simulation.
-   *
-   * @param dispensable the nodes whose copies may be left out beside a copy of a harder node
-   */
-  public Transitions(Bdds bdds, Preorder order, IntPredicate dispensable) {
-    this.bdds = bdds;
-    this.order = order;
-    this.dispensable = dispensable;
   }
 
   /** The choice of these moves, in any order. The array is taken over. */

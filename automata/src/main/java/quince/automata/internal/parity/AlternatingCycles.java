@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Decompositions;
@@ -30,20 +29,7 @@ public final class AlternatingCycles {
   private static final int[] NO_BRANCH = {};
 
   /** A strongly connected subgraph: these vertices, and the edges with no priority below least. */
-  private static final class Cycle {
-    final int[] vertices;
-    final int[] least;
-    final int[] leastOpposite;
-    final boolean accepting;
-    @Nullable Int2ObjectMap<IntList> childrenByVertex;
-
-    Cycle(int[] vertices, int[] least, int[] leastOpposite, boolean accepting) {
-      this.vertices = vertices;
-      this.least = least;
-      this.leastOpposite = leastOpposite;
-      this.accepting = accepting;
-    }
-
+  private record Cycle(int[] vertices, int[] least, int[] leastOpposite, boolean accepting) {
     boolean has(int vertex) {
       return Arrays.binarySearch(vertices, vertex) >= 0;
     }
@@ -65,6 +51,8 @@ public final class AlternatingCycles {
   private final TupleNumbering keys = new TupleNumbering();
   private final List<Cycle> cycles = new ArrayList<>();
   private final int[] roots;
+  private final Int2ObjectMap<Int2ObjectMap<IntList>> childrenByParent =
+      new Int2ObjectOpenHashMap<>();
 
   /**
    * Prepares the conversion.
@@ -133,23 +121,25 @@ public final class AlternatingCycles {
 
   /** The largest cycles of the opposite acceptance that pass through the vertex, in order. */
   private IntList children(int parent, int vertex) {
-    Cycle cycle = cycles.get(parent);
-    if (cycle.childrenByVertex == null) {
-      Int2ObjectMap<IntList> byVertex = new Int2ObjectOpenHashMap<>();
-      BitSet found = new BitSet();
-      findOpposite(cycle, new BitSet(), found);
-      for (int child : Bits.toArray(found)) {
-        for (int member : cycles.get(child).vertices) {
-          byVertex.computeIfAbsent(member, unused -> new IntArrayList()).add(child);
-        }
+    return childrenByParent
+        .computeIfAbsent(parent, this::childrenByVertex)
+        .getOrDefault(vertex, IntList.of());
+  }
+
+  private Int2ObjectMap<IntList> childrenByVertex(int parent) {
+    Int2ObjectMap<IntList> byVertex = new Int2ObjectOpenHashMap<>();
+    BitSet found = new BitSet();
+    findOpposite(cycles.get(parent), new BitSet(), found);
+    for (int child : Bits.toArray(found)) {
+      for (int member : cycles.get(child).vertices) {
+        byVertex.computeIfAbsent(member, unused -> new IntArrayList()).add(child);
       }
-      for (IntList rivals : byVertex.values()) {
-        int[] all = rivals.toIntArray();
-        rivals.removeIf(child -> isInsideAnother(child, all));
-      }
-      cycle.childrenByVertex = byVertex;
     }
-    return cycle.childrenByVertex.getOrDefault(vertex, IntList.of());
+    for (IntList rivals : byVertex.values()) {
+      int[] all = rivals.toIntArray();
+      rivals.removeIf(child -> isInsideAnother(child, all));
+    }
+    return byVertex;
   }
 
   private boolean isInsideAnother(int child, int[] rivals) {
