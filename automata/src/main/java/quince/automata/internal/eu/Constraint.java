@@ -16,8 +16,12 @@ import quince.base.internal.Bdds;
 /**
  * A state's transition for all letters at once: a positive Boolean formula over {@link Pair}s and
  * guards, which are sets of letters. {@link Constraints} makes them.
+ *
+ * @param sure the letters on which it holds whatever the children are; for a guard, its letters
+ * @param possible the letters on which it holds if all its pairs do
  */
-public final class Constraint {
+public record Constraint(
+    Form form, @Nullable Pair pair, List<Constraint> operands, int sure, int possible, int hash) {
   /** True and false are guards. */
   public enum Form {
     GUARD,
@@ -29,78 +33,45 @@ public final class Constraint {
   public static final Constraint TRUE = guard(Bdds.TRUE);
   public static final Constraint FALSE = guard(Bdds.FALSE);
 
-  private final Form form;
-  private final @Nullable Pair pair;
-  private final List<Constraint> operands;
-  private final int sure;
-  private final int possible;
-  private final int hash;
-
   Constraint(Form form, @Nullable Pair pair, List<Constraint> operands, int sure, int possible) {
-    this.form = form;
-    this.pair = pair;
-    this.operands = operands;
-    this.sure = sure;
-    this.possible = possible;
+    this(form, pair, operands, sure, possible, hashOf(form, pair, operands, sure));
+  }
+
+  private static int hashOf(Form form, @Nullable Pair pair, List<Constraint> operands, int sure) {
     int sum = Objects.hash(form.name(), pair, sure);
     for (Constraint operand : operands) {
       sum += HashCommon.mix(operand.hash);
     }
-    hash = sum;
+    return sum;
   }
 
   public static Constraint guard(int letters) {
     return new Constraint(Form.GUARD, null, List.of(), letters, letters);
   }
 
-  public Form form() {
-    return form;
-  }
-
+  @Override
   public Pair pair() {
     return requireNonNull(pair);
   }
 
-  public List<Constraint> operands() {
-    return operands;
-  }
-
-  /** The letters on which it holds whatever the children are. For a guard, its letters. */
-  public int sure() {
-    return sure;
-  }
-
-  /** The letters on which it holds if all its pairs do. */
-  public int possible() {
-    return possible;
-  }
-
-  /** Visits every part, itself included. */
-  public void forEach(Consumer<Constraint> visitor) {
-    visitor.accept(this);
-    operands.forEach(operand -> operand.forEach(visitor));
+  /** Hands over every part of this form, itself included. */
+  private void collect(Form wanted, Consumer<Constraint> parts) {
+    if (form == wanted) {
+      parts.accept(this);
+    }
+    operands.forEach(operand -> operand.collect(wanted, parts));
   }
 
   public List<Pair> pairs() {
     List<Pair> pairs = new ArrayList<>();
-    forEach(
-        part -> {
-          if (part.pair != null) {
-            pairs.add(part.pair);
-          }
-        });
+    collect(Form.PAIR, part -> pairs.add(part.pair()));
     return pairs;
   }
 
   /** The distinct guards in it. */
   public int[] guards() {
     IntSet guards = new IntOpenHashSet();
-    forEach(
-        part -> {
-          if (part.form == Form.GUARD) {
-            guards.add(part.sure);
-          }
-        });
+    collect(Form.GUARD, part -> guards.add(part.sure));
     return guards.toIntArray();
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,14 +16,10 @@ import quince.automata.internal.alternating.Transition;
 import quince.automata.internal.eu.Constraint.Form;
 import quince.base.internal.Bdds;
 import quince.base.internal.Decompositions;
+import quince.base.internal.Decompositions.Region;
 
 /** Makes constraints. It folds constants, joins guards and drops repeats, and nothing more. */
-public final class Constraints {
-  private final Bdds bdds;
-
-  public Constraints(Bdds bdds) {
-    this.bdds = bdds;
-  }
+public record Constraints(Bdds bdds) {
 
   public Constraint pair(Pair pair) {
     if (pair.each().containsKey(Transition.FALSE)) {
@@ -40,11 +37,9 @@ public final class Constraints {
 
   /** All children satisfy the entry, but for fewer than {@code count}. */
   public Constraint allButFewer(int count, Transition entry) {
-    return or(
-        IntStream.range(0, count)
-            .mapToObj(
-                free -> pair(new Pair(free == 0 ? Map.of() : Map.of(Transition.TRUE, free), entry)))
-            .toList());
+    IntFunction<Pair> exempting =
+        free -> new Pair(free == 0 ? Map.of() : Map.of(Transition.TRUE, free), entry);
+    return or(IntStream.range(0, count).mapToObj(exempting).map(this::pair).toList());
   }
 
   public Constraint and(Constraint... operands) {
@@ -114,16 +109,17 @@ public final class Constraints {
   /** What is left of the constraint on each class of letters that it can tell apart. */
   public Optional<List<Constraint>> byLetter(Constraint constraint, int most) {
     return Decompositions.regions(bdds, constraint.guards(), most)
-        .map(
-            regions ->
-                regions.stream()
-                    .map(region -> on(region.condition(), constraint))
-                    .distinct()
-                    .toList());
+        .map(regions -> regions.stream().map(region -> on(region, constraint)).distinct().toList());
   }
 
-  private Constraint on(int letters, Constraint constraint) {
-    return map(
-        constraint, guard -> bdds.implies(letters, guard) ? Bdds.TRUE : Bdds.FALSE, this::pair);
+  private Constraint on(Region region, Constraint constraint) {
+    IntUnaryOperator value =
+        guard -> bdds.implies(region.condition(), guard) ? Bdds.TRUE : Bdds.FALSE;
+    return map(constraint, value, this::pair);
+  }
+
+  /** The constraint on these letters, and false on the others. */
+  Constraint when(int letters, Constraint constraint) {
+    return and(Constraint.guard(letters), constraint);
   }
 }

@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +18,8 @@ import quince.base.internal.Bdds;
 /**
  * Transitions as disjunctions of guarded pairs, each a map from a {@link PairTable}'s pairs to
  * letters. The conjunction of two pairs is a disjunction of pairs again: every entry of one E joins
- * an entry of the other E, or the other U (Laroussinie and Markey, section 4.4.3).
+ * an entry of the other E, or the other U (Laroussinie and Markey, "Arbitrary-arity Tree Automata
+ * and QCTL", section 4.4.3).
  */
 final class Disjunctions {
   private final PairTable table;
@@ -38,11 +38,11 @@ final class Disjunctions {
     switch (constraint.form()) {
       case GUARD -> add(options, table.pair(new int[0], PairTable.ANYTHING), constraint.sure());
       case PAIR -> add(options, table.pair(constraint.pair()), Bdds.TRUE);
-      case OR ->
-          constraint
-              .operands()
-              .forEach(
-                  operand -> of(operand).forEach((pair, letters) -> add(options, pair, letters)));
+      case OR -> {
+        for (Constraint operand : constraint.operands()) {
+          of(operand).forEach((pair, letters) -> add(options, pair, letters));
+        }
+      }
       case AND -> {
         return all(constraint.operands().stream().map(this::of).toList());
       }
@@ -57,13 +57,10 @@ final class Disjunctions {
   }
 
   Int2IntMap all(List<Int2IntMap> factors) {
-    List<Int2IntMap> smallFirst = new ArrayList<>(factors);
-    smallFirst.sort(Comparator.comparingInt(Int2IntMap::size));
-    Int2IntMap result = smallFirst.get(0);
-    for (Int2IntMap factor : smallFirst.subList(1, smallFirst.size())) {
-      result = and(result, factor);
-    }
-    return result;
+    return factors.stream()
+        .sorted(Comparator.comparingInt(Int2IntMap::size))
+        .reduce(this::and)
+        .orElseThrow();
   }
 
   private Int2IntMap and(Int2IntMap first, Int2IntMap second) {

@@ -11,14 +11,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.antlr.v4.runtime.Token;
 import quince.automata.internal.Alphabet;
+import quince.automata.internal.alternating.Choice;
 import quince.automata.internal.alternating.Preorder;
 import quince.automata.internal.alternating.Transition;
 import quince.automata.internal.alternating.Transitions;
+import quince.automata.internal.eu.EuAutomaton.Definition;
 import quince.automata.internal.grammar.EuLexer;
 import quince.automata.internal.grammar.EuParser;
 import quince.automata.internal.grammar.EuParser.AutomatonContext;
@@ -71,15 +73,9 @@ public final class EuReader {
   /** Fails unless this automaton has the same propositions as the other. */
   public void requireAlphabetOf(EuReader other) {
     if (!propositions.equals(other.propositions)) {
-      throw error(
-          tree.alphabet,
-          Names.oneLine(
-              "the alphabets differ: "
-                  + propositions
-                  + " here, but "
-                  + other.propositions
-                  + " in "
-                  + other.source.name()));
+      String both =
+          propositions + " here, but " + other.propositions + " in " + other.source.name();
+      throw error(tree.alphabet, Names.oneLine("the alphabets differ: " + both));
     }
   }
 
@@ -93,16 +89,13 @@ public final class EuReader {
     Map<Constraint, Integer> firsts = new HashMap<>();
     int[] nodes = new int[transitions.size()];
     Arrays.setAll(nodes, state -> firsts.computeIfAbsent(transitions.get(state), unused -> state));
-    Transitions entries = new Transitions(alphabet.bdds());
+
     LongUnaryOperator share = Move.redirection(nodes);
+    UnaryOperator<Transition> shared = entry -> builder.entries.map(entry, share);
+    Definition definition = node -> builder.constraints.mapEntries(transitions.get(node), shared);
+    long initial = share.applyAsLong(state(tree.initial));
     return new EuAutomaton(
-        "reading an automaton",
-        share.applyAsLong(state(tree.initial)),
-        node ->
-            builder.constraints.mapEntries(
-                transitions.get(node), entry -> entries.map(entry, share)),
-        Preorder.IDENTITY,
-        alphabet.bdds());
+        "reading an automaton", initial, definition, Preorder.IDENTITY, alphabet.bdds());
   }
 
   private final class Builder {
@@ -119,7 +112,8 @@ public final class EuReader {
     }
 
     Constraint constraint(DisjunctionContext context) {
-      return fold(context, this::constraint, constraints::and, constraints::or);
+      return constraints.or(
+          products(context, this::constraint).stream().map(constraints::and).toList());
     }
 
     private Constraint constraint(FactorContext context) {
@@ -148,15 +142,11 @@ public final class EuReader {
     }
 
     private Transition entry(DisjunctionContext context) {
-      return fold(
-          context,
-          this::entry,
-          all -> all.stream().reduce(Transition.TRUE, entries::and),
-          any ->
-              entries.anyOf(
-                  any.stream()
-                      .flatMap(part -> part.choices().stream())
-                      .collect(Collectors.toCollection(ArrayList::new))));
+      List<Choice> choices = new ArrayList<>();
+      for (List<Transition> all : products(context, this::entry)) {
+        choices.addAll(all.stream().reduce(Transition.TRUE, entries::and).choices());
+      }
+      return entries.anyOf(choices);
     }
 
     private Transition entry(FactorContext context) {
@@ -171,20 +161,18 @@ public final class EuReader {
     }
 
     private int letters(DisjunctionContext context) {
-      return fold(
-          context,
-          this::letters,
-          all -> all.stream().reduce(Bdds.TRUE, bdds::and),
-          any -> any.stream().reduce(Bdds.FALSE, bdds::or));
+      return products(context, this::letters).stream()
+          .map(all -> all.stream().reduce(Bdds.TRUE, bdds::and))
+          .reduce(Bdds.FALSE, bdds::or);
     }
 
     private int letters(FactorContext context) {
       if (context.name() != null) {
-        if (!propositions.contains(text(context.name()))) {
-          throw error(
-              context.start, Names.unknown("proposition", text(context.name()), propositions));
+        String name = text(context.name());
+        if (!propositions.contains(name)) {
+          throw error(context.start, Names.unknown("proposition", name, propositions));
         }
-        return alphabet.letter(text(context.name()));
+        return alphabet.letter(name);
       }
       if (context.factor() != null) {
         return bdds.not(letters(context.factor()));
@@ -196,15 +184,12 @@ public final class EuReader {
     }
   }
 
-  private static <T> T fold(
-      DisjunctionContext context,
-      Function<FactorContext, T> factor,
-      Function<List<T>, T> and,
-      Function<List<T>, T> or) {
-    return or.apply(
-        context.conjunction().stream()
-            .map(all -> and.apply(all.factor().stream().map(factor).toList()))
-            .toList());
+  /** The factors of each disjunct. */
+  private static <T> List<List<T>> products(
+      DisjunctionContext sum, Function<FactorContext, T> factor) {
+    return sum.conjunction().stream()
+        .map(all -> all.factor().stream().map(factor).toList())
+        .toList();
   }
 
   private static boolean isTrue(FactorContext context) {

@@ -7,9 +7,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import quince.automata.internal.alternating.Bisimulation;
 import quince.automata.internal.alternating.Preorder;
+import quince.automata.internal.alternating.Transition;
 import quince.automata.internal.alternating.Transitions;
 import quince.automata.internal.eu.Constraint.Form;
 import quince.automata.internal.parity.Layers;
@@ -17,6 +18,7 @@ import quince.automata.internal.parity.Move;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.base.internal.Graph;
 
 /** Shrinks an EU automaton without changing its language. It never adds alternation. */
 public final class EuReduction {
@@ -32,48 +34,49 @@ public final class EuReduction {
   private final Trees trees;
   private final Bdds bdds;
   private final Constraints constraints;
+  private final Transitions entries;
 
-  private EuReduction(EuAutomaton source, Trees trees) {
+  private EuReduction(EuAutomaton source, Trees trees, Preorder order) {
     this.source = source;
     this.trees = trees;
     bdds = source.bdds();
     constraints = new Constraints(bdds);
+    entries = new Transitions(bdds, order, node -> true);
   }
 
   /** Drops nodes known to accept nothing or everything. */
   public static EuAutomaton without(
       EuAutomaton source, BitSet empty, BitSet universal, Trees trees) {
-    EuReduction reduction = new EuReduction(source, trees);
-    Transitions entries = new Transitions(source.bdds());
+    EuReduction reduction = new EuReduction(source, trees, Preorder.IDENTITY);
     LongUnaryOperator decide = Transitions.deciding(empty, universal);
     return reduction.rebuilt(
+        source.initial(),
         node -> {
           if (empty.get(node) || universal.get(node)) {
             return universal.get(node) ? Constraint.TRUE : Constraint.FALSE;
           }
-          return reduction.redirected(source.transition(node), entries, decide);
-        },
-        source.initial(),
-        Preorder.IDENTITY);
+          return reduction.redirected(node, decide);
+        });
   }
 
   /** Compresses priorities, merges equivalent nodes, and drops what other parts subsume. */
   public static EuAutomaton minimise(EuAutomaton source, Trees trees) {
-    EuAutomaton compressed = new EuReduction(source, trees).compressed();
-    EuAutomaton merged = new EuReduction(compressed, trees).bisimulationQuotient();
-    return new EuReduction(merged, trees).simulationQuotient();
+    EuAutomaton compressed = new EuReduction(source, trees, Preorder.IDENTITY).compressed();
+    EuAutomaton merged =
+        new EuReduction(compressed, trees, Preorder.IDENTITY).bisimulationQuotient();
+    return new EuReduction(merged, trees, directSimulation(merged, trees)).simulationQuotient();
   }
 
-  private EuAutomaton rebuilt(EuAutomaton.Definition definition, long initial, Preorder order) {
-    EuAutomaton result = new EuAutomaton(OPERATION, initial, definition, order, bdds);
+  private EuAutomaton rebuilt(long initial, EuAutomaton.Definition definition) {
+    EuAutomaton result = new EuAutomaton(OPERATION, initial, definition, entries.order(), bdds);
     bdds.budget().reached(result.nodeCount());
     return result;
   }
 
-  private Constraint redirected(
-      Constraint constraint, Transitions entries, LongUnaryOperator moves) {
+  private Constraint redirected(int node, LongUnaryOperator moves) {
+    UnaryOperator<Transition> redirect = entry -> entries.map(entry, moves);
     return constraints.map(
-        constraint, guard -> guard, pair -> tidied(pair.map(entry -> entries.map(entry, moves))));
+        source.transition(node), guard -> guard, pair -> tidied(pair.map(redirect)));
   }
 
   private Constraint tidied(Pair pair) {
@@ -86,28 +89,19 @@ public final class EuReduction {
 
   private EuAutomaton compressed() {
     Layers layers = source.skeleton().layers();
-    Transitions entries = new Transitions(bdds);
-    return rebuilt(
-        node -> redirected(source.transition(node), entries, layers.compression(node)),
-        layers.compression(0).applyAsLong(source.initial()),
-        Preorder.IDENTITY);
+    long initial = layers.compression(0).applyAsLong(source.initial());
+    return rebuilt(initial, node -> redirected(node, layers.compression(node)));
   }
 
   private EuAutomaton bisimulationQuotient() {
-    Transitions entries = new Transitions(bdds);
+    Graph graph = source.skeleton().graph();
     int[] leaders =
-        Bisimulation.leaders(
-            source.skeleton().graph(),
-            List.of(IntList.of(IntStream.range(0, source.nodeCount()).toArray())),
-            (node, redirect) -> redirected(source.transition(node), entries, redirect));
-    return rebuilt(
-        node -> redirected(source.transition(node), entries, Move.redirection(leaders)),
-        source.initial(),
-        Preorder.IDENTITY);
+        Bisimulation.leaders(graph, List.of(IntList.of(graph.vertices())), this::redirected);
+    return rebuilt(source.initial(), node -> redirected(node, Move.redirection(leaders)));
   }
 
   private EuAutomaton simulationQuotient() {
-    Preorder order = source.pairs().count() > MOST_PAIRS ? Preorder.IDENTITY : directSimulation();
+    Preorder order = entries.order();
     int[] leaders = new int[source.nodeCount()];
     for (int node = 0; node < leaders.length; node++) {
       leaders[node] = order == Preorder.IDENTITY ? node : 0;
@@ -115,39 +109,36 @@ public final class EuReduction {
         leaders[node]++;
       }
     }
-    Transitions entries = new Transitions(bdds, order, node -> true);
+
     Implications implications = new Implications(order, trees, bdds);
-    return rebuilt(
-        node ->
-            pruned(
-                redirected(source.transition(node), entries, Move.redirection(leaders)),
-                implications),
-        source.initial(),
-        order);
+    LongUnaryOperator toLeader = Move.redirection(leaders);
+    return rebuilt(source.initial(), node -> pruned(redirected(node, toLeader), implications));
   }
 
-  private Preorder directSimulation() {
+  private static Preorder directSimulation(EuAutomaton source, Trees trees) {
+    if (source.pairs().count() > MOST_PAIRS) {
+      return Preorder.IDENTITY;
+    }
     int count = source.nodeCount();
     BitSet[] easier = new BitSet[count];
     Arrays.setAll(easier, node -> Bits.all(count));
     Preorder order = (a, b) -> easier[a].get(b);
     for (boolean shrunk = true; shrunk; ) {
       shrunk = false;
-      Implications implications = new Implications(order, trees, bdds);
+      Implications implications = new Implications(order, trees, source.bdds());
       for (int a = count - 1; a >= 0; a--) {
+        Constraint harder = source.transition(a);
         for (int b : Bits.toArray(easier[a])) {
           if (a != b
-              && implications.doubts(source.transition(a), source.transition(b), Bdds.TRUE)
-                  != Bdds.FALSE) {
+              && implications.doubts(harder, source.transition(b), Bdds.TRUE) != Bdds.FALSE) {
             easier[a].clear(b);
             shrunk = true;
           }
         }
       }
     }
-    return Arrays.stream(easier).allMatch(row -> row.cardinality() == 1)
-        ? Preorder.IDENTITY
-        : order;
+    boolean trivial = Arrays.stream(easier).allMatch(row -> row.cardinality() == 1);
+    return trivial ? Preorder.IDENTITY : order;
   }
 
   /** Drops a disjunct where the others are easier, and a conjunct that another implies. */
@@ -163,7 +154,7 @@ public final class EuReduction {
         }
       }
       if (any) {
-        parts.set(i, constraints.and(Constraint.guard(needed), parts.get(i)));
+        parts.set(i, constraints.when(needed, parts.get(i)));
       } else if (needed == Bdds.FALSE) {
         parts.set(i, Constraint.TRUE);
       }

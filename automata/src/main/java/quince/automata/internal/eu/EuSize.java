@@ -4,7 +4,7 @@ import java.util.List;
 import quince.automata.internal.parity.Move;
 
 /**
- * The paper's five-part size.
+ * The five-part size of Laroussinie and Markey, "Arbitrary-arity Tree Automata and QCTL".
  *
  * @param formula the most pairs and binary connectives that a transition has on one letter
  * @param existential the largest E, with multiplicities

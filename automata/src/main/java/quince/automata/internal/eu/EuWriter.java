@@ -101,9 +101,8 @@ public final class EuWriter {
   public Drawing drawing() {
     Drawing drawing = new Drawing();
     for (int state = 0; state < states.size(); state++) {
-      drawing.add(
-          "q" + state + " : " + Move.priority(states.get(state)),
-          state == 0 ? Look.INITIAL_STATE : Look.STATE);
+      Look look = state == 0 ? Look.INITIAL_STATE : Look.STATE;
+      drawing.add("q" + state + " : " + Move.priority(states.get(state)), look);
     }
     Map<Constraint, Integer> drawn = new HashMap<>();
     for (int state = 0; state < states.size(); state++) {
@@ -130,9 +129,8 @@ public final class EuWriter {
     Integer node = drawn.get(rest);
     if (node == null) {
       String connective = rest.form() == Form.AND ? "and" : "or";
-      node =
-          drawing.add(
-              rest.operands().isEmpty() ? constraint(rest, " ") : connective, Look.JUNCTION);
+      String label = rest.operands().isEmpty() ? constraint(rest, " ") : connective;
+      node = drawing.add(label, Look.JUNCTION);
       drawn.put(rest, node);
       for (Constraint operand : rest.operands()) {
         connect(drawing, node, operand, drawn);

@@ -14,7 +14,7 @@ final class Implications {
 
   Implications(Preorder order, Trees trees, Bdds bdds) {
     this.bdds = bdds;
-    table = new PairTable(trees, order, new Transitions(bdds), choice -> false, bdds.budget());
+    table = new PairTable(trees, order, new Transitions(bdds), choice -> false);
   }
 
   /** Those of the letters on which the first constraint could not be shown to imply the second. */
@@ -27,10 +27,8 @@ final class Implications {
       int doubts = Bdds.FALSE;
       boolean left = harder.form() == Form.OR;
       for (Constraint part : (left ? harder : easier).operands()) {
-        doubts =
-            bdds.or(
-                doubts,
-                doubts(left ? part : harder, left ? easier : part, bdds.without(open, doubts)));
+        int rest = bdds.without(open, doubts);
+        doubts = bdds.or(doubts, left ? doubts(part, easier, rest) : doubts(harder, part, rest));
       }
       return doubts;
     }

@@ -8,20 +8,27 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongFunction;
 import quince.automata.internal.alternating.AlternatingAutomaton;
+import quince.automata.internal.alternating.Choice;
 import quince.automata.internal.alternating.Preorder;
 import quince.automata.internal.alternating.Transition;
 import quince.automata.internal.alternating.Transitions;
 import quince.automata.internal.eu.Constraint.Form;
+import quince.automata.internal.eu.EuAutomaton.Definition;
 import quince.automata.internal.parity.Move;
 import quince.automata.internal.word.WordAutomaton;
+import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.InputException;
 import quince.base.LimitException.Limit;
 import quince.base.internal.Bdds;
-import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
 
-/** The constructions that keep their operands' nodes. None of them simplifies. */
+/**
+ * The constructions that keep their operands' nodes. None of them simplifies. Theorems,
+ * propositions and remarks are those of Laroussinie and Markey, "Arbitrary-arity Tree Automata and
+ * QCTL".
+ */
 public final class Operations {
   private static final int MOST_DISTINCT_ENTRIES = 24;
 
@@ -48,26 +55,23 @@ public final class Operations {
           return constraints.mapEntries(
               own, entry -> AlternatingAutomaton.renumbered(entry, node -> 2 * node + offset));
         };
-    Preorder order =
-        (a, b) ->
-            a == b
-                || (a > 0
-                    && b > 0
-                    && (a & 1) == (b & 1)
-                    && ((a & 1) == 1 ? first : second)
-                        .simulation()
-                        .implies((a - 1) / 2, (b - 1) / 2));
-    return new EuAutomaton(
-        operation,
-        first.initial(),
+    Definition definition =
         name ->
             name == 0
                 ? constraints.junction(form, List.of(side.apply(1), side.apply(2)))
-                : side.apply(name),
-        first.simulation() == second.simulation() && first.simulation() == Preorder.IDENTITY
-            ? Preorder.IDENTITY
-            : order,
-        first.bdds());
+                : side.apply(name);
+    Preorder order = interleaved(first.simulation(), second.simulation());
+    return new EuAutomaton(operation, first.initial(), definition, order, first.bdds());
+  }
+
+  private static Preorder interleaved(Preorder odd, Preorder even) {
+    if (odd == Preorder.IDENTITY && even == Preorder.IDENTITY) {
+      return Preorder.IDENTITY;
+    }
+    return (a, b) -> {
+      boolean oneSide = a > 0 && b > 0 && (a & 1) == (b & 1);
+      return a == b || (oneSide && ((a & 1) == 1 ? odd : even).implies((a - 1) / 2, (b - 1) / 2));
+    };
   }
 
   /** Theorem 10. It would be unsound on an alternating automaton (Remark 4), so it refuses one. */
@@ -79,23 +83,18 @@ public final class Operations {
     Bdds bdds = source.bdds();
     Constraints constraints = new Constraints(bdds);
     IntUnaryOperator hide = bdds.hiding(hidden);
-    return new EuAutomaton(
-        "projecting",
-        source.initial(),
+    Definition definition =
         node -> {
-          List<Constraint> options =
-              new ArrayList<>(
-                  List.of(Constraint.guard(hide.applyAsInt(source.transition(node).sure()))));
-          offered(source.transition(node), bdds)
-              .forEach(
-                  (pair, letters) ->
-                      options.add(
-                          constraints.and(
-                              Constraint.guard(hide.applyAsInt(letters)), constraints.pair(pair))));
+          Constraint own = source.transition(node);
+          List<Constraint> options = new ArrayList<>();
+          options.add(Constraint.guard(hide.applyAsInt(own.sure())));
+          for (Map.Entry<Pair, Integer> offer : offered(own, bdds).entrySet()) {
+            int letters = hide.applyAsInt(offer.getValue());
+            options.add(constraints.when(letters, constraints.pair(offer.getKey())));
+          }
           return constraints.or(options);
-        },
-        Preorder.IDENTITY,
-        bdds);
+        };
+    return new EuAutomaton("projecting", source.initial(), definition, Preorder.IDENTITY, bdds);
   }
 
   /** For a transition without alternation: each pair, with the letters on which it suffices. */
@@ -117,29 +116,22 @@ public final class Operations {
 
   /** The complement, with each pair dualised by Hall's theorem in place of Theorem 17's way. */
   public static EuAutomaton complement(EuAutomaton source) {
-    Bdds bdds = source.bdds();
-    Preorder own = source.simulation();
-    Preorder reversed = own == Preorder.IDENTITY ? own : (a, b) -> own.implies(b, a);
-    Transitions entries = new Transitions(bdds, reversed, node -> true);
-    return new EuAutomaton(
-        "complementing",
-        Move.to(0, Move.priority(source.initial()) + 1),
-        node -> dual(source.transition(node), entries, bdds),
-        reversed,
-        bdds);
+    Preorder reversed = source.simulation().reversed();
+    Transitions entries = new Transitions(source.bdds(), reversed, node -> true);
+    long initial = Move.to(0, Move.priority(source.initial()) + 1);
+    Definition definition = node -> dual(source.transition(node), entries);
+    return new EuAutomaton("complementing", initial, definition, reversed, source.bdds());
   }
 
-  private static Constraint dual(Constraint constraint, Transitions entries, Bdds bdds) {
+  private static Constraint dual(Constraint constraint, Transitions entries) {
+    Constraints constraints = new Constraints(entries.bdds());
+    List<Constraint> duals =
+        constraint.operands().stream().map(part -> dual(part, entries)).toList();
     return switch (constraint.form()) {
-      case GUARD -> Constraint.guard(bdds.not(constraint.sure()));
-      case PAIR -> dual(constraint.pair(), entries, new Constraints(bdds), bdds.budget());
-      case AND, OR ->
-          new Constraints(bdds)
-              .junction(
-                  constraint.form() == Form.AND ? Form.OR : Form.AND,
-                  constraint.operands().stream()
-                      .map(operand -> dual(operand, entries, bdds))
-                      .toList());
+      case GUARD -> Constraint.guard(entries.bdds().not(constraint.sure()));
+      case PAIR -> dual(constraint.pair(), entries, constraints);
+      case AND -> constraints.or(duals);
+      case OR -> constraints.and(duals);
     };
   }
 
@@ -147,10 +139,9 @@ public final class Operations {
    * A pair fails when, for some set of E's entries, too few children suit it or too many suit only
    * it.
    */
-  private static Constraint dual(
-      Pair pair, Transitions entries, Constraints constraints, Budget budget) {
+  private static Constraint dual(Pair pair, Transitions entries, Constraints constraints) {
     if (pair.each().size() > MOST_DISTINCT_ENTRIES) {
-      throw budget.exceeded(Limit.MEMORY);
+      throw entries.bdds().budget().exceeded(Limit.MEMORY);
     }
     List<Transition> duals = pair.each().keySet().stream().map(entries::dual).toList();
     List<Integer> counts = List.copyOf(pair.each().values());
@@ -182,7 +173,7 @@ public final class Operations {
     Constraints constraints = new Constraints(source.bdds());
     Numbering<Transition> entries = new Numbering<>();
     entries.number(Pair.entry(0, Move.priority(source.initial())));
-    Function<Long, Constraint> resolved =
+    LongFunction<Constraint> resolved =
         state ->
             constraints.mapEntries(
                 source.transition(Move.target(state)),
@@ -190,19 +181,12 @@ public final class Operations {
                     entry.isTrue() || entry.isFalse()
                         ? entry
                         : Pair.entry(entries.number(entry), Move.priority(state)));
+    Function<Choice, Constraint> all =
+        choice -> constraints.and(Arrays.stream(choice.moves()).mapToObj(resolved).toList());
+    Definition definition =
+        name -> constraints.or(entries.get(name).choices().stream().map(all).toList());
     return new EuAutomaton(
-        "building the normal form",
-        source.initial(),
-        name ->
-            constraints.or(
-                entries.get(name).choices().stream()
-                    .map(
-                        choice ->
-                            constraints.and(
-                                Arrays.stream(choice.moves()).boxed().map(resolved).toList()))
-                    .toList()),
-        Preorder.IDENTITY,
-        source.bdds());
+        "building the normal form", source.initial(), definition, Preorder.IDENTITY, source.bdds());
   }
 
   /**
@@ -221,21 +205,14 @@ public final class Operations {
   private static EuAutomaton branches(
       WordAutomaton words, Function<Transition, Constraint> send, Bdds bdds) {
     Constraints constraints = new Constraints(bdds);
+    Function<Edge, Constraint> option =
+        edge ->
+            edge.target() == WordAutomaton.ACCEPT
+                ? Constraint.guard(edge.label())
+                : constraints.when(
+                    edge.label(), send.apply(Pair.entry(edge.target(), edge.priority())));
+    Definition definition = node -> constraints.or(words.edges(node).stream().map(option).toList());
     return new EuAutomaton(
-        "lifting a word automaton",
-        Move.to(0, 0),
-        node ->
-            constraints.or(
-                words.edges(node).stream()
-                    .map(
-                        edge ->
-                            constraints.and(
-                                Constraint.guard(edge.label()),
-                                edge.target() == WordAutomaton.ACCEPT
-                                    ? Constraint.TRUE
-                                    : send.apply(Pair.entry(edge.target(), edge.priority()))))
-                    .toList()),
-        Preorder.IDENTITY,
-        bdds);
+        "lifting a word automaton", Move.to(0, 0), definition, Preorder.IDENTITY, bdds);
   }
 }

@@ -36,13 +36,12 @@ final class PairTable {
   private final IntArrayList restByPair = new IntArrayList();
 
   /** {@code hopeless} tells conjunctions of states that are known to accept nothing. */
-  PairTable(
-      Trees trees, Preorder order, Transitions algebra, Predicate<Choice> hopeless, Budget budget) {
+  PairTable(Trees trees, Preorder order, Transitions algebra, Predicate<Choice> hopeless) {
     this.trees = trees;
     this.order = order;
     this.algebra = algebra;
     this.hopeless = hopeless;
-    this.budget = budget;
+    budget = algebra.bdds().budget();
     entries.number(Transition.FALSE);
     entries.number(Transition.TRUE);
   }

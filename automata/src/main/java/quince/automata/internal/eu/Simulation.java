@@ -1,5 +1,6 @@
 package quince.automata.internal.eu;
 
+import it.unimi.dsi.fastutil.ints.Int2IntFunction;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Predicate;
 import quince.automata.internal.alternating.Choice;
 import quince.automata.internal.alternating.CopySets;
 import quince.automata.internal.alternating.Preorder;
@@ -24,9 +26,10 @@ import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 
 /**
- * Removes alternation (Laroussinie and Markey, Theorem 25). A state is a set of copies with a
- * watcher. The relations between old and new copies are the watcher's letters, and are not stored.
- * An entry may stay a disjunction of states, since the child still gets one.
+ * Removes alternation (Laroussinie and Markey, "Arbitrary-arity Tree Automata and QCTL", Theorem
+ * 25). A state is a set of copies with a watcher. The relations between old and new copies are the
+ * watcher's letters, and are not stored. An entry may stay a disjunction of states, since the child
+ * still gets one.
  */
 public final class Simulation {
   /** How much is done to keep the result small. */
@@ -62,13 +65,8 @@ public final class Simulation {
         new CopySets(skeleton.layers(), skeleton.graph().reversed(), Bits.all(source.nodeCount()));
     Preorder order = effort == Effort.PLAIN ? Preorder.IDENTITY : source.simulation();
     signing = new Transitions(bdds, order, states::isDispensable);
-    table =
-        new PairTable(
-            trees,
-            order,
-            signing,
-            choice -> effort != Effort.PLAIN && agreeOnNoLetter(choice),
-            bdds.budget());
+    Predicate<Choice> hopeless = choice -> effort != Effort.PLAIN && agreeOnNoLetter(choice);
+    table = new PairTable(trees, order, signing, hopeless);
     disjunctions = new Disjunctions(table, effort, bdds);
   }
 
@@ -84,15 +82,11 @@ public final class Simulation {
   /** Whether no pair minds if a child appears twice, as is so for every formula of CTL*. */
   public static boolean allowsCopiedChildren(EuAutomaton automaton) {
     Transitions algebra = new Transitions(automaton.bdds());
-    return automaton
-        .pairs()
-        .allMatch(
-            pair ->
-                pair.each().keySet().stream()
-                    .allMatch(
-                        entry ->
-                            pair.rest().isTrue()
-                                || algebra.or(entry, pair.rest()).equals(pair.rest())));
+    Predicate<Pair> restTakesCopies =
+        pair ->
+            pair.each().keySet().stream()
+                .allMatch(entry -> algebra.or(entry, pair.rest()).equals(pair.rest()));
+    return automaton.pairs().filter(pair -> !pair.rest().isTrue()).allMatch(restTakesCopies);
   }
 
   private boolean agreeOnNoLetter(Choice copies) {
@@ -121,8 +115,7 @@ public final class Simulation {
         .forEach((pair, letters) -> pairs.merge(table.toPair(pair, send), letters, bdds::or));
     List<Constraint> guarded = new ArrayList<>();
     pairs.forEach(
-        (pair, letters) ->
-            guarded.add(constraints.and(Constraint.guard(letters), constraints.pair(pair))));
+        (pair, letters) -> guarded.add(constraints.when(letters, constraints.pair(pair))));
     return constraints.or(guarded);
   }
 
@@ -130,17 +123,13 @@ public final class Simulation {
     Int2IntMap own =
         optionsByNode.computeIfAbsent(node, unused -> disjunctions.of(source.transition(node)));
     Int2IntMap entries = new Int2IntOpenHashMap();
-    IntUnaryOperator sign =
-        entry ->
-            entries.computeIfAbsent(
-                entry, (int e) -> table.entry(signing.map(table.entry(e), signature)));
+    Int2IntFunction signAnew = entry -> table.entry(signing.map(table.entry(entry), signature));
+    IntUnaryOperator sign = entry -> entries.computeIfAbsent(entry, signAnew);
     Int2IntMap signed = new Int2IntLinkedOpenHashMap();
     for (Int2IntMap.Entry option : own.int2IntEntrySet()) {
       int[] each = Arrays.stream(table.each(option.getIntKey())).map(sign).toArray();
-      disjunctions.add(
-          signed,
-          table.pair(each, sign.applyAsInt(table.rest(option.getIntKey()))),
-          option.getIntValue());
+      int rest = sign.applyAsInt(table.rest(option.getIntKey()));
+      disjunctions.add(signed, table.pair(each, rest), option.getIntValue());
     }
     return signed;
   }
@@ -148,10 +137,8 @@ public final class Simulation {
   private Transition send(CopySets.CopySet set, Transition entry) {
     List<Choice> choices = new ArrayList<>();
     for (Choice copies : entry.choices()) {
-      choices.add(
-          copies.moves().length == 0
-              ? copies
-              : new Choice(Bdds.TRUE, new long[] {set.send(copies.moves())}));
+      long[] moves = copies.moves();
+      choices.add(moves.length == 0 ? copies : new Choice(Bdds.TRUE, new long[] {set.send(moves)}));
     }
     return new Transitions(bdds).anyOf(choices);
   }
