@@ -136,7 +136,7 @@ public final class HoaReader {
         }
         case "Acceptance:" -> {
           markCount = number(header.NUMBER(0).getSymbol());
-          condition = function(header.disjunction(), this::recurrence);
+          condition = disjunction(header.disjunction(), this::recurrence);
         }
         default -> {}
       }
@@ -149,13 +149,10 @@ public final class HoaReader {
 
   private void propositions(HeaderContext header) {
     Token count = header.NUMBER(0).getSymbol();
-    if (number(count) != header.STRING().size()) {
+    int named = header.STRING().size();
+    if (number(count) != named) {
       throw error(
-          count,
-          "'AP:' announces "
-              + count.getText()
-              + " propositions, and names "
-              + header.STRING().size());
+          count, "'AP:' announces " + count.getText() + " propositions, and names " + named);
     }
     Set<String> names = new HashSet<>();
     for (TerminalNode quoted : header.STRING()) {
@@ -214,7 +211,7 @@ public final class HoaReader {
   }
 
   private int label(DisjunctionContext context) {
-    return function(context, this::letter);
+    return disjunction(context, this::letter);
   }
 
   private int implicitLabel(int index) {
@@ -228,11 +225,8 @@ public final class HoaReader {
   }
 
   private List<Integer> marks(@Nullable MarksContext context) {
-    return context == null
-        ? List.of()
-        : context.NUMBER().stream()
-            .map(mark -> below(markCount, "mark", mark.getSymbol()))
-            .toList();
+    List<TerminalNode> marks = context == null ? List.of() : context.NUMBER();
+    return marks.stream().map(mark -> below(markCount, "mark", mark.getSymbol())).toList();
   }
 
   private int[] states(StatesContext context) {
@@ -248,7 +242,7 @@ public final class HoaReader {
     return states.number(state);
   }
 
-  private int function(DisjunctionContext context, ToIntFunction<FactorContext> atoms) {
+  private int disjunction(DisjunctionContext context, ToIntFunction<FactorContext> atoms) {
     int any = Bdds.FALSE;
     for (ConjunctionContext conjunction : context.conjunction()) {
       int all = Bdds.TRUE;
@@ -263,7 +257,7 @@ public final class HoaReader {
   private int factor(FactorContext context, ToIntFunction<FactorContext> atoms) {
 
     if (context.disjunction() != null) {
-      return function(context.disjunction(), atoms);
+      return disjunction(context.disjunction(), atoms);
     }
     return switch (context.getChildCount() == 1 ? context.getText() : "") {
       case "t" -> Bdds.TRUE;
@@ -301,18 +295,12 @@ public final class HoaReader {
   }
 
   private int below(long count, String kind, Token digits) {
-    if (number(digits) >= count) {
-      throw error(
-          digits,
-          "there is no "
-              + kind
-              + " "
-              + digits.getText()
-              + ": the header declares "
-              + count
-              + ", numbered from 0");
+    int number = number(digits);
+    if (number >= count) {
+      String declared = "the header declares " + count + ", numbered from 0";
+      throw error(digits, "there is no " + kind + " " + digits.getText() + ": " + declared);
     }
-    return number(digits);
+    return number;
   }
 
   private int number(Token digits) {

@@ -3,7 +3,10 @@ package quince.automata.internal.word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
 import quince.automata.internal.Alphabet;
 import quince.automata.internal.grammar.HoaParser;
@@ -27,11 +30,8 @@ public final class HoaStream {
   private HoaStream(Source source, Consumer<Warning> warnings) {
     this.source = source;
     this.warnings = warnings;
-    automata =
-        Parsing.parser(
-                source, text -> new HoaTokens(text, source, aborts::add), HoaParser::new, List.of())
-            .stream()
-            .automaton();
+    Function<CharStream, Lexer> lexers = text -> new HoaTokens(text, source, aborts::add);
+    automata = Parsing.parser(source, lexers, HoaParser::new, List.of()).stream().automaton();
   }
 
   public static HoaStream read(Source source, Budget budget, Consumer<Warning> warnings) {
@@ -45,12 +45,10 @@ public final class HoaStream {
     }
     if (!stream.aborts.isEmpty()) {
       int more = stream.aborts.size() - 1;
-      warnings.accept(
-          new Warning(
-              Warning.Kind.READING,
-              Parsing.place(stream.source, stream.aborts.get(0))
-                  + ": this aborted automaton is skipped"
-                  + (more == 0 ? "" : ", and so are " + more + " more")));
+      String place = Parsing.place(stream.source, stream.aborts.get(0));
+      String skipped =
+          "this aborted automaton is skipped" + (more == 0 ? "" : ", and so are " + more + " more");
+      warnings.accept(new Warning(Warning.Kind.READING, place + ": " + skipped));
     }
     return stream;
   }
@@ -76,9 +74,8 @@ public final class HoaStream {
   }
 
   private WordAutomaton get(int index, ToIntFunction<String> letters, Bdds bdds) {
+    HoaReader reader = new HoaReader(source, letters, bdds, warnings);
     return bdds.budget()
-        .during(
-            WordAutomaton.BUILDING,
-            () -> new HoaReader(source, letters, bdds, warnings).automaton(automata.get(index)));
+        .during(WordAutomaton.BUILDING, () -> reader.automaton(automata.get(index)));
   }
 }

@@ -1,7 +1,7 @@
 package quince.automata.internal.word;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import quince.automata.internal.Alphabet;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Decompositions;
@@ -14,6 +14,7 @@ public final class HoaWriter {
 
   public static String write(WordAutomaton automaton, Alphabet alphabet) {
     List<String> names = alphabet.names();
+    IntFunction<String> index = variable -> String.valueOf(names.indexOf(alphabet.name(variable)));
     int sink = automaton.size();
     boolean usesSink = false;
     int colours = 1;
@@ -24,30 +25,21 @@ public final class HoaWriter {
         boolean accepts = edge.target() == WordAutomaton.ACCEPT;
         usesSink |= accepts;
         colours = Math.max(colours, edge.priority() + 1);
-        String label =
-            Decompositions.text(
-                alphabet.bdds(), edge.label(), v -> "" + names.indexOf(alphabet.name(v)), "t", "f");
-        body.append(
-            "[" + label + "] " + (accepts ? sink : edge.target()) + " {" + edge.priority() + "}\n");
+        String label = Decompositions.text(alphabet.bdds(), edge.label(), index, "t", "f");
+        int target = accepts ? sink : edge.target();
+        body.append("[" + label + "] " + target + " {" + edge.priority() + "}\n");
       }
     }
-    return "HOA: v1\nStates: "
-        + (usesSink ? sink + 1 : sink)
-        + "\nStart: 0\nAP: "
-        + names.size()
-        + names.stream().map(name -> " " + Names.escaped(name)).collect(Collectors.joining())
-        + "\nacc-name: parity min even "
-        + colours
-        + "\nAcceptance: "
-        + colours
-        + " "
-        + condition(0, colours)
-        + "\nproperties: trans-labels explicit-labels trans-acc colored"
-        + (automaton.isDeterministic() ? " deterministic" : "")
-        + "\n--BODY--\n"
-        + body
-        + (usesSink ? "State: " + sink + "\n[t] " + sink + " {0}\n" : "")
-        + "--END--";
+    StringBuilder text = new StringBuilder("HOA: v1\nStates: " + (usesSink ? sink + 1 : sink));
+    text.append("\nStart: 0\nAP: " + names.size());
+    names.forEach(name -> text.append(" " + Names.escaped(name)));
+    text.append("\nacc-name: parity min even " + colours);
+    text.append("\nAcceptance: " + colours + " " + condition(0, colours));
+    text.append("\nproperties: trans-labels explicit-labels trans-acc colored");
+    text.append(automaton.isDeterministic() ? " deterministic" : "");
+    text.append("\n--BODY--\n").append(body);
+    text.append(usesSink ? "State: " + sink + "\n[t] " + sink + " {0}\n" : "");
+    return text.append("--END--").toString();
   }
 
   private static String condition(int colour, int colours) {

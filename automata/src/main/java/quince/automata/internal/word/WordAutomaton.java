@@ -48,10 +48,9 @@ public final class WordAutomaton {
 
   /** The reduced form of the automaton with these transitions, which may be alternating. */
   public static WordAutomaton of(List<Transition> transitions, int initial, Bdds bdds) {
-    return reduced(
-        new AlternatingAutomaton(
-            new int[transitions.size()], transitions, new int[] {initial}, Preorder.IDENTITY),
-        bdds);
+    int[] places = new int[transitions.size()];
+    int[] roots = {initial};
+    return reduced(new AlternatingAutomaton(places, transitions, roots, Preorder.IDENTITY), bdds);
   }
 
   private static WordAutomaton reduced(AlternatingAutomaton automaton, Bdds bdds) {
@@ -79,7 +78,7 @@ public final class WordAutomaton {
   }
 
   /** The letters on which the state has no edge. */
-  public int rejected(int state) {
+  int rejected(int state) {
     int letters = Bdds.TRUE;
     for (Edge edge : edges(state)) {
       letters = bdds.without(letters, edge.label());
