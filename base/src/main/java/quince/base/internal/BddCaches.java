@@ -3,7 +3,6 @@ package quince.base.internal;
 import com.github.javabdd.BDD;
 import com.github.javabdd.BDDFactory;
 import com.github.javabdd.BDDVarSet;
-import java.util.List;
 
 /**
  * Sizes JavaBDD's caches. With fewer entries than its operands have nodes, an operation can take
@@ -43,15 +42,13 @@ final class BddCaches {
     }
     BDD variable = factory.ithVar(0);
     BDDVarSet set = variable.toVarSet();
-    List.of(
-            variable.and(variable),
-            variable.not(),
-            variable.ite(variable, variable),
-            variable.relprod(variable, set),
-            variable.restrict(variable),
-            variable.replace(factory.makePair()),
-            variable)
-        .forEach(BDD::free);
+    variable.and(variable).free();
+    variable.not().free();
+    variable.ite(variable, variable).free();
+    variable.relprod(variable, set).free();
+    variable.restrict(variable).free();
+    variable.replace(factory.makePair()).free();
+    variable.free();
     set.free();
   }
 
@@ -75,10 +72,8 @@ final class BddCaches {
 
   private void fit() {
     fitFor = factory.getNodeTableSize();
-    int wanted =
-        Integer.highestOneBit(
-            Math.max(
-                1, Math.min(NODES_PER_ENTRY, fitFor / ENTRIES_PER_OPERAND_NODE / largestOperand)));
+    int affordable = fitFor / ENTRIES_PER_OPERAND_NODE / largestOperand;
+    int wanted = Integer.highestOneBit(Math.max(1, Math.min(NODES_PER_ENTRY, affordable)));
     if (wanted != ratio) {
       ratio = wanted;
       factory.setCacheRatio(wanted);

@@ -19,6 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The one wrapper around JavaBDD, and the one place that counts references. A Boolean function is
@@ -84,7 +85,7 @@ public final class Bdds {
   }
 
   /** Computes a function, unless that fills the table of nodes twice. */
-  public OptionalInt unlessLarge(IntSupplier work) {
+  OptionalInt unlessLarge(IntSupplier work) {
     patience = 3;
     try {
       return OptionalInt.of(work.getAsInt());
@@ -190,11 +191,7 @@ public final class Bdds {
   }
 
   public int[] newVariables(int count) {
-    int[] made = new int[count];
-    for (int i = 0; i < count; i++) {
-      made[i] = newVariable();
-    }
-    return made;
+    return IntStream.range(0, count).map(unused -> newVariable()).toArray();
   }
 
   public int variableCount() {
@@ -383,15 +380,15 @@ public final class Bdds {
   /** The growing sets on the way to that. */
   public IntArrayList rings(int from, IntUnaryOperator step) {
     IntArrayList rings = new IntArrayList();
-    for (int ring = from;
-        rings.isEmpty() || ring != rings.topInt();
-        ring = or(ring, step.applyAsInt(ring))) {
+    int ring = from;
+    do {
       rings.add(ring);
-    }
+      ring = or(ring, step.applyAsInt(ring));
+    } while (ring != rings.topInt());
     return rings;
   }
 
-  public int[] nodesByVariable(int f) {
+  int[] nodesByVariable(int f) {
     return Arrays.copyOf(held[f].varProfile(), variables);
   }
 

@@ -126,10 +126,8 @@ public final class Destination {
     try {
       Files.delete(Files.createFile(draft()));
     } catch (IOException failure) {
-      throw TextFiles.failure(
-          name,
-          "write",
-          new IOException("its folder takes no new file: " + TextFiles.describe(failure), failure));
+      String cause = "its folder takes no new file: " + TextFiles.describe(failure);
+      throw TextFiles.failure(name, "write", new IOException(cause, failure));
     }
   }
 

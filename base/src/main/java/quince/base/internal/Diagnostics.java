@@ -1,6 +1,5 @@
 package quince.base.internal;
 
-import java.util.Arrays;
 import quince.base.InputException;
 import quince.base.LimitException;
 import quince.base.Warning;
@@ -15,21 +14,20 @@ public final class Diagnostics {
    */
   public static String reason(RuntimeException failure) {
     if (failure instanceof InputException bad) {
-      return (bad.isUndecidable()
-              ? "undecidable: "
-              : bad.isUnsupported() ? "unsupported: " : "malformed: ")
-          + bad.getMessage();
+      String kind =
+          bad.isUndecidable() ? "undecidable" : bad.isUnsupported() ? "unsupported" : "malformed";
+      return kind + ": " + bad.getMessage();
     }
     if (failure instanceof LimitException) {
       return String.valueOf(failure.getMessage());
     }
-    String place =
-        Arrays.stream(failure.getStackTrace())
-            .filter(frame -> frame.getClassName().startsWith("quince."))
-            .findFirst()
-            .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
-            .orElse("");
-    return "internal fault in Quince: " + failure + place;
+    String fault = "internal fault in Quince: " + failure;
+    for (StackTraceElement frame : failure.getStackTrace()) {
+      if (frame.getClassName().startsWith("quince.")) {
+        return fault + " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")";
+      }
+    }
+    return fault;
   }
 
   /**

@@ -53,19 +53,13 @@ public record Drawing(List<Node> nodes, List<Arrow> arrows) implements Serializa
             case INITIAL_STATE -> "style=\"rounded,bold\"";
             case JUNCTION -> "fontsize=10, width=0.3, height=0.2";
           };
-      dot.append(
-          "  n" + i + " [shape=box, " + style + ", label=" + quoted(nodes.get(i).lines()) + "];\n");
+      String label = quoted(nodes.get(i).lines());
+      dot.append("  n" + i + " [shape=box, " + style + ", label=" + label + "];\n");
     }
     for (Arrow arrow : arrows) {
-      dot.append(
-          "  n"
-              + arrow.from()
-              + " -> n"
-              + arrow.to()
-              + " [label="
-              + quoted(List.of(arrow.label()))
-              + (arrow.marked() ? ", color=\"#0b7a75\", penwidth=2.5" : "")
-              + "];\n");
+      String label = quoted(List.of(arrow.label()));
+      String style = arrow.marked() ? ", color=\"#0b7a75\", penwidth=2.5" : "";
+      dot.append("  n" + arrow.from() + " -> n" + arrow.to() + " [label=" + label + style + "];\n");
     }
     return dot.append("}").toString();
   }

@@ -1,7 +1,7 @@
 package quince.base.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 
@@ -35,15 +35,10 @@ public final class Force {
       }
       best = span < least ? order : best;
       least = Math.min(least, span);
-      order =
-          Arrays.stream(order)
-              .boxed()
-              .sorted(
-                  Comparator.comparingDouble(
-                      member ->
-                          weight[member] == 0 ? places[member] : pull[member] / weight[member]))
-              .mapToInt(member -> member)
-              .toArray();
+      Arrays.setAll(
+          pull, member -> weight[member] == 0 ? places[member] : pull[member] / weight[member]);
+      order = order.clone();
+      IntArrays.stableSort(order, (a, b) -> Double.compare(pull[a], pull[b]));
     }
     return best;
   }

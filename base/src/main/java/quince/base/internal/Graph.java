@@ -3,6 +3,7 @@ package quince.base.internal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** A directed graph in flat arrays. Edges are numbered, and those of a vertex are consecutive. */
 public final class Graph {
@@ -86,9 +87,7 @@ public final class Graph {
   }
 
   public int[] vertices() {
-    int[] all = new int[size()];
-    Arrays.setAll(all, vertex -> vertex);
-    return all;
+    return IntStream.range(0, size()).toArray();
   }
 
   public Graph reversed() {

@@ -3,10 +3,12 @@ package quince.base.internal;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Users' names in messages. */
 public final class Names {
   private static final int COMPARED_CHARACTERS = 64;
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
   private Names() {}
 
@@ -49,14 +51,7 @@ public final class Names {
    * Replaces control characters, so that the text can neither break a line nor drive a terminal.
    */
   public static String oneLine(String text) {
-    char[] characters = text.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      char c = characters[i];
-      if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029') {
-        characters[i] = ' ';
-      }
-    }
-    return new String(characters);
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   private static String comparable(String name) {

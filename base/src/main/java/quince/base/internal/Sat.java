@@ -30,22 +30,14 @@ public final class Sat {
   public Sat(Budget budget) {
     this.budget = budget;
 
-    solver.setSearchListener(new Ticker(budget));
+    solver.setSearchListener(
+        new SearchListenerAdapter<ISolverService>() {
+          @Override
+          public void conflictFound(IConstr conflict, int level, int trail) {
+            budget.check();
+          }
+        });
     add(newVariable());
-  }
-
-  private static final class Ticker extends SearchListenerAdapter<ISolverService> {
-    private static final long serialVersionUID = 1;
-    private final transient Budget budget;
-
-    Ticker(Budget budget) {
-      this.budget = budget;
-    }
-
-    @Override
-    public void conflictFound(IConstr conflict, int level, int trail) {
-      budget.check();
-    }
   }
 
   public int newVariable() {

@@ -75,13 +75,8 @@ public final class TextFiles {
           name(file) + ": it holds more than 2 GB, which is the limit for a file");
     }
     if (bytes > room()) {
-      throw new LimitException(
-          Limit.MEMORY,
-          "memory limit reached: "
-              + name(file)
-              + " is larger than a third of the heap, "
-              + (room() >> 20)
-              + " MB");
+      String cause = name(file) + " is larger than a third of the heap, " + (room() >> 20) + " MB";
+      throw new LimitException(Limit.MEMORY, "memory limit reached: " + cause);
     }
   }
 
@@ -104,9 +99,8 @@ public final class TextFiles {
     try {
       text = detect(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUnicode) {
-      warnings.accept(
-          new Warning(
-              Warning.Kind.READING, name(file) + ": not valid UTF-8, so read as Windows-1252"));
+      String message = name(file) + ": not valid UTF-8, so read as Windows-1252";
+      warnings.accept(new Warning(Warning.Kind.READING, message));
       text = new String(bytes, Charset.forName("windows-1252"));
     }
     // Marks of the encoding, and DOS's mark of the end.

@@ -8,7 +8,8 @@ final class Watchdog {
   private static final long POLL_MILLISECONDS = 50;
 
   private final Thread worker = Thread.currentThread();
-  private boolean watching = true;
+
+  /** Read only once the watching thread has ended. */
   private boolean bitten;
 
   private Watchdog() {}
@@ -24,7 +25,7 @@ final class Watchdog {
     } finally {
       thread.interrupt();
       DeepStack.join(thread);
-      dog.dismiss(budget);
+      dog.failIfBitten(budget);
     }
   }
 
@@ -36,16 +37,11 @@ final class Watchdog {
     } catch (InterruptedException dismissed) {
       return;
     }
-    synchronized (this) {
-      if (watching) {
-        bitten = true;
-        breakWork.run();
-      }
-    }
+    bitten = true;
+    breakWork.run();
   }
 
-  private synchronized void dismiss(Budget budget) {
-    watching = false;
+  private void failIfBitten(Budget budget) {
     if (bitten) {
       budget.check();
       throw budget.exceeded(Limit.CANCELLED);

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import quince.base.InputException;
 import quince.base.internal.Names;
 import quince.base.internal.Source;
@@ -151,11 +152,9 @@ public final class JsonCursor {
     if (failure instanceof JsonProcessingException json) {
       place = json.getLocation() == null ? place : json.getLocation();
       // Jackson's hints name its own settings, which mean nothing to our users.
-      cause =
-          failure instanceof StreamConstraintsException
-              ? "it is nested too deep"
-              : json.getOriginalMessage()
-                  .replaceAll("(?s)( \\((for |start marker )|: enable `).*", "");
+      String own =
+          json.getOriginalMessage().replaceAll("(?s)( \\((for |start marker )|: enable `).*", "");
+      cause = failure instanceof StreamConstraintsException ? "it is nested too deep" : own;
     }
     return source.error((int) place.getCharOffset(), "not valid JSON: " + Names.oneLine(cause));
   }
@@ -163,24 +162,20 @@ public final class JsonCursor {
   public int number(String what, int least, int most) {
     boolean numeric = parser.currentToken() != null && parser.currentToken().isNumeric();
     Text digits = text(what);
-    Optional<Integer> value = numeric ? whole(digits.value()) : Optional.empty();
-    return value
-        .filter(whole -> least <= whole && whole <= most)
-        .orElseThrow(
-            () ->
-                source.error(
-                    digits.offset(),
-                    what + " must be a whole number from " + least + " to " + most));
+    Integer value = numeric ? whole(digits.value()) : null;
+    if (value == null || value < least || value > most) {
+      throw source.error(
+          digits.offset(), what + " must be a whole number from " + least + " to " + most);
+    }
+    return value;
   }
 
   /** As in JSON Schema, 1.0 and 1e0 are whole. */
-  private static Optional<Integer> whole(String number) {
+  private static @Nullable Integer whole(String number) {
     try {
-      return number.length() > MOST_DIGITS
-          ? Optional.empty()
-          : Optional.of(new BigDecimal(number).intValueExact());
+      return number.length() > MOST_DIGITS ? null : new BigDecimal(number).intValueExact();
     } catch (ArithmeticException | NumberFormatException other) {
-      return Optional.empty();
+      return null;
     }
   }
 
@@ -193,25 +188,22 @@ public final class JsonCursor {
     JsonCursor json = new JsonCursor(source);
     Map<String, String> scalars = new HashMap<>();
     json.object(
-        what,
-        "key",
-        key -> {
-          if (json.parser.currentToken().isScalarValue()) {
-            scalars.put(key.value(), json.take().value());
-          } else {
-            json.skip();
-          }
-        });
+        what, "key", key -> json.scalar().ifPresent(value -> scalars.put(key.value(), value)));
     json.end();
     return scalars;
   }
 
-  private void skip() {
+  /** Reads any value, and returns it unless it is an object or a list. */
+  private Optional<String> scalar() {
+    if (parser.currentToken().isScalarValue()) {
+      return Optional.of(take().value());
+    }
     try {
       parser.skipChildren();
     } catch (IOException failure) {
       throw syntaxError(failure);
     }
     advance();
+    return Optional.empty();
   }
 }

@@ -24,13 +24,9 @@ public final class JsonText {
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    return escapeLoneSurrogates(text.toString());
-  }
-
-  /** JSON can spell half of a surrogate pair, which no encoding can write. */
-  private static String escapeLoneSurrogates(String json) {
+    // JSON can spell half of a surrogate pair, which no encoding can write.
     return LONE_SURROGATE
-        .matcher(json)
+        .matcher(text.toString())
         .replaceAll(half -> "\\\\u%04x".formatted((int) half.group().charAt(0)));
   }
 
