@@ -1,6 +1,7 @@
 package quince.logic.internal;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -83,12 +84,11 @@ enum GoalFunction {
           || models.add(BigInteger.ONE).bitLength() > variables.length) {
         return Optional.of(models.equals(BigInteger.ONE) ? CONJUNCTION : DISJUNCTION);
       }
-      return Optional.of(
-          isChain(function)
-              ? CHAIN
-              : variables.length <= MOST_TESTED_GOALS && isSemiStable(function, variables)
-                  ? SEMI_STABLE
-                  : ANY);
+      if (isChain(function)) {
+        return Optional.of(CHAIN);
+      }
+      boolean testable = variables.length <= MOST_TESTED_GOALS;
+      return Optional.of(testable && isSemiStable(function, variables) ? SEMI_STABLE : ANY);
     }
 
     private int function(Term term, Map<String, String> bound, boolean inPrefix) {
@@ -100,16 +100,12 @@ enum GoalFunction {
         return goal(term, bound);
       }
       if (term.operator() == Operator.AND || term.operator() == Operator.OR) {
-        Map<Object, List<Term>> alike =
-            term.operands().stream()
-                .collect(
-                    Collectors.groupingBy(
-                        operand ->
-                            bindings(operand, bound).size() == 1
-                                ? bindings(operand, bound)
-                                : operand,
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        Map<Object, List<Term>> alike = new LinkedHashMap<>();
+        for (Term operand : term.operands()) {
+          Set<Map<String, String>> bindings = bindings(operand, bound);
+          Object key = bindings.size() == 1 ? bindings : operand;
+          alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(operand);
+        }
         IntStream parts =
             alike.values().stream()
                 .mapToInt(same -> function(Term.junction(term.operator(), same), bound, false));
@@ -149,23 +145,19 @@ enum GoalFunction {
       return function <= Bdds.TRUE;
     }
 
-    /** Definition 7.3: swapping any coordinates of two members leaves a member. */
+    /** Gardy's Definition 7.3: swapping any coordinates of two members leaves a member. */
     private boolean isSemiStable(int function, int[] variables) {
+      int size = 1 << variables.length;
       BitSet members =
-          Bits.where(
-              1 << variables.length,
-              vector -> bdds.restrict(function, bdds.code(variables, vector)) == Bdds.TRUE);
+          Bits.where(size, vector -> bdds.implies(bdds.code(variables, vector), function));
       return members.stream()
-          .allMatch(
-              a ->
-                  members.stream()
-                      .allMatch(
-                          b ->
-                              IntStream.range(0, 1 << variables.length)
-                                  .allMatch(
-                                      swap ->
-                                          members.get((a & swap) | (b & ~swap))
-                                              || members.get((b & swap) | (a & ~swap)))));
+          .allMatch(a -> members.stream().allMatch(b -> swapsLeaveMember(a, b, members, size)));
+    }
+
+    private static boolean swapsLeaveMember(int a, int b, BitSet members, int size) {
+      return IntStream.range(0, size)
+          .map(swap -> swap & (a ^ b))
+          .allMatch(flips -> members.get(a ^ flips) || members.get(b ^ flips));
     }
   }
 }

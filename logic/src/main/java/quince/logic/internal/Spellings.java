@@ -36,9 +36,7 @@ public final class Spellings {
       for (String name : DeepStack.call(() -> new Dependencies().freeNames(unquoted))) {
         if (!labels.contains(name)) {
           GluedOperators.apart(name, known::contains)
-              .ifPresent(
-                  meant ->
-                      warnings.accept(new Warning(Warning.Kind.READING, warning(name, meant))));
+              .ifPresent(meant -> warnings.accept(warning(name, meant)));
         }
       }
     }
@@ -58,7 +56,7 @@ public final class Spellings {
   }
 
   /** Forgets which names were quoted, so that a name equals itself however it was written. */
-  public static Term withoutQuotes(Term written) {
+  static Term withoutQuotes(Term written) {
     return respelled(
         written, leaf -> leaf.operator() == Operator.ATOM ? Term.atom(leaf.name()) : leaf);
   }
@@ -67,9 +65,11 @@ public final class Spellings {
     return term.operator() == Operator.ATOM && GluedOperators.mayHide(term.name());
   }
 
-  private static String warning(String name, String meant) {
-    return "%s is read as one name; for operators write %s, and for a name %s"
-        .formatted(Names.quote(name), Names.quote(meant), Names.escaped(name));
+  private static Warning warning(String name, String meant) {
+    String message =
+        "%s is read as one name; for operators write %s, and for a name %s"
+            .formatted(Names.quote(name), Names.quote(meant), Names.escaped(name));
+    return new Warning(Warning.Kind.READING, message);
   }
 
   private static Term respelled(Term formula, UnaryOperator<Term> change) {

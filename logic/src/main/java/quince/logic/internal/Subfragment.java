@@ -26,9 +26,8 @@ public record Subfragment(String name, String satisfiability) {
       return Optional.of(new Subfragment(formula.fragment(), "2EXPTIME-complete"));
     }
     if (hasBooleanGoals(formula)) {
-      return Optional.of(
-          new Subfragment(
-              GoalFunction.of(formula).title(), isOpen(formula) ? "open" : "undecidable"));
+      String status = isOpen(formula) ? "open" : "undecidable";
+      return Optional.of(new Subfragment(GoalFunction.of(formula).title(), status));
     }
     return family != Family.LINEAR && Fragments.hasOneGoal(formula) && !formula.isPathFormula()
         ? Optional.of(branching(formula))
@@ -59,18 +58,13 @@ public record Subfragment(String name, String satisfiability) {
     if (!isFlat(formula)) {
       return new Subfragment(name, starred ? "2EXPTIME-complete" : "EXPTIME-complete");
     }
-    return new Subfragment(
-        "flat " + name,
-        starred && !plus
-            ? "PSPACE-complete"
-            : formula.uses(Kind.COALITION) ? "Sigma3P-complete" : "NP-complete");
+    String simple = formula.uses(Kind.COALITION) ? "Sigma3P-complete" : "NP-complete";
+    return new Subfragment("flat " + name, starred && !plus ? "PSPACE-complete" : simple);
   }
 
   private static boolean nestsTime(Term term) {
-    return term.operands().stream()
-        .anyMatch(
-            operand ->
-                (term.kind() == Kind.FUTURE && operand.isPathFormula()) || nestsTime(operand));
+    return (term.kind() == Kind.FUTURE && term.operands().stream().anyMatch(Term::isPathFormula))
+        || term.operands().stream().anyMatch(Subfragment::nestsTime);
   }
 
   private static boolean isFlat(Term term) {

@@ -50,14 +50,6 @@ public final class Term {
       Operator operator,
       List<String> names,
       @Nullable List<String> observers,
-      List<Term> operands) {
-    this(operator, names, observers, operands, null);
-  }
-
-  private Term(
-      Operator operator,
-      List<String> names,
-      @Nullable List<String> observers,
       List<Term> operands,
       @Nullable String spelling) {
     this.spelling = spelling;
@@ -65,9 +57,8 @@ public final class Term {
     this.names = List.copyOf(names);
     this.observers = observers == null ? null : List.copyOf(observers);
     this.operands = List.copyOf(operands);
-    hash =
-        HashCommon.mix(
-            Objects.hash(operator.name(), names, observers, operands) + Objects.hashCode(spelling));
+    int shape = Objects.hash(operator.name(), names, observers, operands);
+    hash = HashCommon.mix(shape + Objects.hashCode(spelling));
     int deepest = 0;
     int used = bit(operator.kind());
     boolean pathOperand = false;
@@ -97,19 +88,23 @@ public final class Term {
     return fresh;
   }
 
+  private static Term node(Operator operator, List<String> names, List<Term> operands) {
+    return intern(new Term(operator, names, null, operands, null));
+  }
+
   /** A name equals itself here, whether it was quoted or not. */
   public static Term parse(String text) {
     return Spellings.withoutQuotes(TermReader.read(new Source("formula", text)));
   }
 
   public static Term atom(String name) {
-    return intern(new Term(Operator.ATOM, List.of(name), null, List.of()));
+    return node(Operator.ATOM, List.of(name), List.of());
   }
 
   public static Term of(Operator operator, Term... operands) {
     return operator == Operator.AND || operator == Operator.OR
         ? junction(operator, List.of(operands))
-        : intern(new Term(operator, List.of(), null, List.of(operands)));
+        : node(operator, List.of(), List.of(operands));
   }
 
   /** AND or OR of any number of operands. */
@@ -121,12 +116,12 @@ public final class Term {
     if (flat.isEmpty()) {
       return operator == Operator.AND ? TRUE : FALSE;
     }
-    return flat.size() == 1 ? flat.get(0) : intern(new Term(operator, List.of(), null, flat));
+    return flat.size() == 1 ? flat.get(0) : node(operator, List.of(), flat);
   }
 
   /** An atom of MSO. */
   public static Term relation(Operator operator, String... names) {
-    return intern(new Term(operator, List.of(names), null, List.of()));
+    return node(operator, List.of(names), List.of());
   }
 
   /** Compares the number of successors that satisfy the operand with {@code count}. */
@@ -135,26 +130,26 @@ public final class Term {
   }
 
   public static Term named(Operator operator, List<String> names, Term operand) {
-    return intern(new Term(operator, names, null, List.of(operand)));
+    return node(operator, names, List.of(operand));
   }
 
   /** A quantifier; without observers, the variable sees everything. */
   public static Term quantifier(
       Operator operator, String variable, @Nullable List<String> observers, Term body) {
-    return intern(new Term(operator, List.of(variable), observers, List.of(body)));
+    return intern(new Term(operator, List.of(variable), observers, List.of(body), null));
   }
 
   /** A comparison of two path formulas; {@code quantifiers} is two of the letters A and E. */
   public static Term comparison(
       Operator operator, String quantifiers, String agent, Term left, Term right) {
-    return intern(new Term(operator, List.of(quantifiers, agent), null, List.of(left, right)));
+    return node(operator, List.of(quantifiers, agent), List.of(left, right));
   }
 
   /** The same operator and names over other operands. */
   public Term withOperands(List<Term> others) {
     return operator == Operator.AND || operator == Operator.OR
         ? junction(operator, others)
-        : intern(new Term(operator, names, observers, others));
+        : intern(new Term(operator, names, observers, others, null));
   }
 
   /** This leaf as it was written. */
@@ -218,7 +213,7 @@ public final class Term {
   }
 
   /** Whether this is a quantifier, over labellings or over classes of plays. */
-  public boolean bindsName() {
+  boolean bindsName() {
     return kind() == Kind.QUANTIFIER || (kind() == Kind.PREFERENCE && operands.size() == 1);
   }
 

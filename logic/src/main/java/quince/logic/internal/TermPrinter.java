@@ -8,7 +8,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Names;
 
 /** Prints terms so that {@link TermReader} reads back the same term. */
-final class TermPrinter {
+record TermPrinter(StringBuilder out, Budget budget) {
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{Nd}_]+");
   private static final Pattern RESERVED =
       Pattern.compile(
@@ -19,15 +19,8 @@ final class TermPrinter {
   private static final int INFIX_TEMPORAL = 6;
   private static final int PREFIX = 7;
 
-  private final StringBuilder out = new StringBuilder();
-  private final Budget budget;
-
-  private TermPrinter(Budget budget) {
-    this.budget = budget;
-  }
-
   static String print(Term term, Budget budget) {
-    TermPrinter printer = new TermPrinter(budget);
+    TermPrinter printer = new TermPrinter(new StringBuilder(), budget);
     printer.append(term);
     return printer.out.toString();
   }
@@ -48,10 +41,7 @@ final class TermPrinter {
     if (term.operator() == Operator.EQUALS) {
       out.append(name(term.name())).append(" = ").append(name(term.names().get(1)));
     } else if (term.operator() == Operator.PREDICATE) {
-      out.append(name(term.name()))
-          .append('(')
-          .append(names(term.names().subList(1, term.names().size())))
-          .append(')');
+      out.append(name(term.name()) + "(" + names(Mso.nodes(term)) + ")");
     } else if (term.operands().isEmpty()) {
       out.append(term.spelling().orElseGet(() -> leaf(term)));
     } else if (term.kind() == Operator.Kind.PREFERENCE) {
@@ -76,24 +66,13 @@ final class TermPrinter {
   }
 
   private void appendPreference(Term term) {
+    String symbol = term.operator().symbol();
     String agent = "{" + name(term.names().get(term.names().size() - 1)) + "}";
     if (term.bindsName()) {
-      out.append(
-          term.operator().symbol()
-              + " "
-              + name(term.name())
-              + ":"
-              + term.names().get(1)
-              + agent
-              + ". ");
+      out.append(symbol + " " + name(term.name()) + ":" + term.names().get(1) + agent + ". ");
     } else {
       appendOperand(term.first(), tightness(term.first()) <= COMPARISON);
-      out.append(
-          " "
-              + term.operator().symbol()
-              + (term.name().equals("AA") ? "" : term.name())
-              + agent
-              + " ");
+      out.append(" " + symbol + (term.name().equals("AA") ? "" : term.name()) + agent + " ");
     }
     appendOperand(term.last(), !term.bindsName() && tightness(term.last()) <= COMPARISON);
   }

@@ -2,17 +2,16 @@ package quince.logic.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import quince.base.InputException;
 import quince.base.internal.Names;
 import quince.base.internal.Parsing;
 import quince.base.internal.Source;
@@ -20,6 +19,8 @@ import quince.base.internal.Typography;
 import quince.logic.internal.grammar.LogicLexer;
 import quince.logic.internal.grammar.LogicParser;
 import quince.logic.internal.grammar.LogicParser.ComparisonContext;
+import quince.logic.internal.grammar.LogicParser.ConjunctionContext;
+import quince.logic.internal.grammar.LogicParser.DisjunctionContext;
 import quince.logic.internal.grammar.LogicParser.EquivalenceContext;
 import quince.logic.internal.grammar.LogicParser.NamesContext;
 import quince.logic.internal.grammar.LogicParser.PrefixContext;
@@ -95,19 +96,13 @@ public final class TermReader {
   }
 
   private Term formula(EquivalenceContext context) {
+    Function<ConjunctionContext, Term> and =
+        all -> join(Operator.AND, all.comparison(), this::comparison);
+    Function<DisjunctionContext, Term> or = any -> join(Operator.OR, any.conjunction(), and);
     return join(
         Operator.IFF,
         context.implication(),
-        implication ->
-            join(
-                Operator.IMPLIES,
-                implication.disjunction(),
-                disjunction ->
-                    join(
-                        Operator.OR,
-                        disjunction.conjunction(),
-                        conjunction ->
-                            join(Operator.AND, conjunction.comparison(), this::comparison))));
+        side -> join(Operator.IMPLIES, side.disjunction(), or));
   }
 
   private static <C> Term join(Operator operator, List<C> contexts, Function<C, Term> reader) {
@@ -132,14 +127,12 @@ public final class TermReader {
     }
     String sign = context.COMPARE().getText();
     if (syntax == Syntax.MSO) {
-      throw Parsing.error(source, context.COMPARE().getSymbol(), "MSO has no such operator");
+      throw error(context.COMPARE().getSymbol(), "MSO has no such operator");
     }
-    return Term.comparison(
-        Operator.spelled(sign.substring(0, 1)),
-        sign.length() == 2 ? "AA" : sign.substring(1, 3),
-        name(context.word()),
-        left,
-        temporal(context.temporal(1)));
+    Operator operator = Operator.spelled(sign.substring(0, 1));
+    String quantifiers = sign.length() == 2 ? "AA" : sign.substring(1, 3);
+    Term right = temporal(context.temporal(1));
+    return Term.comparison(operator, quantifiers, name(context.word()), left, right);
   }
 
   private Term temporal(TemporalContext context) {
@@ -181,7 +174,7 @@ public final class TermReader {
     for (PrefixContext context : unary.prefix()) {
       int type = context.op.getType();
       if (syntax == Syntax.MSO && type != LogicLexer.NOT) {
-        throw Parsing.error(source, context.op, "MSO has no such operator");
+        throw error(context.op, "MSO has no such operator");
       }
       if (type == LogicLexer.LETTERS) {
         addGlued(context.op.getText(), prefixes);
@@ -204,12 +197,11 @@ public final class TermReader {
     Matcher parts = COUNT.matcher(token.getText().replace("≥", ">=").replace("≤", "<="));
     if (!parts.matches()
         || new BigInteger(parts.group(3)).compareTo(BigInteger.valueOf(LARGEST_COUNT)) > 0) {
-      throw Parsing.error(source, token, "a count can be at most " + LARGEST_COUNT);
+      throw error(token, "a count can be at most " + LARGEST_COUNT);
     }
     addGlued(parts.group(1), prefixes);
-    prefixes.add(
-        new Prefix(
-            Operator.COUNT, List.of(parts.group(2), new BigInteger(parts.group(3)).toString())));
+    String count = new BigInteger(parts.group(3)).toString();
+    prefixes.add(new Prefix(Operator.COUNT, List.of(parts.group(2), count)));
   }
 
   private Prefix prefix(PrefixContext context) {
@@ -227,10 +219,8 @@ public final class TermReader {
         };
     List<String> names = context.names() == null ? List.of() : names(context.names());
     if ((operator == Operator.KNOWS || operator == Operator.BELIEVES) && names.size() != 1) {
-      throw Parsing.error(
-          source,
-          context.op,
-          operator.symbol() + " takes one agent; for a group write EK, DK or CK");
+      throw error(
+          context.op, operator.symbol() + " takes one agent; for a group write EK, DK or CK");
     }
     return new Prefix(operator, names);
   }
@@ -265,9 +255,7 @@ public final class TermReader {
     Optional<Term> constant = Spellings.constant(text).filter(unused -> !bound.contains(text));
     if (syntax == Syntax.MSO) {
       return constant.orElseThrow(
-          () ->
-              Parsing.error(
-                  source, context.start, "in MSO a proposition holds of a node: " + text + "(x)"));
+          () -> error(context.start, "in MSO a proposition holds of a node: " + text + "(x)"));
     }
     Term atom = Term.atom(name(context.atom));
     if (context.atom.QUOTED_NAME() != null && GluedOperators.mayHide(atom.name())) {
@@ -279,29 +267,22 @@ public final class TermReader {
   private Term quantified(boolean some, VariableContext variable, Term body) {
     String name = name(variable.name());
     if (variable.range == null) {
-      return Term.quantifier(
-          some ? Operator.EXISTS : Operator.FORALL,
-          name,
-          variable.names() == null ? null : names(variable.names()),
-          body);
+      List<String> observers = variable.names() == null ? null : names(variable.names());
+      return Term.quantifier(some ? Operator.EXISTS : Operator.FORALL, name, observers, body);
     }
     String range = variable.range.getText();
     if (syntax == Syntax.MSO || !List.of(Operator.CLASSES, Operator.UNIONS).contains(range)) {
-      throw Parsing.error(
-          source,
+      throw error(
           variable.range,
           "after the colon come observers in braces or, outside MSO, 'class' or 'classes' and an agent in braces");
     }
-    return Term.named(
-        some ? Operator.SOME_CLASS : Operator.ALL_CLASSES,
-        List.of(name, range, name(variable.word())),
-        body);
+    Operator operator = some ? Operator.SOME_CLASS : Operator.ALL_CLASSES;
+    return Term.named(operator, List.of(name, range, name(variable.word())), body);
   }
 
   private Term relation(PrimaryContext context) {
     if (syntax != Syntax.MSO) {
-      throw Parsing.error(
-          source,
+      throw error(
           context.start,
           "an operator is missing after this name, or this is MSO, which needs --logic mso");
     }
@@ -312,21 +293,20 @@ public final class TermReader {
     }
     names.add(0, name(context.predicate));
     if (names.size() != (names.get(0).equals(Mso.EDGE) ? 3 : 2)) {
-      throw Parsing.error(
-          source, context.start, "edge takes two nodes, and every other predicate one");
+      throw error(context.start, "edge takes two nodes, and every other predicate one");
     }
     return Term.relation(Operator.PREDICATE, names.toArray(new String[0]));
   }
 
   private static List<String> names(NamesContext context) {
-    Set<String> names = new LinkedHashSet<>();
-    for (ParserRuleContext word : context.word()) {
-      names.add(name(word));
-    }
-    return List.copyOf(names);
+    return context.word().stream().map(TermReader::name).distinct().toList();
   }
 
   private static String name(ParserRuleContext context) {
     return Names.unescaped(context.getText());
+  }
+
+  private InputException error(Token place, String cause) {
+    return Parsing.error(source, place, cause);
   }
 }

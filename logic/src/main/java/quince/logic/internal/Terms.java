@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,10 +79,8 @@ public final class Terms {
 
   /** Says that the digits, lowest first, spell the number. */
   public static Term spell(int number, List<Term> digits) {
-    return and(
-        IntStream.range(0, digits.size())
-            .mapToObj(i -> (number >> i & 1) == 1 ? digits.get(i) : not(digits.get(i)))
-            .toList());
+    IntFunction<Term> digit = i -> (number >> i & 1) == 1 ? digits.get(i) : not(digits.get(i));
+    return and(IntStream.range(0, digits.size()).mapToObj(digit).toList());
   }
 
   /** The term with each operand changed. */
