@@ -28,12 +28,13 @@ public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> 
    * real one.
    */
   public boolean winsCapped(int[] roots, int cap, boolean overflowIsEves, Budget budget) {
+    int overflow = overflowIsEves ? ParityGameBuilder.EVE_WON : ParityGameBuilder.ADAM_WON;
     return budget.during(
         ParityGameBuilder.BUILDING,
-        () -> winsCapped(roots, cap, overflowIsEves, new ParityGameBuilder(budget)));
+        () -> winsCapped(roots, cap, overflow, new ParityGameBuilder(budget)));
   }
 
-  private boolean winsCapped(int[] roots, int cap, boolean overflowIsEves, ParityGameBuilder game) {
+  private boolean winsCapped(int[] roots, int cap, int overflow, ParityGameBuilder game) {
     TupleNumbering positions = new TupleNumbering();
     IntArrayList vertices = new IntArrayList();
     ToIntFunction<int[]> vertex =
@@ -53,11 +54,8 @@ public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> 
         game.addEdge(vertices.getInt(position), answer);
         for (Step step : option) {
           int next = Math.max(0, value + step.change());
-          game.addEdge(
-              answer,
-              next <= cap
-                  ? vertex.applyAsInt(new int[] {step.target(), next, step.priority()})
-                  : overflowIsEves ? ParityGameBuilder.EVE_WON : ParityGameBuilder.ADAM_WON);
+          int[] key = {step.target(), next, step.priority()};
+          game.addEdge(answer, next <= cap ? vertex.applyAsInt(key) : overflow);
         }
       }
     }

@@ -77,12 +77,11 @@ final class Summaries {
 
   private IntUnaryOperator replacingClaims(IntBinaryOperator replacement) {
     Int2IntMap functions = new Int2IntOpenHashMap();
-    claims.forEach(
-        (vertex, variables) ->
-            IntStream.range(0, variables.length)
-                .forEach(
-                    level ->
-                        functions.put(variables[level], replacement.applyAsInt(vertex, level))));
+    for (int vertex : claims.keySet()) {
+      for (int level = 0; level < priorities.length; level++) {
+        functions.put(claims.get(vertex)[level], replacement.applyAsInt(vertex, level));
+      }
+    }
     return bdds.substitution(functions);
   }
 
@@ -111,12 +110,8 @@ final class Summaries {
     for (int vertex = 0; vertex < values.length; vertex++) {
       int offset = vertex < size ? 0 : size;
       for (List<Step> option : (offset == 0 ? game.atZero() : game.above()).get(vertex - offset)) {
-        values[vertex] =
-            bdds.or(
-                values[vertex],
-                option.stream()
-                    .mapToInt(step -> value(step, offset, rises))
-                    .reduce(Bdds.TRUE, bdds::and));
+        IntStream steps = option.stream().mapToInt(step -> value(step, offset, rises));
+        values[vertex] = bdds.or(values[vertex], steps.reduce(Bdds.TRUE, bdds::and));
       }
     }
     return values;
@@ -126,13 +121,10 @@ final class Summaries {
   private int value(Step step, int offset, Map<Integer, IntUnaryOperator> rises) {
     int level = Arrays.binarySearch(priorities, step.priority());
     if (step.change() > 0) {
-      return rises
-          .computeIfAbsent(
-              offset == 0 ? ~level : level,
-              unused ->
-                  replacingClaims(
-                      (vertex, later) -> arrival(offset + vertex, Math.min(level, later))))
-          .applyAsInt(guesses[level][size + step.target()]);
+      IntBinaryOperator safe = (vertex, later) -> arrival(offset + vertex, Math.min(level, later));
+      IntUnaryOperator rise =
+          rises.computeIfAbsent(offset == 0 ? ~level : level, unused -> replacingClaims(safe));
+      return rise.applyAsInt(guesses[level][size + step.target()]);
     }
     return step.change() < 0 && offset > 0
         ? claim(step.target(), level)

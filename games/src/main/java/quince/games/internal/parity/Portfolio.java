@@ -2,7 +2,8 @@ package quince.games.internal.parity;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -36,27 +37,24 @@ final class Portfolio extends Zielonka {
     numbers = new int[game.size()];
     turns = new byte[game.size()];
     Arrays.fill(numbers, -1);
-    for (boolean eve : new boolean[] {true, false}) {
-      BitSet own =
-          Bits.where(
-              game.size(),
-              v ->
-                  ownCyclesFirst
-                      && eveOwns[v] == eve
-                      && Priorities.isAccepting(priorities[v]) == eve);
-      for (int[] cycles : components.cyclic(Bits.toArray(own), edge -> true)) {
-        Arrays.stream(cycles).forEach(vertex -> numbers[vertex] = 0);
-        for (int vertex : cycles) {
-          enqueue(
-              vertex,
-              eve,
-              Arrays.stream(graph.successors(vertex))
-                  .filter(next -> numbers[next] == 0)
-                  .findFirst()
-                  .orElseThrow());
-        }
-        Arrays.stream(cycles).forEach(vertex -> numbers[vertex] = -1);
+    if (ownCyclesFirst) {
+      decideOwnCycles(true);
+      decideOwnCycles(false);
+    }
+  }
+
+  private void decideOwnCycles(boolean eve) {
+    IntPredicate own =
+        vertex -> eveOwns[vertex] == eve && Priorities.isAccepting(priorities[vertex]) == eve;
+    for (int[] cycles :
+        components.cyclic(Bits.toArray(Bits.where(graph.size(), own)), edge -> true)) {
+      Arrays.stream(cycles).forEach(vertex -> numbers[vertex] = 0);
+      for (int vertex : cycles) {
+        IntStream inside =
+            Arrays.stream(graph.successors(vertex)).filter(next -> numbers[next] == 0);
+        enqueue(vertex, eve, inside.findFirst().orElseThrow());
       }
+      Arrays.stream(cycles).forEach(vertex -> numbers[vertex] = -1);
     }
   }
 
@@ -85,10 +83,8 @@ final class Portfolio extends Zielonka {
     for (int vertex = 0; vertex < sorted.length; vertex++) {
       turns[sorted[vertex]] = (byte) (turn + 1);
       if (solver.isDecided(vertex)) {
-        enqueue(
-            sorted[vertex],
-            solver.eveWins[vertex],
-            solver.strategy[vertex] < 0 ? -1 : sorted[solver.strategy[vertex]]);
+        int move = solver.strategy[vertex];
+        enqueue(sorted[vertex], solver.eveWins[vertex], move < 0 ? -1 : sorted[move]);
       }
     }
   }

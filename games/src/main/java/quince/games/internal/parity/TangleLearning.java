@@ -142,12 +142,8 @@ final class TangleLearning extends Regions {
       if (exits.length == 0) {
         (eve ? eveDominions : adamDominions).addAll(IntList.of(component));
       } else if (Arrays.stream(exits).noneMatch(exit -> regions[exit] == regions[component[0]])) {
-        Tangle tangle =
-            new Tangle(
-                eve,
-                component,
-                Arrays.stream(component).map(vertex -> strategy[vertex]).toArray(),
-                exits);
+        int[] moves = Arrays.stream(component).map(vertex -> strategy[vertex]).toArray();
+        Tangle tangle = new Tangle(eve, component, moves, exits);
         for (int exit : exits) {
           List<Tangle> tangles =
               Objects.requireNonNullElseGet(entering.get(exit), () -> new ArrayList<>(1));

@@ -45,17 +45,9 @@ final class PgReader {
     // Some tools announce the highest id and some the count, so the header is only a hint.
     if (announced > highest + 1) {
       long line = 1 + IntStream.range(0, headerOffset).filter(i -> bytes[i] == '\n').count();
-      warnings.accept(
-          new Warning(
-              Warning.Kind.READING,
-              name
-                  + ":"
-                  + line
-                  + ": the header says "
-                  + announced
-                  + ", but the highest id is "
-                  + highest
-                  + "; is the file cut short?"));
+      String cause = "the header says " + announced + ", but the highest id is " + highest;
+      String message = name + ":" + line + ": " + cause + "; is the file cut short?";
+      warnings.accept(new Warning(Warning.Kind.READING, message));
     }
     return file;
   }
@@ -84,10 +76,10 @@ final class PgReader {
     } while (takes(','));
     successors.endVertex();
     if (takes('"')) {
-      int firstBlock = at - 1;
+      int quote = at - 1;
       do {
         if (at == bytes.length) {
-          throw error(firstBlock, "this label is never closed");
+          throw error(quote, "this label is never closed");
         }
       } while (bytes[at++] != '"');
     }
