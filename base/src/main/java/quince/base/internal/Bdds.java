@@ -304,7 +304,7 @@ public final class Bdds {
   }
 
   /** The variable's place in the order. */
-  public int level(int variable) {
+  int level(int variable) {
     return factory.var2Level(variable);
   }
 

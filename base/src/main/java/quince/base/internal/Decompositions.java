@@ -127,11 +127,10 @@ public final class Decompositions {
       return upper;
     }
     int variable = Math.min(bdds.top(lower), bdds.top(upper));
-    int[] lowers = new int[2];
-    int[] uppers = new int[2];
+    int[] literals = {bdds.literal(variable, true), bdds.literal(variable, false)};
+    int[] lowers = {bdds.restrict(lower, literals[0]), bdds.restrict(lower, literals[1])};
+    int[] uppers = {bdds.restrict(upper, literals[0]), bdds.restrict(upper, literals[1])};
     int[] covered = new int[2];
-    Arrays.setAll(lowers, side -> bdds.restrict(lower, bdds.literal(variable, side == 0)));
-    Arrays.setAll(uppers, side -> bdds.restrict(upper, bdds.literal(variable, side == 0)));
     int rest = Bdds.FALSE;
     for (int side = 0; side < 2; side++) {
       Cube longer =

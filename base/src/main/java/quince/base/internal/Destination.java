@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
@@ -23,28 +24,22 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
 /** Where a path leads when it is written to. This is the one place where text becomes files. */
-public final class Destination {
-  private enum Kind {
+public record Destination(Path name, Path place, Kind kind) {
+  private static final FileAttribute<?> OWNER_ONLY =
+      PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
+
+  /** What is there now. */
+  public enum Kind {
     NEW_FILE,
     OLD_FILE,
     /** A device, a pipe or an open descriptor, which must not be replaced. */
     STREAM
   }
 
-  private final Path name;
-  private final Path place;
-  private final Kind kind;
-
-  private Destination(Path name, Path place, Kind kind) {
-    this.name = name;
-    this.place = place;
-    this.kind = kind;
-  }
-
   /** Follows links, also to a file that is not there yet. */
   public static Destination of(Path name) {
     try {
-      Kind kind = kind(name);
+      Kind kind = kindOf(name);
       Path place = name.toAbsolutePath();
       while (kind != Kind.STREAM) {
         Path folder = place.resolveSibling("").toRealPath();
@@ -73,7 +68,7 @@ public final class Destination {
   }
 
   /** A loop of links fails here. */
-  private static Kind kind(Path name) throws IOException {
+  private static Kind kindOf(Path name) throws IOException {
     try {
       BasicFileAttributes found = Files.readAttributes(name, BasicFileAttributes.class);
       if (found.isDirectory()) {
@@ -167,12 +162,7 @@ public final class Destination {
         kind == Kind.OLD_FILE
             ? Files.getFileAttributeView(place, PosixFileAttributeView.class)
             : null;
-    Path draft =
-        old == null
-            ? Files.createFile(draft())
-            : Files.createFile(
-                draft(),
-                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    Path draft = old == null ? Files.createFile(draft()) : Files.createFile(draft(), OWNER_ONLY);
     try {
       append(draft, text);
       if (old != null) {

@@ -6,14 +6,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** A directed graph in flat arrays. Edges are numbered, and those of a vertex are consecutive. */
-public final class Graph {
-  private final int[] offsets;
-  private final int[] targets;
-
-  private Graph(int[] offsets, int[] targets) {
-    this.offsets = offsets;
-    this.targets = targets;
-  }
+public record Graph(int[] offsets, int[] targets) {
 
   /** Takes the edges of vertex 0, then those of vertex 1, and so on. */
   public static final class Builder {

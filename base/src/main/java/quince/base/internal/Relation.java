@@ -78,13 +78,12 @@ public final class Relation {
           && first.pairsWith(clusters.get(i + 1)) <= MOST_PAIRS
           && !refused.contains(IntList.of(first.function(), clusters.get(i + 1).function()))) {
         Cluster second = clusters.get(i + 1);
-        IntUnaryOperator here =
-            variable ->
-                (first.support().get(variable) ? 1 : 0) + (second.support().get(variable) ? 1 : 0);
+
         BitSet local = Bits.intersection(hidden, Bits.union(first.support(), second.support()));
-        Arrays.stream(Bits.toArray(local))
-            .filter(variable -> readers[variable] > here.applyAsInt(variable))
-            .forEach(local::clear);
+        for (int variable : Bits.toArray(local)) {
+          boolean shared = first.support().get(variable) && second.support().get(variable);
+          local.set(variable, readers[variable] <= (shared ? 2 : 1));
+        }
         OptionalInt both =
             bdds.unlessLarge(
                 () -> bdds.andExists(first.function(), second.function(), bdds.cube(local)));

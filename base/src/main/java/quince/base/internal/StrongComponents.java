@@ -32,9 +32,7 @@ public final class StrongComponents {
 
   /** The components among these vertices and edges; each comes after all that it reaches. */
   public List<int[]> of(int[] vertices, IntPredicate edges) {
-    for (int vertex : vertices) {
-      index[vertex] = UNVISITED;
-    }
+    mark(vertices, UNVISITED);
     List<int[]> components = new ArrayList<>();
     for (int root : vertices) {
       if (index[root] == UNVISITED) {
@@ -53,9 +51,7 @@ public final class StrongComponents {
 
   /** The edges that pass the test and lead from one of these vertices to another. */
   public int[] edgesWithin(int[] vertices, IntPredicate edges) {
-    for (int vertex : vertices) {
-      index[vertex] = UNVISITED;
-    }
+    mark(vertices, UNVISITED);
     IntArrayList within = new IntArrayList();
     for (int vertex : vertices) {
       for (int edge = graph.firstEdge(vertex); edge < graph.endEdge(vertex); edge++) {
@@ -64,9 +60,7 @@ public final class StrongComponents {
         }
       }
     }
-    for (int vertex : vertices) {
-      index[vertex] = OUTSIDE;
-    }
+    mark(vertices, OUTSIDE);
     return within.toIntArray();
   }
 
@@ -119,9 +113,13 @@ public final class StrongComponents {
     int from = index[root] - 1;
     int[] component = Arrays.copyOfRange(open.elements(), from, open.size());
     open.size(from);
-    for (int vertex : component) {
-      index[vertex] = OUTSIDE;
-    }
+    mark(component, OUTSIDE);
     return component;
+  }
+
+  private void mark(int[] vertices, int status) {
+    for (int vertex : vertices) {
+      index[vertex] = status;
+    }
   }
 }

@@ -104,9 +104,8 @@ public final class TextFiles {
       text = new String(bytes, Charset.forName("windows-1252"));
     }
     // Marks of the encoding, and DOS's mark of the end.
-    text =
-        text.substring(
-            text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\032") ? 1 : 0));
+    int from = text.startsWith("\uFEFF") ? 1 : 0;
+    text = text.substring(from, text.length() - (text.endsWith("\032") ? 1 : 0));
     return new Source(name(file), text.replace("\r\n", "\n").replace('\r', '\n'));
   }
 

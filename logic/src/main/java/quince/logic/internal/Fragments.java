@@ -49,7 +49,7 @@ public final class Fragments {
     String quantified = term.uses(Kind.QUANTIFIER) ? "Q" : "";
     return switch (family(term)) {
       case MSO -> "MSO";
-      case SL -> GoalStructure.of(term).title();
+      case SL -> GoalStructure.of(term).title;
       case MEMORYFUL -> "mATL*";
       case CONTEXTS -> quantified + "ATL" + star + "_sc";
       case ATL -> quantified + "ATL" + star;
@@ -102,11 +102,6 @@ public final class Fragments {
       return false;
     }
     boolean paired = term.operator().rangesOverPlays() && term.first().kind() == Kind.FUTURE;
-    for (Term operand : (paired ? term.first() : term).operands()) {
-      if (!isUnstarred(operand)) {
-        return false;
-      }
-    }
-    return true;
+    return (paired ? term.first() : term).operands().stream().allMatch(Fragments::isUnstarred);
   }
 }

@@ -33,14 +33,10 @@ enum GoalFunction {
   /** The test for semi-stability takes 8 to this power of steps. */
   private static final int MOST_TESTED_GOALS = 8;
 
-  private final String title;
+  final String title;
 
   GoalFunction(String title) {
     this.title = title;
-  }
-
-  String title() {
-    return title;
   }
 
   /** The narrowest that holds every sentence of a formula of SL[BG]. */

@@ -18,14 +18,10 @@ enum GoalStructure {
   NESTED_GOALS("SL[NG]"),
   UNRESTRICTED("SL");
 
-  private final String title;
+  final String title;
 
   GoalStructure(String title) {
     this.title = title;
-  }
-
-  String title() {
-    return title;
   }
 
   static GoalStructure of(Term term) {

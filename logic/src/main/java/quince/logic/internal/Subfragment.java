@@ -27,7 +27,7 @@ public record Subfragment(String name, String satisfiability) {
     }
     if (hasBooleanGoals(formula)) {
       String status = isOpen(formula) ? "open" : "undecidable";
-      return Optional.of(new Subfragment(GoalFunction.of(formula).title(), status));
+      return Optional.of(new Subfragment(GoalFunction.of(formula).title, status));
     }
     return family != Family.LINEAR && Fragments.hasOneGoal(formula) && !formula.isPathFormula()
         ? Optional.of(branching(formula))

@@ -37,7 +37,7 @@ public record AlternatingAutomaton(
   }
 
   /** One edge for each move, in order. */
-  public Graph graph() {
+  Graph graph() {
     Graph.Builder graph = new Graph.Builder();
     for (Transition transition : transitions) {
       for (Choice choice : transition.choices()) {
@@ -98,8 +98,8 @@ public record AlternatingAutomaton(
       bdds.budget().tick();
     }
     int[] old = kept.toIntArray();
-    int[] newPlaces = new int[old.length];
-    Arrays.setAll(newPlaces, node -> places[old[node]]);
+    int[] newPlaces = Arrays.stream(old).map(node -> places[node]).toArray();
+
     Preorder renamed = order == Preorder.IDENTITY ? order : (a, b) -> order.implies(old[a], old[b]);
     return new AlternatingAutomaton(newPlaces, rebuilt, newRoots, renamed);
   }

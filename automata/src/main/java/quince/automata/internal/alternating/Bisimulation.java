@@ -12,7 +12,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import quince.automata.internal.parity.Move;
 import quince.base.internal.Graph;
 
@@ -40,20 +42,13 @@ public final class Bisimulation {
   private final int[] blocks;
 
   private final Block[] byName;
+
+  /** By name, how many of a block's members may have changed. */
+  private final int[] changed;
+
   private final IntArrayFIFOQueue todo = new IntArrayFIFOQueue();
 
-  private static final class Block {
-    final IntIterator freeNames;
-    final int start;
-    final int end;
-    int changed;
-
-    Block(IntIterator freeNames, int start, int end) {
-      this.freeNames = freeNames;
-      this.start = start;
-      this.end = end;
-    }
-  }
+  private record Block(IntIterator freeNames, int start, int end) {}
 
   private Bisimulation(Graph graph, Signatures signatures) {
     this.signatures = signatures;
@@ -62,6 +57,7 @@ public final class Bisimulation {
     positions = new int[graph.size()];
     blocks = new int[graph.size()];
     byName = new Block[graph.size()];
+    changed = new int[graph.size()];
   }
 
   /**
@@ -73,14 +69,12 @@ public final class Bisimulation {
 
   /** The same where alike nodes have alike successors, in order. */
   public static int[] ofGraph(Graph graph, List<IntList> groups) {
+    IntFunction<LongStream> moves =
+        node -> Arrays.stream(graph.successors(node)).mapToLong(next -> Move.to(next, 0));
     return leaders(
         graph,
         groups,
-        (node, redirection) ->
-            LongArrayList.toList(
-                Arrays.stream(graph.successors(node))
-                    .mapToLong(next -> Move.to(next, 0))
-                    .map(redirection)));
+        (node, redirection) -> LongArrayList.toList(moves.apply(node).map(redirection)));
   }
 
   private int[] refine(List<IntList> groups) {
@@ -94,7 +88,7 @@ public final class Bisimulation {
       }
     }
     while (!todo.isEmpty()) {
-      split(byName[todo.dequeueInt()]);
+      split(todo.dequeueInt());
     }
     int[] firsts = new int[blocks.length];
     int[] leaders = new int[blocks.length];
@@ -110,11 +104,12 @@ public final class Bisimulation {
   }
 
   /** The largest part keeps the block's name, so a node is renamed only logarithmically often. */
-  private void split(Block block) {
-    List<Block> parts = sortBySignature(block);
+  private void split(int name) {
+    List<Block> parts = sortBySignature(byName[name], changed[name]);
     Block largest = Collections.max(parts, Comparator.comparingInt(part -> part.end - part.start));
     parts.remove(largest);
-    byName[blocks[members[largest.start]]] = largest;
+    byName[name] = largest;
+    changed[name] = 0;
     IntList renamed = new IntArrayList();
     for (Block part : parts) {
       found(part);
@@ -128,9 +123,9 @@ public final class Bisimulation {
   }
 
   /** Returns the parts. The unchanged members still agree, so one speaks for all. */
-  private List<Block> sortBySignature(Block block) {
+  private List<Block> sortBySignature(Block block, int changedCount) {
     LongUnaryOperator redirection = Move.redirection(blocks);
-    int unchanged = block.start + block.changed;
+    int unchanged = block.start + changedCount;
     Map<Object, IntList> parts = new LinkedHashMap<>();
     for (int at = block.start; at < unchanged; at++) {
       Object signature = signatures.of(members[at], redirection);
@@ -177,13 +172,13 @@ public final class Bisimulation {
   }
 
   private void markChanged(int node) {
-    Block block = byName[blocks[node]];
-    if (block.end - block.start > 1 && positions[node] >= block.start + block.changed) {
-      int boundary = block.start + block.changed++;
+    int name = blocks[node];
+    int boundary = byName[name].start + changed[name];
+    if (byName[name].end - byName[name].start > 1 && positions[node] >= boundary) {
       put(members[boundary], positions[node]);
       put(node, boundary);
-      if (block.changed == 1) {
-        todo.enqueue(blocks[node]);
+      if (changed[name]++ == 0) {
+        todo.enqueue(name);
       }
     }
   }

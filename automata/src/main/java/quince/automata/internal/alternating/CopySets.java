@@ -62,7 +62,7 @@ public final class CopySets {
   }
 
   /** The state of an unwatched copy. It passes on its own priorities. */
-  public int alone(int node) {
+  int alone(int node) {
     return keys.number(ALONE, node);
   }
 

@@ -1,6 +1,6 @@
 package quince.automata.internal.alternating;
 
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import quince.base.internal.Bdds;
@@ -27,15 +27,16 @@ final class DirectSimulation implements Preorder {
     columns = new int[places.length];
     int bits = 0;
     for (int place = 0; place < nodes.size(); place++) {
-      int count = nodes.degree(place);
+      int[] members = nodes.successors(place);
+      int count = members.length;
       long choices = 0;
-      for (int i = 0; i < count; i++) {
-        choices += automaton.transition(nodes.successor(place, i)).choices().size();
+      for (int node : members) {
+        choices += automaton.transition(node).choices().size();
       }
       boolean crowded = count > MOST_NODES || choices > MOST_CHOICES || bits > 1 << 30;
       for (int i = 0; i < count; i++) {
-        columns[nodes.successor(place, i)] = i;
-        rows[nodes.successor(place, i)] = crowded ? CROWDED : bits + i * count;
+        columns[members[i]] = i;
+        rows[members[i]] = crowded ? CROWDED : bits + i * count;
       }
       bits += crowded ? 0 : count * count;
     }
@@ -46,25 +47,18 @@ final class DirectSimulation implements Preorder {
     Graph nodes = automaton.nodesByPlace();
     DirectSimulation simulation = new DirectSimulation(automaton, nodes);
     Graph predecessors = automaton.graph().reversed();
-    boolean[] waiting = new boolean[nodes.size()];
-    Arrays.fill(waiting, true);
-    IntArrayFIFOQueue todo = new IntArrayFIFOQueue();
+    IntLinkedOpenHashSet todo = new IntLinkedOpenHashSet(nodes.size());
     for (int place = nodes.size() - 1; place >= 0; place--) {
-      todo.enqueue(place);
+      todo.add(place);
     }
     while (!todo.isEmpty()) {
-      int place = todo.dequeueInt();
-      waiting[place] = false;
+      int place = todo.removeFirstInt();
       // Successors mostly come later, so going backwards settles a chain in one pass.
       for (int i = nodes.degree(place) - 1; i >= 0; i--) {
         int node = nodes.successor(place, i);
         boolean shrunk = simulation.refine(automaton, nodes, node, bdds);
         for (int j = 0; shrunk && j < predecessors.degree(node); j++) {
-          int earlier = automaton.places()[predecessors.successor(node, j)];
-          if (!waiting[earlier]) {
-            waiting[earlier] = true;
-            todo.enqueue(earlier);
-          }
+          todo.add(automaton.places()[predecessors.successor(node, j)]);
         }
       }
     }

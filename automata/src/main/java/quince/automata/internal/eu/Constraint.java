@@ -69,7 +69,7 @@ public record Constraint(
   }
 
   /** The distinct guards in it. */
-  public int[] guards() {
+  int[] guards() {
     IntSet guards = new IntOpenHashSet();
     collect(Form.GUARD, part -> guards.add(part.sure));
     return guards.toIntArray();

@@ -58,7 +58,7 @@ public record Constraints(Bdds bdds) {
     return junction(Form.OR, operands);
   }
 
-  public Constraint junction(Form form, List<Constraint> operands) {
+  Constraint junction(Form form, List<Constraint> operands) {
     bdds.budget().tick();
     IntBinaryOperator join = form == Form.AND ? bdds::and : bdds::or;
     int neutral = form == Form.AND ? Bdds.TRUE : Bdds.FALSE;
@@ -90,8 +90,7 @@ public record Constraints(Bdds bdds) {
   }
 
   /** The constraint with its guards and its pairs replaced. */
-  public Constraint map(
-      Constraint constraint, IntUnaryOperator guards, Function<Pair, Constraint> pairs) {
+  Constraint map(Constraint constraint, IntUnaryOperator guards, Function<Pair, Constraint> pairs) {
     return switch (constraint.form()) {
       case GUARD -> Constraint.guard(guards.applyAsInt(constraint.sure()));
       case PAIR -> pairs.apply(constraint.pair());

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Choice;
 import quince.automata.internal.alternating.Preorder;
@@ -55,11 +56,9 @@ public final class Operations {
           return constraints.mapEntries(
               own, entry -> AlternatingAutomaton.renumbered(entry, node -> 2 * node + offset));
         };
-    Definition definition =
-        name ->
-            name == 0
-                ? constraints.junction(form, List.of(side.apply(1), side.apply(2)))
-                : side.apply(name);
+    Supplier<Constraint> both =
+        () -> constraints.junction(form, List.of(side.apply(1), side.apply(2)));
+    Definition definition = name -> name == 0 ? both.get() : side.apply(name);
     Preorder order = interleaved(first.simulation(), second.simulation());
     return new EuAutomaton(operation, first.initial(), definition, order, first.bdds());
   }

@@ -50,14 +50,14 @@ public record Pair(Map<Transition, Integer> each, Transition rest) {
     return entries;
   }
 
-  public Pair map(UnaryOperator<Transition> change) {
+  Pair map(UnaryOperator<Transition> change) {
     Map<Transition, Integer> changed = new LinkedHashMap<>();
     each.forEach((entry, count) -> changed.merge(change.apply(entry), count, Integer::sum));
     return new Pair(changed, change.apply(rest));
   }
 
   /** The distinct states in its entries. */
-  public long[] states() {
+  long[] states() {
     return entries().stream()
         .flatMap(entry -> entry.choices().stream())
         .flatMapToLong(choice -> Arrays.stream(choice.moves()))

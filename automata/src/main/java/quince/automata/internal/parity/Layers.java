@@ -21,7 +21,10 @@ public final class Layers {
   public static final class Layer {
     private final @Nullable Layer parent;
     private final int least;
+
+    /** The least priority that gives this layer its meaning. */
     private final int priority;
+
     private final List<Layer> rejecting;
     private boolean innermost = true;
 
@@ -33,11 +36,6 @@ public final class Layers {
       if (!Priorities.isAccepting(priority)) {
         rejecting.add(this);
       }
-    }
-
-    /** The least priority that gives this layer its meaning. */
-    public int priority() {
-      return priority;
     }
 
     /** The rejecting ones among this layer and those around it, outermost first. */

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
 import quince.base.internal.Priorities;
 import quince.base.internal.StrongComponents;
@@ -24,7 +22,7 @@ final class TangleLearning extends Regions {
   private final StrongComponents components;
 
   /** For each vertex, the tangles that can be left for it. */
-  private final List<@Nullable List<Tangle>> entering;
+  private final List<List<Tangle>> entering;
 
   private final boolean[] marked;
   private final boolean[] played;
@@ -35,7 +33,7 @@ final class TangleLearning extends Regions {
   TangleLearning(ParityGame game, long allowance, Budget budget) {
     super(game, allowance, budget);
     components = new StrongComponents(graph, budget);
-    entering = new ArrayList<>(Collections.nCopies(game.size(), null));
+    entering = new ArrayList<>(Collections.nCopies(game.size(), List.of()));
     marked = new boolean[game.size()];
     played = new boolean[graph.edgeCount()];
   }
@@ -63,7 +61,7 @@ final class TangleLearning extends Regions {
   @Override
   void attracted(int vertex, int region, boolean eve) {
     List<Tangle> tangles = entering.get(vertex);
-    for (int t = tangles == null ? -1 : tangles.size() - 1; tangles != null && t >= 0; t--) {
+    for (int t = tangles.size() - 1; t >= 0; t--) {
       Tangle tangle = tangles.get(t);
       allowance--;
       if (tangle.eve() != eve || hasFree(tangle.exits())) {
@@ -145,10 +143,10 @@ final class TangleLearning extends Regions {
         int[] moves = Arrays.stream(component).map(vertex -> strategy[vertex]).toArray();
         Tangle tangle = new Tangle(eve, component, moves, exits);
         for (int exit : exits) {
-          List<Tangle> tangles =
-              Objects.requireNonNullElseGet(entering.get(exit), () -> new ArrayList<>(1));
-          tangles.add(tangle);
-          entering.set(exit, tangles);
+          if (entering.get(exit).isEmpty()) {
+            entering.set(exit, new ArrayList<>(1));
+          }
+          entering.get(exit).add(tangle);
         }
       }
     }
