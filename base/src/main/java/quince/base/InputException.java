@@ -15,10 +15,6 @@ public final class InputException extends RuntimeException {
 
   private final String place;
 
-  private InputException(String message, Cause cause) {
-    this(message, cause, "");
-  }
-
   private InputException(String message, Cause cause, String place) {
     super(message);
     this.cause = cause;
@@ -27,22 +23,22 @@ public final class InputException extends RuntimeException {
 
   /** The input does not fit its language's grammar, which is one way to be malformed. */
   public static InputException syntaxError(String message) {
-    return new InputException(message, Cause.SYNTAX);
+    return new InputException(message, Cause.SYNTAX, "");
   }
 
   /** The input breaks a rule of its language. */
   public static InputException malformed(String message) {
-    return new InputException(message, Cause.MALFORMED);
+    return new InputException(message, Cause.MALFORMED, "");
   }
 
   /** The input is well formed, but asks for something that this version does not do. */
   public static InputException unsupported(String message) {
-    return new InputException(message, Cause.UNSUPPORTED);
+    return new InputException(message, Cause.UNSUPPORTED, "");
   }
 
   /** The input is well formed, but asks a kind of question that no algorithm decides. */
   public static InputException undecidable(String message) {
-    return new InputException(message, Cause.UNDECIDABLE);
+    return new InputException(message, Cause.UNDECIDABLE, "");
   }
 
   /** Whether the input is well formed but unsupported, as all that is undecidable is. */

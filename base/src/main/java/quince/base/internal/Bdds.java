@@ -240,9 +240,13 @@ public final class Bdds {
 
   /** The conjunction that spells {@code code} in these variables, most significant first. */
   public int code(int[] bits, int code) {
+    return minterm(bits, i -> (code >> (bits.length - 1 - i) & 1) == 1);
+  }
+
+  private int minterm(int[] bits, IntPredicate valueByIndex) {
     int cube = TRUE;
     for (int i = bits.length - 1; i >= 0; i--) {
-      cube = and(literal(bits[i], (code >> (bits.length - 1 - i) & 1) == 1), cube);
+      cube = and(literal(bits[i], valueByIndex.test(i)), cube);
     }
     return cube;
   }
@@ -354,11 +358,7 @@ public final class Bdds {
     return scoped(
         () -> {
           BitSet model = Decompositions.someModel(this, f);
-          int cube = TRUE;
-          for (int i = chosen.length - 1; i >= 0; i--) {
-            cube = and(literal(chosen[i], model.get(chosen[i])), cube);
-          }
-          return cube;
+          return minterm(chosen, i -> model.get(chosen[i]));
         });
   }
 

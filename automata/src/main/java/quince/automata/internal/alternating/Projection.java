@@ -161,10 +161,8 @@ public final class Projection {
       factors.add(pruning.map(source.transition(set.copy(i)), set.signature(i)));
     }
     factors.sort(Comparator.comparingInt(factor -> factor.choices().size()));
-    Transition joint = Transition.TRUE;
-    for (Transition factor : factors) {
-      joint = pruning.and(joint, factor);
-    }
+    Transition joint = factors.stream().reduce(Transition.TRUE, pruning::and);
+
     List<Choice> choices = new ArrayList<>();
     for (Choice choice : hidden(joint).choices()) {
       LongArrayList moves = new LongArrayList();

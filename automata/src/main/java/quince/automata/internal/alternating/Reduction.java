@@ -68,10 +68,9 @@ public final class Reduction {
 
   private static int[] bisimilar(AlternatingAutomaton automaton, Bdds bdds) {
     Graph nodes = automaton.nodesByPlace();
-    List<IntList> groups = new ArrayList<>();
-    for (int place = 0; place < nodes.size(); place++) {
-      groups.add(IntList.of(nodes.successors(place)));
-    }
+    List<IntList> groups =
+        Arrays.stream(nodes.vertices()).mapToObj(nodes::successors).map(IntList::of).toList();
+
     Transitions algebra = new Transitions(bdds);
     Signatures signatures = (node, redirect) -> algebra.map(automaton.transition(node), redirect);
     int[] leaders = Bisimulation.leaders(automaton.graph(), groups, signatures);

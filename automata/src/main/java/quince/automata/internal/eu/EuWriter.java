@@ -76,15 +76,14 @@ public final class EuWriter {
 
   private String pair(Pair pair) {
     StringJoiner each = new StringJoiner(", ");
-    pair.each()
-        .forEach(
-            (entry, count) -> {
-              boolean compound =
-                  entry.choices().size() > 1 || entry.choices().get(0).moves().length > 1;
-              String text = entry(entry, " | ");
-              each.add(count == 1 ? text : count + "*" + (compound ? "(" + text + ")" : text));
-            });
+    pair.each().forEach((entry, count) -> each.add(repeated(entry, count)));
     return "<" + each + ";" + (pair.rest().isFalse() ? "" : " " + entry(pair.rest(), ", ")) + ">";
+  }
+
+  private String repeated(Transition entry, int count) {
+    boolean compound = entry.choices().size() > 1 || entry.choices().get(0).moves().length > 1;
+    String text = entry(entry, " | ");
+    return count == 1 ? text : count + "*" + (compound ? "(" + text + ")" : text);
   }
 
   private String entry(Transition entry, String or) {

@@ -39,6 +39,14 @@ public final class JsonCursor {
           .maxNumberLength(Integer.MAX_VALUE)
           .build();
 
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(ANY_LENGTH)
+          .build();
+
   /** Longer numbers are slow to convert, and are never wanted. */
   private static final int MOST_DIGITS = 100;
 
@@ -51,16 +59,7 @@ public final class JsonCursor {
   public JsonCursor(Source source) {
     this.source = source;
     try {
-      parser =
-          JsonFactory.builder()
-              .enable(
-                  JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                  JsonReadFeature.ALLOW_YAML_COMMENTS,
-                  JsonReadFeature.ALLOW_TRAILING_COMMA)
-              .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-              .streamReadConstraints(ANY_LENGTH)
-              .build()
-              .createParser(Typography.JSON.plain(source.text()));
+      parser = FACTORY.createParser(Typography.JSON.plain(source.text()));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

@@ -60,21 +60,18 @@ final class Portfolio extends Zielonka {
 
   @Override
   void decideSome(int[] component, int depth) {
-    if (algorithm == Algorithm.ZIELONKA
-        || !ownCyclesFirst
-        || depth > 0
-        || component.length <= SMALL) {
+    boolean handsOver = algorithm != Algorithm.ZIELONKA && ownCyclesFirst && depth == 0;
+    if (!handsOver || component.length <= SMALL) {
       super.decideSome(component, depth);
       return;
     }
     int[] sorted = byPriority(component);
     ParityGame part = copy(sorted);
     int turn = turns[sorted[0]];
-    long allowance =
-        algorithm == Algorithm.AUTO && turn < LAST_TURN
-            ? ((long) FIRST_ALLOWANCE * part.graph().edgeCount()) << (turn / 2)
-            : Long.MAX_VALUE;
-    boolean tangles = algorithm == Algorithm.AUTO ? turn % 2 == 0 : algorithm == Algorithm.TANGLES;
+    boolean inTurns = algorithm == Algorithm.AUTO;
+    long doubled = ((long) FIRST_ALLOWANCE * part.graph().edgeCount()) << (turn / 2);
+    long allowance = inTurns && turn < LAST_TURN ? doubled : Long.MAX_VALUE;
+    boolean tangles = inTurns ? turn % 2 == 0 : algorithm == Algorithm.TANGLES;
     Regions solver =
         tangles
             ? new TangleLearning(part, allowance, budget)
