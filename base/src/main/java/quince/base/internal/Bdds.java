@@ -312,9 +312,7 @@ public final class Bdds {
     return factory.var2Level(variable);
   }
 
-  /**
-   * Looks for a better order (Rudell's sifting). Each block of consecutive variables moves as one.
-   */
+  /** Seeks a better order (Rudell's sifting). Each block of consecutive variables moves as one. */
   public void sift(List<int[]> blocks) {
     factory.clearVarBlocks();
     for (int[] block : blocks) {
@@ -362,10 +360,7 @@ public final class Bdds {
         });
   }
 
-  /**
-   * The least set that holds the given one, and is closed under a step that distributes over
-   * unions.
-   */
+  /** The least superset that is closed under the step, which must distribute over unions. */
   public int closure(int from, IntUnaryOperator step) {
     int reached = from;
     int mark = mark();

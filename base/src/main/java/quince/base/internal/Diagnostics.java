@@ -8,10 +8,7 @@ import quince.base.Warning;
 public final class Diagnostics {
   private Diagnostics() {}
 
-  /**
-   * Says which kind of bad input it is, or which limit; or names a fault in Quince itself, in one
-   * line.
-   */
+  /** Says which kind of bad input or which limit it is; or names a fault in Quince, in one line. */
   public static String reason(RuntimeException failure) {
     if (failure instanceof InputException bad) {
       String kind =
@@ -30,9 +27,7 @@ public final class Diagnostics {
     return fault;
   }
 
-  /**
-   * Warnings with one identity need be given once. Each engine finds its own example of a fault.
-   */
+  /** Warnings with one identity are given once. Each engine finds its own example of a fault. */
   public static Object identity(Warning warning) {
     return warning.kind() == Warning.Kind.DEADLOCK || warning.kind() == Warning.Kind.OVERFLOW
         ? warning.kind()

@@ -47,9 +47,7 @@ public final class Names {
     return "'" + oneLine(name) + "'";
   }
 
-  /**
-   * Replaces control characters, so that the text can neither break a line nor drive a terminal.
-   */
+  /** Replaces control characters, so that text can neither break a line nor drive a terminal. */
   public static String oneLine(String text) {
     return CONTROL.matcher(text).replaceAll(" ");
   }

@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Turns what word processors and PDFs make of a text back into what a language's reader expects.
- */
+/** Turns what word processors and PDFs make of a text back into what its reader expects. */
 public enum Typography {
   /** Only quotes and spaces, character for character, so that offsets stay as they are. */
   DATA("", ""),

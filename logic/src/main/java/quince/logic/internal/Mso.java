@@ -20,9 +20,7 @@ public final class Mso {
     return !variable.isEmpty() && Character.isUpperCase(variable.codePointAt(0));
   }
 
-  /**
-   * The propositions that a formula of any logic reads. In MSO, checks that nodes are quantified.
-   */
+  /** The propositions that a formula of any logic reads. Checks that MSO's nodes are quantified. */
   public static Set<String> propositions(Term formula) {
     if (!formula.uses(Kind.MSO_ATOM)) {
       return new Dependencies().freeNames(formula);

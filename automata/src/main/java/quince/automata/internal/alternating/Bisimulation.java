@@ -18,9 +18,7 @@ import java.util.stream.LongStream;
 import quince.automata.internal.parity.Move;
 import quince.base.internal.Graph;
 
-/**
- * Finds the nodes that behave alike, by splitting blocks of nodes until their transitions agree.
- */
+/** Finds the nodes that behave alike, by splitting blocks until their transitions agree. */
 public final class Bisimulation {
   /** A node's transition with its moves redirected. Equal ones mean alike nodes. */
   public interface Signatures {
@@ -30,10 +28,7 @@ public final class Bisimulation {
   private final Signatures signatures;
   private final Graph predecessors;
 
-  /**
-   * The nodes, block after block. A block starts with the members whose signatures may have
-   * changed.
-   */
+  /** The nodes, block after block. In each, those whose signatures may have changed come first. */
   private final int[] members;
 
   private final int[] positions;
@@ -60,9 +55,7 @@ public final class Bisimulation {
     changed = new int[graph.size()];
   }
 
-  /**
-   * For each node, the first one in its group that is bisimilar to it. The groups hold all nodes.
-   */
+  /** For each node, the first bisimilar one in its group. The groups hold all nodes. */
   public static int[] leaders(Graph graph, List<IntList> groups, Signatures signatures) {
     return new Bisimulation(graph, signatures).refine(groups);
   }

@@ -89,9 +89,7 @@ public final class Projection {
         source.size(), node -> source.transition(node).choices().stream().anyMatch(reads));
   }
 
-  /**
-   * An equivalent automaton that sends one copy each way; deterministic if the source is universal.
-   */
+  /** An equivalent automaton that sends one copy each way; deterministic for a universal source. */
   public static AlternatingAutomaton removeAlternation(
       AlternatingAutomaton source, Budget.Stage stage, Bdds bdds) {
     return removeAlternation(source, place -> place, stage, bdds);

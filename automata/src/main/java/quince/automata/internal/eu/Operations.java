@@ -134,10 +134,7 @@ public final class Operations {
     };
   }
 
-  /**
-   * A pair fails when, for some set of E's entries, too few children suit it or too many suit only
-   * it.
-   */
+  /** A pair fails if some set of E's entries suits too few children, or too many suit only it. */
   private static Constraint dual(Pair pair, Transitions entries, Constraints constraints) {
     if (pair.each().size() > MOST_DISTINCT_ENTRIES) {
       throw entries.bdds().budget().exceeded(Limit.MEMORY);
@@ -188,9 +185,7 @@ public final class Operations {
         "building the normal form", source.initial(), definition, Preorder.IDENTITY, source.bdds());
   }
 
-  /**
-   * The trees with some branch whose word is accepted (Proposition 4), among those without leaves.
-   */
+  /** Among trees without leaves, those with an accepted word on some branch (Proposition 4). */
   public static EuAutomaton someBranch(WordAutomaton words, Bdds bdds) {
     return branches(words, entry -> new Constraints(bdds).atLeast(1, entry), bdds);
   }

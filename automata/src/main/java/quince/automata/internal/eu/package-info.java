@@ -1,4 +1,2 @@
-/**
- * EU tree automata, which read trees of any branching, with their constructions and text format.
- */
+/** EU tree automata, which read trees of any branching: their constructions and text format. */
 package quince.automata.internal.eu;

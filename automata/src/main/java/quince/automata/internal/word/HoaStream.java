@@ -62,9 +62,7 @@ public final class HoaStream {
     return get(index, alphabet::letter, alphabet.bdds());
   }
 
-  /**
-   * The one automaton; {@code letters} gives the function that each proposition stands for, or -1.
-   */
+  /** The one automaton; {@code letters} gives the function that a proposition stands for, or -1. */
   public WordAutomaton only(ToIntFunction<String> letters, Bdds bdds) {
     if (size() > 1) {
       throw Parsing.error(

@@ -23,10 +23,7 @@ public record CounterGame(List<List<List<Step>>> atZero, List<List<List<Step>>> 
     return budget.during(Summaries.STAGE, () -> new Summaries(this, budget).eveWins(roots));
   }
 
-  /**
-   * The game in which one player loses when the counter passes the cap. A win despite that is a
-   * real one.
-   */
+  /** The game that one player loses when the counter passes the cap. A win despite that is real. */
   public boolean winsCapped(int[] roots, int cap, boolean overflowIsEves, Budget budget) {
     int overflow = overflowIsEves ? ParityGameBuilder.EVE_WON : ParityGameBuilder.ADAM_WON;
     return budget.during(

@@ -66,9 +66,7 @@ abstract class Regions {
     return vertex;
   }
 
-  /**
-   * Starts a region with the free vertices from {@code top} up to the first of the other parity.
-   */
+  /** Starts a region with the free vertices from {@code top} until one has the other parity. */
   void addHeads(int top, int region) {
     boolean eve = Priorities.isAccepting(priorities[top]);
     for (int vertex = top;
@@ -84,9 +82,7 @@ abstract class Regions {
     members.add(vertex);
   }
 
-  /**
-   * Adds to the region the free vertices that the player can force to the members from this one on.
-   */
+  /** Adds the free vertices that the player can force to the region's members from this one on. */
   void attract(int from, int region, boolean eve) {
     for (int i = from; i < members.size(); i++) {
       int target = members.getInt(i);

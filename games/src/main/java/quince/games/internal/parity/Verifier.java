@@ -11,9 +11,7 @@ import quince.base.internal.Priorities;
 import quince.base.internal.StrongComponents;
 import quince.games.internal.parity.ParityGame.Solution;
 
-/**
- * Checks a solution without solving the game: with the winners' moves fixed, only cycles remain.
- */
+/** Checks a solution without solving: with the winners' moves fixed, only cycles remain. */
 public final class Verifier {
   private Verifier() {}
 
