@@ -1,34 +1,25 @@
 package quince.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static quince.sat.internal.Searches.completing;
 
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import quince.base.internal.Budget;
-import quince.base.internal.Source;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
-import quince.logic.internal.NamedFormula;
-import quince.model.internal.json.PartialModelReader;
+import quince.sat.internal.Searches;
+import quince.sat.internal.Searches.Verdict;
 import quince.sat.internal.question.Restrictions;
 
 /** Satisfiability within bounds, and among the completions of a partial model. */
 class CompletionTest {
-  private static Restrictions completing(String partial, int states) {
-    var partialModel =
-        partial == null
-            ? null
-            : PartialModelReader.read(
-                new Source("partial", partial.replace('\'', '"')), Budget.unlimited());
-    return new Restrictions(null, states, 2, Set.of(), partialModel);
-  }
 
-  private static OnAllModels asking(String formula, Restrictions restrictions) {
-    return new OnAllModels(
-        NamedFormula.of(formula, Planned.term(formula)), Options.DEFAULT, restrictions);
+  private static Searches.Found satisfiable(String formula, Restrictions restrictions) {
+    return Searches.satisfiable(formula, Options.DEFAULT, restrictions);
   }
 
   @ParameterizedTest
@@ -46,7 +37,7 @@ class CompletionTest {
   void eachOpenSuccessorLeadsWhereItWill(String rules, String formula, Verdict verdict) {
     String partial =
         "{'agents': ['a'], 'actions': ['go'], 'initial': ['s'], 'states': {'s': {" + rules + "}}}";
-    assertThat(asking(formula, completing(partial, 3)).satisfiable().verdict()).isEqualTo(verdict);
+    assertThat(satisfiable(formula, completing(partial, 3)).verdict()).isEqualTo(verdict);
   }
 
   private static final String DOUBTED =
@@ -57,13 +48,13 @@ class CompletionTest {
   @ParameterizedTest
   @CsvSource({"B{a} p, SAT", "!B{a} p, UNSAT", "B{camera} p, UNSAT", "!K{camera} p, SAT"})
   void observationsAndDoubtsAreThoseOfThePartialModel(String formula, Verdict verdict) {
-    assertThat(asking(formula, completing(DOUBTED, 2)).satisfiable().verdict()).isEqualTo(verdict);
+    assertThat(satisfiable(formula, completing(DOUBTED, 2)).verdict()).isEqualTo(verdict);
   }
 
   @Test
   void aCompletionKeepsWhatTheFormulaDoesNotRead() {
-    var model = Planned.reload(asking("p", completing(DOUBTED, 2)).satisfiable().model());
-    assertThat(Planned.holds(model, "B{a} p & !K{a} p & !K{camera} p")).isTrue();
+    var model = Models.reload(satisfiable("p", completing(DOUBTED, 2)).model().orElseThrow());
+    assertThat(Checks.holds(model, "B{a} p & !K{a} p & !K{camera} p")).isTrue();
   }
 
   @Test
@@ -71,10 +62,10 @@ class CompletionTest {
     var memoryless = Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1));
     var formula = "E F (p & O q) & !<<a>> F (p & O q)";
     for (Restrictions restrictions : List.of(completing(null, 3), Restrictions.NONE)) {
-      assertThat(Planned.satisfiable(formula, memoryless, restrictions).verdict())
+      assertThat(Searches.satisfiable(formula, memoryless, restrictions).verdict())
           .isEqualTo(Verdict.SAT);
     }
-    assertThat(Planned.satisfiable(formula, Options.DEFAULT, completing(null, 3)).verdict())
+    assertThat(Searches.satisfiable(formula, Options.DEFAULT, completing(null, 3)).verdict())
         .isEqualTo(Verdict.UNSAT);
   }
 
@@ -84,9 +75,9 @@ class CompletionTest {
     var partial =
         "{'agents': ['a', 'b'], 'actions': ['stay'], 'initial': ['in'], 'states': {'out': {'moves': [{'to': 'out'}]},"
             + "'in': {'labels': ['p'], 'actions': {'a': ['stay', 'go']}, 'moves': [{'on': {'a': 'go'}, 'to': 'out'}, {'to': 'in'}]}}}";
-    assertThat(Planned.satisfiable(formula, Options.DEFAULT, completing(partial, 2)).verdict())
+    assertThat(Searches.satisfiable(formula, Options.DEFAULT, completing(partial, 2)).verdict())
         .isEqualTo(Verdict.SAT);
-    assertThat(Planned.satisfiable(formula, Options.DEFAULT, completing(null, 2)).verdict())
+    assertThat(Searches.satisfiable(formula, Options.DEFAULT, completing(null, 2)).verdict())
         .isEqualTo(Verdict.UNSAT);
   }
 }

@@ -8,6 +8,8 @@ import quince.base.fixtures.Samples;
 import quince.check.fixtures.Checks;
 import quince.check.fixtures.Models;
 import quince.check.internal.question.Options;
+import quince.sat.internal.Searches;
+import quince.sat.internal.Searches.Verdict;
 import quince.sat.internal.question.Restrictions;
 
 /** Satisfiability of QCTL* against model checking. */
@@ -20,7 +22,7 @@ class EmptinessTest {
     for (int round = 0; round < 6; round++) {
       var formula = "(" + samples.qctl(3) + ")";
       var holding = Checks.holds(model, formula) ? formula : "!" + formula;
-      assertThat(Planned.satisfiable(holding, Options.DEFAULT, Restrictions.NONE).verdict())
+      assertThat(Searches.satisfiable(holding, Options.DEFAULT, Restrictions.NONE).verdict())
           .as(holding)
           .isEqualTo(Verdict.SAT);
     }

@@ -17,15 +17,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.Assumption;
+import quince.sat.internal.Searches;
+import quince.sat.internal.Searches.Verdict;
 import quince.sat.internal.question.Restrictions;
 
 /** Satisfiability with knowledge, against small random models. */
 class EpistemicTest {
-  private static Decided satisfiable(String formula, String... assumed) {
-    return Planned.satisfiable(
+  private static Searches.Found satisfiable(String formula, String... assumed) {
+    return Searches.satisfiable(
         formula,
         Options.DEFAULT,
         new Restrictions(
@@ -41,16 +45,16 @@ class EpistemicTest {
   private static void assertHasModel(String formula, String... assumed) {
     var report = satisfiable(formula, assumed);
     assertThat(report.verdict()).as(formula).isEqualTo(Verdict.SAT);
-    var model = Planned.reload(report.model());
-    assertThat(Planned.holds(model, "AG (witness -> " + formula + ")")).as(formula).isTrue();
-    assertThat(Planned.holds(model, "AG !witness")).isFalse();
+    var model = Models.reload(report.model().orElseThrow());
+    assertThat(Checks.holds(model, "AG (witness -> " + formula + ")")).as(formula).isTrue();
+    assertThat(Checks.holds(model, "AG !witness")).isFalse();
   }
 
   /** Each part is signed so that it is true in the state marked 'here'. */
   private static String trueIn(LoadedModel model, Supplier<String> parts) {
     return Stream.generate(parts)
             .limit(4)
-            .map(part -> (Planned.holds(model, "here -> " + part) ? "" : "!") + part)
+            .map(part -> (Checks.holds(model, "here -> " + part) ? "" : "!") + part)
             .collect(Collectors.joining(" & "))
         + " & K{a} (p | !p)";
   }
@@ -78,7 +82,7 @@ class EpistemicTest {
                             view.apply(state),
                             state % 2,
                             state >= 2 ? samples.pick("", "'b'") : ""));
-    return Planned.load(
+    return Models.load(
         "{'initial': "
             + IntStream.range(0, size)
                 .filter(initial)
@@ -119,7 +123,7 @@ class EpistemicTest {
   void whatHoldsInSomeGameGetsAModelWithOneInitialState(int seed) {
     var samples = new Samples(seed);
     var model =
-        Planned.load(
+        Models.load(
             samples.deterministicGame().replaceFirst("'labels': \\[", "'labels': ['here', "));
     var formula =
         trueIn(
@@ -166,7 +170,7 @@ class EpistemicTest {
                         + "'}, 'moves'");
     var formula =
         trueIn(
-                Planned.load(timed),
+                Models.load(timed),
                 () ->
                     samples.formula(
                         3,

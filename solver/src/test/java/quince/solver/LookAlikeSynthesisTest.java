@@ -1,35 +1,25 @@
 package quince.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static quince.sat.internal.Searches.completing;
 
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import quince.base.internal.Budget;
-import quince.base.internal.Source;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
-import quince.logic.internal.NamedFormula;
-import quince.model.internal.json.PartialModelReader;
-import quince.sat.internal.question.Restrictions;
+import quince.sat.internal.Searches;
+import quince.sat.internal.Searches.Verdict;
 
 /** The search within bounds, where it matters which states look alike to a strategy. */
 class LookAlikeSynthesisTest {
   private static final Options UNIFORM =
       Options.DEFAULT.with(Semantics.CLASSICAL.withMemory(1).withUniform(true));
 
-  private static OnAllModels asking(String formula, @Nullable String partial, int states) {
-    var given =
-        partial == null
-            ? null
-            : PartialModelReader.read(
-                new Source("partial", partial.replace('\'', '"')), Budget.unlimited());
-    return new OnAllModels(
-        NamedFormula.of(formula, Planned.term(formula)),
-        UNIFORM,
-        new Restrictions(null, states, 2, Set.of(), given));
+  private static Verdict verdict(String formula, String partial, int states) {
+    return Searches.satisfiable(formula, UNIFORM, completing(partial, states)).verdict();
   }
 
   /** Each agent tells here from there, but the link looks like one to a and the other to b. */
@@ -42,8 +32,8 @@ class LookAlikeSynthesisTest {
   @ParameterizedTest
   @CsvSource({"here, SAT", "link, UNSAT"})
   void onlyAStateThatIsReachedJoinsOthers(String next, Verdict verdict) {
-    var question = asking("exists x. (a,x)(b,x) (X !p & X X p)", LINKED.formatted(next), 3);
-    assertThat(question.satisfiable().verdict()).isEqualTo(verdict);
+    assertThat(verdict("exists x. (a,x)(b,x) (X !p & X X p)", LINKED.formatted(next), 3))
+        .isEqualTo(verdict);
   }
 
   /** Just two states are reached, and each agent tells them apart, yet a shared strategy cannot. */
@@ -56,10 +46,13 @@ class LookAlikeSynthesisTest {
   @Test
   void aFurtherInitialStateCanJoinOthers() {
     String somewhere = "p & " + JOINED_FROM_OUTSIDE;
-    assertThat(asking("!(" + somewhere + ")", null, 2).valid().verdict()).isEqualTo(Verdict.TRUE);
-    var refuted = asking("!(" + somewhere + ")", null, 3).valid();
-    assertThat(refuted.verdict()).isEqualTo(Verdict.FALSE);
-    assertThat(Planned.holds(Planned.reload(refuted.model()), "!(" + somewhere + ")", UNIFORM))
+    assertThat(Searches.holdsSomewhere(somewhere, UNIFORM, completing(null, 2)).verdict())
+        .isEqualTo(Verdict.UNSAT);
+    var refuted = Searches.holdsSomewhere(somewhere, UNIFORM, completing(null, 3));
+    assertThat(refuted.verdict()).isEqualTo(Verdict.SAT);
+    assertThat(
+            Checks.holds(
+                Models.reload(refuted.model().orElseThrow()), "!(" + somewhere + ")", UNIFORM))
         .isFalse();
   }
 
@@ -79,6 +72,6 @@ class LookAlikeSynthesisTest {
         "!K{a} p & <<a>> X !p; UNSAT"
       })
   void onlyAStrategyNeedsEqualActionsInLookAlikes(String formula, Verdict verdict) {
-    assertThat(asking(formula, OWNED, 2).satisfiable().verdict()).isEqualTo(verdict);
+    assertThat(verdict(formula, OWNED, 2)).isEqualTo(verdict);
   }
 }

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import quince.base.fixtures.Samples;
+import quince.check.fixtures.Checks;
+import quince.check.fixtures.Models;
 import quince.check.internal.question.LoadedModel;
 import quince.check.internal.question.Options;
 import quince.logic.Semantics;
+import quince.sat.internal.Searches;
+import quince.sat.internal.Searches.Verdict;
 import quince.sat.internal.question.Restrictions;
 
-/**
- * The satisfiability game, the tableau and bounded synthesis, against model checking and each
- * other.
- */
+/** The satisfiability game and bounded synthesis, against model checking and each other. */
 class StrategicSatisfiabilityTest {
   private static Restrictions among(String... agents) {
     return new Restrictions(
@@ -50,14 +50,14 @@ class StrategicSatisfiabilityTest {
       LoadedModel model, Options options, int count, Supplier<String> sentences) {
     return Stream.generate(sentences)
         .limit(count)
-        .map(sentence -> (Planned.holds(model, sentence, options) ? "" : "!") + sentence)
+        .map(sentence -> (Checks.holds(model, sentence, options) ? "" : "!") + sentence)
         .collect(Collectors.joining(" & "));
   }
 
   private static void assertHasModel(String formula, Options options, Restrictions restrictions) {
-    var report = Planned.satisfiable(formula, options, restrictions);
+    var report = Searches.satisfiable(formula, options, restrictions);
     assertThat(report.verdict()).as(formula).isEqualTo(Verdict.SAT);
-    assertThat(Planned.holds(Planned.reload(report.model()), formula, options))
+    assertThat(Checks.holds(Models.reload(report.model().orElseThrow()), formula, options))
         .as(formula)
         .isTrue();
   }
@@ -66,7 +66,7 @@ class StrategicSatisfiabilityTest {
   @MethodSource("quince.base.fixtures.Samples#seeds")
   void whatHoldsInSomeGameGetsAModel(int seed) {
     var samples = new Samples(seed);
-    var model = Planned.load(samples.deterministicGame());
+    var model = Models.load(samples.deterministicGame());
     assertHasModel(
         trueIn(
             model,
@@ -114,11 +114,11 @@ class StrategicSatisfiabilityTest {
                         "[[b]]"))
             .limit(4)
             .collect(Collectors.joining(" & "));
-    if (Planned.satisfiable(formula, Options.DEFAULT, among("a", "b")).verdict() == Verdict.SAT) {
+    if (Searches.satisfiable(formula, Options.DEFAULT, among("a", "b")).verdict() == Verdict.SAT) {
       assertHasModel(formula, Options.DEFAULT, among("a", "b"));
     } else {
       assertThat(
-              Planned.satisfiable("exists u. " + formula, Options.DEFAULT, within(2, 2)).verdict())
+              Searches.satisfiable("exists u. " + formula, Options.DEFAULT, within(2, 2)).verdict())
           .as(formula)
           .isEqualTo(Verdict.UNSAT);
     }
@@ -133,51 +133,10 @@ class StrategicSatisfiabilityTest {
           Stream.generate(() -> sentence(samples, 1, "E", "A", "A"))
               .limit(3)
               .collect(Collectors.joining(" & "));
-      var game = Planned.satisfiable(formula, Options.DEFAULT, among("a"));
-      var automata = Planned.satisfiable(formula, Options.DEFAULT, Restrictions.NONE);
+      var game = Searches.satisfiable(formula, Options.DEFAULT, among("a"));
+      var automata = Searches.satisfiable(formula, Options.DEFAULT, Restrictions.NONE);
       assertThat(List.of(game.engine(), automata.engine())).containsExactly("game", "eu");
       assertThat(game.verdict()).as(formula).isEqualTo(automata.verdict());
-    }
-  }
-
-  /** The counter makes every lasso too long for the SAT solver's first try. */
-  @ParameterizedTest
-  @MethodSource("quince.base.fixtures.Samples#seeds")
-  void theTableauAgreesWithTreeAutomata(int seed) {
-    var samples = new Samples(seed);
-    var slow =
-        " & t & G (t -> "
-            + IntStream.rangeClosed(1, 16)
-                .mapToObj(i -> "X ".repeat(i) + "!t & ")
-                .collect(Collectors.joining())
-            + "X ".repeat(17)
-            + "t)";
-    for (int round = 0; round < 4; round++) {
-      Supplier<String> part =
-          () ->
-              samples.formula(
-                  2,
-                  samples::literal,
-                  "X #",
-                  "F #",
-                  "G #",
-                  "!#",
-                  "# U #",
-                  "# W #",
-                  "# R #",
-                  "# <-> #",
-                  "Y #",
-                  "# S #",
-                  "H #");
-      var formula = part.get() + " & G " + part.get();
-      var expected =
-          Planned.satisfiable("E (" + formula + ") & EX true", Options.DEFAULT, Restrictions.NONE);
-      assertThat(expected.engine()).isEqualTo("eu");
-      var found =
-          Planned.satisfiable(
-              formula + (round == 0 ? slow : ""), Options.DEFAULT, Restrictions.NONE);
-      assertThat(found.verdict()).as(formula).isEqualTo(expected.verdict());
-      assertThat(found.model() != null).isEqualTo(found.verdict() == Verdict.SAT);
     }
   }
 
@@ -186,7 +145,7 @@ class StrategicSatisfiabilityTest {
   void synthesisFindsAModelNoLargerThanAKnownOne(int seed) {
     var samples = new Samples(seed);
     var model =
-        Planned.load(
+        Models.load(
             samples
                 .game(3, state -> new int[] {(state + 1) % 3, samples.below(3)})
                 .replaceAll("('to': \\['s\\d'), 's\\d'", "$1"));
@@ -207,9 +166,9 @@ class StrategicSatisfiabilityTest {
                     ? "(exists x. forall y. exists z. (a,x)(b,y) X p <-> (a,z)(b,x) X q)"
                     : sentence(samples, 0, "<<a>>", "[[a]]", "<<b>>", "E"));
     assertHasModel(formula, options, within(3, 2));
-    int size = Planned.satisfiable(formula, options, within(3, 2)).model().size();
+    int size = Searches.satisfiable(formula, options, within(3, 2)).model().orElseThrow().size();
     if (size > 1) {
-      assertThat(Planned.satisfiable(formula, options, within(size - 1, 2)).verdict())
+      assertThat(Searches.satisfiable(formula, options, within(size - 1, 2)).verdict())
           .isEqualTo(Verdict.UNSAT);
     }
   }
@@ -217,7 +176,7 @@ class StrategicSatisfiabilityTest {
   @Test
   void aLooseReadingHasMoreModels() {
     var formula = "!<<1>> X p & !<<1>> X !p";
-    assertThat(Planned.satisfiable(formula, Options.DEFAULT, Restrictions.NONE).verdict())
+    assertThat(Searches.satisfiable(formula, Options.DEFAULT, Restrictions.NONE).verdict())
         .isEqualTo(Verdict.UNSAT);
     assertHasModel(formula, Options.DEFAULT, among("1", "2"));
   }
