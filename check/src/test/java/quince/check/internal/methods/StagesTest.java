@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.check.internal.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.sat.internal.bounded;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static quince.sat.internal.Searches.completing;

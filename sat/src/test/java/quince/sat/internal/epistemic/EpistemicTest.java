@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.sat.internal.epistemic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.sat.internal;
 
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -6,7 +6,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import quince.check.fixtures.Stages;
 import quince.check.internal.question.Options;
 import quince.logic.internal.Term;
-import quince.sat.internal.Searches;
 import quince.sat.internal.question.Restrictions;
 import quince.sat.internal.question.SatQuestion;
 

@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.sat.internal.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +16,6 @@ import quince.check.internal.question.Options;
 import quince.logic.internal.Term;
 import quince.sat.internal.Searches;
 import quince.sat.internal.Searches.Verdict;
-import quince.sat.internal.linear.LinearMethods;
 import quince.sat.internal.question.Restrictions;
 import quince.sat.internal.question.SatQuestion;
 
