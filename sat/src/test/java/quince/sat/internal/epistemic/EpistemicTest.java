@@ -59,6 +59,16 @@ class EpistemicTest {
         + " & K{a} (p | !p)";
   }
 
+  /** The same with knowledge, coalitions and these further operators. It names both agents. */
+  private static String strategicTrueIn(
+      LoadedModel game, Samples samples, int depth, String... further) {
+    var shapes =
+        Stream.concat(
+                Stream.of("K{a} #", "!K{a} #", "<<a>> X #", "<<b>> (# U #)"), Stream.of(further))
+            .toArray(String[]::new);
+    return trueIn(game, () -> samples.formula(depth, samples::literal, shapes)) + " & <<b>> X true";
+  }
+
   /**
    * Runs through the states, all initial; state i is followed by {@code next}, and a sees {@code
    * view}.
@@ -125,22 +135,7 @@ class EpistemicTest {
     var model =
         Models.load(
             samples.deterministicGame().replaceFirst("'labels': \\[", "'labels': ['here', "));
-    var formula =
-        trueIn(
-                model,
-                () ->
-                    samples.formula(
-                        2,
-                        samples::literal,
-                        "K{a} #",
-                        "!K{a} #",
-                        "<<a>> X #",
-                        "<<b>> (# U #)",
-                        "[[a]] F #",
-                        "AG #",
-                        "EF #",
-                        "# | #"))
-            + " & <<b>> X true";
+    var formula = strategicTrueIn(model, samples, 2, "[[a]] F #", "AG #", "EF #", "# | #");
     assertHasModel(formula);
     assertHasModel(formula, "uis");
   }
@@ -168,20 +163,7 @@ class EpistemicTest {
                     "'a': '"
                         + (time[0] < 3 ? (time[0]++ + 1) / 2 + ":$1" : "late" + time[0]++)
                         + "'}, 'moves'");
-    var formula =
-        trueIn(
-                Models.load(timed),
-                () ->
-                    samples.formula(
-                        3,
-                        samples::literal,
-                        "K{a} #",
-                        "!K{a} #",
-                        "<<a>> X #",
-                        "<<b>> (# U #)",
-                        "AF #",
-                        "EG #"))
-            + " & <<b>> X true";
+    var formula = strategicTrueIn(Models.load(timed), samples, 3, "AF #", "EG #");
     assertThat(satisfiable(formula, "sync", "uis").verdict()).as(formula).isEqualTo(Verdict.SAT);
   }
 
