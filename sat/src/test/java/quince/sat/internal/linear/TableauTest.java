@@ -1,6 +1,7 @@
 package quince.sat.internal.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,13 +10,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.base.InputException;
 import quince.base.fixtures.Samples;
 import quince.base.internal.Budget;
 import quince.check.fixtures.Methods;
+import quince.check.internal.method.Method;
 import quince.check.internal.question.Options;
 import quince.logic.internal.Term;
 import quince.sat.internal.Searches;
 import quince.sat.internal.Searches.Verdict;
+import quince.sat.internal.question.Finding;
 import quince.sat.internal.question.Restrictions;
 import quince.sat.internal.question.SatQuestion;
 
@@ -30,9 +34,29 @@ class TableauTest {
           + "X ".repeat(17)
           + "t)";
 
+  private static void assertFinds(
+      String formula, List<Method<LinearMethods, Finding>> methods, boolean satisfiable) {
+    var budget = Budget.unlimited();
+    var question =
+        SatQuestion.of(
+            Term.parse(formula), true, false, Restrictions.NONE, Options.DEFAULT, budget);
+    var found =
+        Methods.first(List.of(Methods.chain(LinearMethods.OBLIGATIONS, methods)), question, budget)
+            .answer();
+    assertThat(found.satisfiable()).as(formula).isEqualTo(satisfiable);
+    assertThat(found.model().get().isPresent()).as(formula).isEqualTo(satisfiable);
+  }
+
+  @Test
+  void theTableauFindsALassoThatIsTooLongForTheFirstTry() {
+    assertThatThrownBy(() -> assertFinds("p" + SLOW, List.of(LinearMethods.SHORT_LASSOS), true))
+        .isInstanceOf(InputException.class);
+    assertFinds("p" + SLOW, List.of(LinearMethods.TABLEAU), true);
+  }
+
   @ParameterizedTest
   @MethodSource("quince.base.fixtures.Samples#seeds")
-  void theTableauAgreesWithTreeAutomata(int seed) {
+  void eachMethodAgreesWithTreeAutomata(int seed) {
     var samples = new Samples(seed);
     for (int round = 0; round < 4; round++) {
       Supplier<String> part =
@@ -55,28 +79,16 @@ class TableauTest {
       var expected =
           Searches.satisfiable("E (" + formula + ") & EX true", Options.DEFAULT, Restrictions.NONE);
       assertThat(expected.engine()).isEqualTo("eu");
-      var found =
-          Searches.satisfiable(
-              formula + (round == 0 ? SLOW : ""), Options.DEFAULT, Restrictions.NONE);
-      assertThat(found.verdict()).as(formula).isEqualTo(expected.verdict());
-      assertThat(found.model().isPresent()).isEqualTo(found.verdict() == Verdict.SAT);
+      boolean satisfiable = expected.verdict() == Verdict.SAT;
+      assertFinds(formula, List.of(LinearMethods.TABLEAU), satisfiable);
+      assertFinds(formula, List.of(LinearMethods.SHORT_LASSOS, LinearMethods.TABLEAU), satisfiable);
+      if (round == 0) {
+        // The tableau takes seconds to build so long a word, and no search for lassos refutes.
+        assertFinds(
+            formula + SLOW,
+            List.of(satisfiable ? LinearMethods.LONG_LASSOS : LinearMethods.TABLEAU),
+            satisfiable);
+      }
     }
-  }
-
-  @Test
-  void onlyTheLongSearchFindsALongLasso() {
-    var budget = Budget.unlimited();
-    var question =
-        SatQuestion.of(
-            Term.parse("GF p & GF !p" + SLOW),
-            true,
-            false,
-            Restrictions.NONE,
-            Options.DEFAULT,
-            budget);
-    var obligations = Methods.first(List.of(LinearMethods.OBLIGATIONS), question, budget).answer();
-    assertThat(LinearMethods.SHORT_LASSOS.procedure().apply(obligations, budget)).isEmpty();
-    var found = LinearMethods.LONG_LASSOS.procedure().apply(obligations, budget).orElseThrow();
-    assertThat(found.model().get().orElseThrow().size()).isGreaterThanOrEqualTo(17);
   }
 }
