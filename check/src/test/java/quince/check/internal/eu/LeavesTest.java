@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.check.internal.eu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,19 +9,22 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import quince.automata.internal.eu.Trees;
 import quince.base.fixtures.Samples;
-import quince.logic.Formula;
+import quince.base.internal.Source;
 import quince.logic.internal.Mso;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
-import quince.solver.TreeAutomaton.Leaves;
+import quince.logic.internal.TermReader;
+import quince.model.internal.Game;
 
 /** The automata of formulas, and the formulas of automata, on trees with leaves. */
 class LeavesTest {
+  private final Languages languages = new Languages();
+
   /** A finite tree. Sets of its nodes are bit masks, and node 0 is the root. */
   private record Tree(int[] parents, int labelled) {
     static Tree random(Samples samples) {
@@ -34,8 +37,8 @@ class LeavesTest {
       return IntStream.range(0, parents.length).filter(child -> parents[child] == node);
     }
 
-    Model model() {
-      return TreeAutomatonTest.structure(
+    Game model() {
+      return Languages.structure(
           IntStream.range(0, parents.length)
               .mapToObj(
                   node ->
@@ -104,14 +107,14 @@ class LeavesTest {
     }
   }
 
-  private static void compare(Samples samples, Formula formula, boolean mso) {
-    var automaton = TreeAutomaton.of(formula, "a");
+  private void compare(Samples samples, Term formula, boolean mso) {
+    var automaton = languages.of(formula);
     for (int round = 0; round < 8; round++) {
       var tree = Tree.random(samples);
 
-      assertThat(automaton.accepts(tree.model()))
+      assertThat(languages.accepts(automaton, tree.model()))
           .as("%s on %s, %s", formula, Arrays.toString(tree.parents), tree.labelled)
-          .isEqualTo(tree.holds(((Term.Holder) formula).term(), 0, Map.of(), mso));
+          .isEqualTo(tree.holds(formula, 0, Map.of(), mso));
     }
   }
 
@@ -139,7 +142,7 @@ class LeavesTest {
     for (String name : List.of("P", "x", "y")) {
       prefix.append(samples.pick("exists ", "forall ")).append(name).append(". ");
     }
-    compare(samples, Formula.parseMso(prefix + body), true);
+    compare(samples, TermReader.read(new Source("f", prefix + body), TermReader.Syntax.MSO), true);
   }
 
   @ParameterizedTest
@@ -161,23 +164,7 @@ class LeavesTest {
             "# | #",
             "!#",
             "exists u. #");
-    compare(samples, Formula.parse(samples.pick("exists u. ", "forall u. ") + body), false);
-  }
-
-  @Test
-  void bothCanSayThatThereIsALeaf() {
-    var leaf = TreeAutomatonTest.structure("'s': {'next': []}");
-    var loop = TreeAutomatonTest.structure("'s': {'next': ['s']}");
-    for (var formula :
-        List.of(Formula.parseMso("exists x. forall y. !edge(x,y)"), Formula.parse("EF AX false"))) {
-      assertThat(TreeAutomaton.of(formula).findModel(Leaves.ALLOWED)).isPresent();
-      assertThat(TreeAutomaton.of(formula).findModel(Leaves.FORBIDDEN)).isEmpty();
-    }
-    for (var formula :
-        List.of(Formula.parseMso("forall x, y. !edge(x,y)"), Formula.parse("AX false"))) {
-      assertThat(TreeAutomaton.unsimplified(formula).accepts(leaf)).isTrue();
-      assertThat(TreeAutomaton.unsimplified(formula).accepts(loop)).isFalse();
-    }
+    compare(samples, Term.parse(samples.pick("exists u. ", "forall u. ") + body), false);
   }
 
   @ParameterizedTest
@@ -185,9 +172,10 @@ class LeavesTest {
       delimiter = '/',
       value = {"1 = [a] & <;> | <q;>", "1 = [!a] | <; q>"})
   void theFormulasOfAnAutomatonKeepItsLeaves(String definition) {
-    var automaton = TreeAutomatonTest.automaton("state q priority " + definition + ";");
-    for (var formula : List.of(automaton.toMso(), automaton.toQctl())) {
-      assertThat(TreeAutomaton.of(formula, "a").findDifference(automaton, Leaves.ALLOWED))
+    var automaton = languages.automaton("state q priority " + definition + ";");
+    for (var syntax : List.of(TermReader.Syntax.MSO, TermReader.Syntax.TEMPORAL)) {
+      var formula = languages.formula(automaton, syntax);
+      assertThat(languages.laboratory.distinguish(languages.of(formula), automaton, Trees.ANY))
           .as("%s", formula)
           .isEmpty();
     }

@@ -1,4 +1,4 @@
-package quince.solver;
+package quince.automata.internal.eu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,8 +8,7 @@ import java.util.List;
  * Bounds on states, formula, existential part, universal part and priorities, for plain entries.
  */
 record SizeBounds(double n, double b, double e, double u, double d) {
-  static SizeBounds measured(TreeAutomaton automaton) {
-    var size = automaton.size();
+  static SizeBounds measured(EuSize size) {
     return new SizeBounds(
         size.states(),
         size.formula(),
@@ -47,8 +46,7 @@ record SizeBounds(double n, double b, double e, double u, double d) {
         2 * n * d + 1);
   }
 
-  void assertHolds(TreeAutomaton automaton) {
-    var size = automaton.size();
+  void assertHolds(EuSize size) {
     assertThat(
             List.of(
                 size.states() <= n,
