@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import quince.base.Warning;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
@@ -38,7 +39,9 @@ abstract class Fairness<G extends Vocabulary> {
    * The game in which each state without the label looks like no other, where the engine needs
    * that.
    */
-  abstract G isolatingOthers(G game, String label);
+  G isolatingOthers(G game, String label) {
+    return game;
+  }
 
   Setting<G> apply(
       Setting<G> plain, List<Term> conditions, Budget budget, Consumer<Warning> warnings) {
@@ -55,10 +58,8 @@ abstract class Fairness<G extends Vocabulary> {
     Setting<G> fair = new Setting<>(game, plain.halts(), labels, null);
     game = labelled(fair, FAIR, translation.apply(Terms.apply("EG", Term.TRUE), fair));
     if (!meetsInitial(game, FAIR)) {
-      warnings.accept(
-          new Warning(
-              Warning.Kind.VACUITY,
-              "no fair path starts in an initial state, so every formula is true"));
+      String message = "no fair path starts in an initial state, so every formula is true";
+      warnings.accept(new Warning(Warning.Kind.VACUITY, message));
     }
     return new Setting<>(isolatingOthers(game, FAIR), plain.halts(), labels, FAIR);
   }
@@ -91,24 +92,15 @@ abstract class Fairness<G extends Vocabulary> {
       @Override
       SymbolicGame labelled(Setting<SymbolicGame> setting, String label, Core sentence) {
         SymbolicGame game = setting.game();
-        game.define(
-            label,
-            game.bdds()
-                .scoped(
-                    () ->
-                        new SymbolicEngine(setting, translator)
-                            .holds(sentence, game.realStates())));
+        IntSupplier holding =
+            () -> new SymbolicEngine(setting, translator).holds(sentence, game.realStates());
+        game.define(label, game.bdds().scoped(holding));
         return game;
       }
 
       @Override
       boolean meetsInitial(SymbolicGame game, String label) {
         return game.bdds().and(game.label(label), game.initial()) != Bdds.FALSE;
-      }
-
-      @Override
-      SymbolicGame isolatingOthers(SymbolicGame game, String label) {
-        return game;
       }
     };
   }

@@ -97,10 +97,8 @@ public final class LoadedModel {
   }
 
   public boolean hasUnboundedCounter(Budget budget) {
-    return file.counter()
-        .filter(
-            counter -> unbounded.get(budget, warning -> {}, unused -> !counter.isBounded(budget)))
-        .isPresent();
+    return file.counter().isPresent()
+        && unbounded.get(budget, warning -> {}, unused -> !file.counter().get().isBounded(budget));
   }
 
   /**
@@ -108,22 +106,19 @@ public final class LoadedModel {
    * again.
    */
   public void checkPreferences(Predicate<Term> holds) {
-    file.preferences()
-        .forEach(
-            (agent, preference) -> {
-              if (!partitioned.contains(agent)) {
-                Preferences.partitionRules(agent, preference)
-                    .forEach(
-                        (fault, rule) -> {
-                          if (!holds.test(rule)) {
-                            throw InputException.malformed(
-                                fault
-                                    + "; without the preference, --explain shows a play that breaks "
-                                    + Names.quote(rule.toString()));
-                          }
-                        });
-                partitioned.add(agent);
-              }
-            });
+    for (String agent : file.preferences().keySet()) {
+      if (!partitioned.contains(agent)) {
+        Preferences.partitionRules(agent, file.preferences().get(agent))
+            .forEach((fault, rule) -> require(holds.test(rule), fault, rule));
+        partitioned.add(agent);
+      }
+    }
+  }
+
+  private static void require(boolean kept, String fault, Term rule) {
+    if (!kept) {
+      String advice = "; without the preference, --explain shows a play that breaks ";
+      throw InputException.malformed(fault + advice + Names.quote(rule.toString()));
+    }
   }
 }

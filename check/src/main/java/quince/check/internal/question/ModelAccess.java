@@ -19,6 +19,7 @@ import quince.model.internal.Game;
 import quince.model.internal.ModelFile;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.symbolic.SymbolicGame;
+import quince.model.internal.symbolic.SymbolicGame.Census;
 import quince.translate.internal.core.Setting;
 
 /** One formula's use of a model, in whichever form it asks for. Closing it gives back the BDDs. */
@@ -53,15 +54,14 @@ public final class ModelAccess implements AutoCloseable {
     return loaded.file();
   }
 
+  /** Work that formulas share, whose time counts as the model's. */
+  private <T> T shared(Shared<T> result, Budget budget, Function<Consumer<Warning>, T> work) {
+    return budget.timed("model", () -> result.get(budget, options.warnings(), work));
+  }
+
   public Exploration explore(Budget budget) {
     Exploration listed =
-        budget.timed(
-            "model",
-            () ->
-                forms.listed.get(
-                    budget,
-                    options.warnings(),
-                    warnings -> file().explore(options.deadlocks(), budget, warnings)));
+        shared(forms.listed, budget, found -> file().explore(options.deadlocks(), budget, found));
     budget.count(REACHABLE, (long) listed.reachableStates());
     return listed;
   }
@@ -72,21 +72,12 @@ public final class ModelAccess implements AutoCloseable {
    */
   public Setting<Game> listed(Semantics semantics, Budget budget) {
     Setting<Game> plain = Setting.of(explore(budget));
-    return budget.timed(
-        "model",
-        () -> {
-          Setting<Game> setting =
-              (fair
-                      ? forms.fair.get(
-                          budget,
-                          options.warnings(),
-                          warnings -> withFairness(plain, budget, warnings))
-                      : plain)
-                  .with(semantics);
-          return semantics.histories() == Semantics.Histories.ACTIONS
-              ? setting.on(ActionHistories.of(setting.game(), budget))
-              : setting;
-        });
+    Setting<Game> states =
+        fair ? shared(forms.fair, budget, found -> withFairness(plain, budget, found)) : plain;
+    Setting<Game> setting = states.with(semantics);
+    return semantics.histories() == Semantics.Histories.ACTIONS
+        ? setting.on(budget.timed("model", () -> ActionHistories.of(setting.game(), budget)))
+        : setting;
   }
 
   public Setting<Game> withFairness(
@@ -104,9 +95,7 @@ public final class ModelAccess implements AutoCloseable {
   public boolean isOnBdds(Budget budget) {
     return file() instanceof Program
         && (options.engine() == Engine.AUTO
-            ? budget.timed(
-                "model",
-                () -> forms.prefersBdds.get(budget, options.warnings(), unused -> choose(budget)))
+            ? shared(forms.prefersBdds, budget, unused -> choose(budget))
             : options.engine() == Engine.SYMBOLIC);
   }
 
@@ -127,14 +116,11 @@ public final class ModelAccess implements AutoCloseable {
   private Encoded borrow(Budget budget) {
     if (loan == null) {
       Encoded idle = forms.idle.poll();
+      Supplier<Encoded> fresh = () -> new Encoded(StateSpace.encode(subject(), budget));
       loan =
           idle != null
               ? idle
-              : budget.timed(
-                  "model",
-                  () ->
-                      forms.encoding.unlessHopeless(
-                          budget, () -> new Encoded(StateSpace.encode(subject(), budget))));
+              : budget.timed("model", () -> forms.encoding.unlessHopeless(budget, fresh));
       forms.wasEncoded = true;
       mark = loan.game().bdds().mark();
       loan.warnings().forEach(options.warnings());
@@ -173,23 +159,16 @@ public final class ModelAccess implements AutoCloseable {
 
   private Setting<SymbolicGame> setting(Encoded encoded, Budget budget) {
     SymbolicGame game = encoded.game();
+    Consumer<Warning> warnings = options.warnings();
     if (options.counts()) {
       budget.count(
-          REACHABLE,
-          forms.count.get(
-              budget, options.warnings(), unused -> game.count(SymbolicGame.Census.REACHABLE)));
+          REACHABLE, forms.count.get(budget, warnings, unused -> game.count(Census.REACHABLE)));
     }
     Setting<SymbolicGame> plain = new Setting<>(game, game.halts(), List.of(), null);
-    return fair
-        ? encoded
-            .fair()
-            .get(
-                budget,
-                options.warnings(),
-                warnings ->
-                    Fairness.symbolic(options.translator())
-                        .apply(plain, file().fairness(), budget, warnings))
-        : plain;
+    Function<Consumer<Warning>, Setting<SymbolicGame>> withFairness =
+        found ->
+            Fairness.symbolic(options.translator()).apply(plain, file().fairness(), budget, found);
+    return fair ? encoded.fair().get(budget, warnings, withFairness) : plain;
   }
 
   @Override

@@ -2,6 +2,7 @@ package quince.check.internal.question;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
@@ -21,53 +22,50 @@ public final class SemanticsRules {
       return semantics.reading() == Reading.CLASSICAL;
     }
 
-    boolean limitsSight() {
-      return semantics.uniform() || Fragments.limitsSight(formula);
+    boolean isInformed() {
+      return !semantics.uniform() && !Fragments.limitsSight(formula);
     }
 
-    InputException refusal(String reason) {
-      return InputException.unsupported("--semantics " + semantics.reading() + reason);
+    boolean suitsReading() {
+      return isClassical()
+          || (semantics.hasRecall() && (isInformed() || semantics.reading() == Reading.FLOATING));
+    }
+
+    boolean suitsPreference() {
+      return isClassical() || !formula.uses(Kind.PREFERENCE);
+    }
+
+    boolean suitsHistories() {
+      return semantics.histories() == Histories.STATES
+          || (isClassical() && isInformed() && semantics.hasRecall());
+    }
+
+    boolean suitsMso() {
+      return !formula.uses(Kind.MSO_ATOM) || (isClassical() && semantics.hasRecall());
     }
   }
 
   /** What every method needs. */
   private static final List<Requirement<Subject>> RULES =
       List.of(
-          Requirement.<Subject>of(
-                  "perfect recall and information",
-                  asked ->
-                      asked.isClassical()
-                          || (asked.semantics.hasRecall()
-                              && (!asked.limitsSight()
-                                  || asked.semantics.reading() == Reading.FLOATING)))
+          Requirement.of("perfect recall and information", Subject::suitsReading)
               .orElse(
-                  asked ->
-                      asked.refusal(
-                          " is decided only with perfect recall and information; the classical semantics takes bounded memory and limited observation")),
-          Requirement.<Subject>of(
-                  "formulas without preference",
-                  asked -> asked.isClassical() || !asked.formula.uses(Kind.PREFERENCE))
-              .orElse(
-                  asked ->
-                      asked.refusal(" is not defined for preference; use the classical semantics")),
-          Requirement.<Subject>of(
-                  "histories of states",
-                  asked ->
-                      asked.semantics.histories() == Histories.STATES
-                          || (asked.isClassical()
-                              && !asked.limitsSight()
-                              && asked.semantics.hasRecall()))
+                  byReading(
+                      " is decided only with perfect recall and information; the classical semantics takes bounded memory and limited observation")),
+          Requirement.of("formulas without preference", Subject::suitsPreference)
+              .orElse(byReading(" is not defined for preference; use the classical semantics")),
+          Requirement.of("histories of states", Subject::suitsHistories)
               .orUnsupported(
                   "--histories actions goes only with the classical semantics, perfect recall and perfect information; otherwise let the model's states record the actions"),
-          Requirement.<Subject>of(
-                  "temporal formulas",
-                  asked ->
-                      !asked.formula.uses(Kind.MSO_ATOM)
-                          || (asked.isClassical() && asked.semantics.hasRecall()))
+          Requirement.of("temporal formulas", Subject::suitsMso)
               .orUnsupported(
                   "MSO is read only on the unwinding; for labels on the states, write QCTL"));
 
   private SemanticsRules() {}
+
+  private static Function<Subject, InputException> byReading(String reason) {
+    return asked -> InputException.unsupported("--semantics " + asked.semantics.reading() + reason);
+  }
 
   /** Refuses a semantics that does not go with the formula. */
   public static void require(Semantics semantics, Term formula, Budget budget) {
@@ -98,13 +96,10 @@ public final class SemanticsRules {
     if (!semantics.uniform() && semantics.hasRecall()) {
       return true;
     }
-    return formula.uses(Kind.COALITION)
-        ? Shortcut.MEMORYLESS_ATL.applies(
-            !semantics.uniform()
-                && !chooses
-                && unfair
-                && !formula.uses(Kind.PAST)
-                && Fragments.isUnstarred(formula))
-        : Shortcut.NOTHING_CHOSEN.applies(!chooses);
+    if (!formula.uses(Kind.COALITION)) {
+      return Shortcut.NOTHING_CHOSEN.applies(!chooses);
+    }
+    boolean atl = !chooses && !formula.uses(Kind.PAST) && Fragments.isUnstarred(formula);
+    return Shortcut.MEMORYLESS_ATL.applies(atl && unfair && !semantics.uniform());
   }
 }

@@ -18,20 +18,16 @@ public record StateSpace(
   public record Subject(Program program, Deadlocks deadlocks) {}
 
   public static final Method<Subject, StateSpace> LISTING =
-      Method.of(
-          "listing",
-          "none",
-          List.of(),
-          (subject, budget) -> {
-            List<Warning> warnings = new ArrayList<>();
-            return new StateSpace(
-                subject.program().explore(subject.deadlocks(), budget, warnings::add),
-                null,
-                warnings);
-          });
+      Method.of("listing", "none", List.of(), StateSpace::list);
 
   public static final Method<Subject, StateSpace> ENCODING =
       Method.of("encoding", "none", List.of(), StateSpace::encode);
+
+  private static StateSpace list(Subject subject, Budget budget) {
+    List<Warning> warnings = new ArrayList<>();
+    Exploration listed = subject.program().explore(subject.deadlocks(), budget, warnings::add);
+    return new StateSpace(listed, null, warnings);
+  }
 
   static StateSpace encode(Subject subject, Budget budget) {
     SymbolicGame game = SymbolicGame.of(subject.program(), subject.deadlocks(), budget);
