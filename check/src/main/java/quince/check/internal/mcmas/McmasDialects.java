@@ -1,11 +1,11 @@
 package quince.check.internal.mcmas;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import quince.base.LimitException;
-import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.check.Engine;
@@ -17,6 +17,7 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
+import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
@@ -28,9 +29,6 @@ import quince.translate.internal.mcmas.SlkReading;
  * Gives a program's own formula the meaning that it has in MCMAS's tools, or says that it differs.
  */
 public record McmasDialects(Question question, Budget budget) {
-  private Consumer<Warning> warnings() {
-    return question.options().warnings();
-  }
 
   /** The formula to translate in this dialect. */
   public Term read(Term formula) {
@@ -44,16 +42,11 @@ public record McmasDialects(Question question, Budget budget) {
 
   /** The work gets a setting, and a test of whether a sentence holds in its initial states. */
   private <T> T inEitherForm(BiFunction<Setting<?>, Predicate<Core>, T> work) {
+    Function<Setting<SymbolicGame>, T> onBdds =
+        setting ->
+            work.apply(setting, new SymbolicEngine(setting, question.translator())::holdsInitially);
     return question.model().isOnBdds(budget)
-        ? question
-            .model()
-            .onBdds(
-                budget,
-                setting ->
-                    work.apply(
-                        setting,
-                        new SymbolicEngine(setting, question.options().translator())
-                            ::holdsInitially))
+        ? question.model().onBdds(budget, onBdds)
         : listed(work);
   }
 
@@ -64,22 +57,19 @@ public record McmasDialects(Question question, Budget budget) {
 
   /** Fairness does not bear on Strategy Logic here, but MCMAS's tools drop the unfair states. */
   private Term readUnfairly(Term formula, Setting<?> setting, Predicate<Core> engine) {
-    List<Term> fairness = question.model().file().fairness();
+    List<Term> fairness = question.fairness();
     Term fairPlay =
         Terms.and(fairness.stream().map(condition -> Terms.apply("GF", condition)).toList());
     Term allFair =
         Term.named(Operator.DISTRIBUTED_KNOWLEDGE, List.of(), Terms.apply("E", fairPlay));
     if (!fairness.isEmpty()
-        && (formula.uses(Operator.Kind.PATH)
-            || formula.uses(Operator.Kind.COALITION)
+        && (formula.uses(Operator.Kind.PATH, Operator.Kind.COALITION)
             || fairPlay.uses(Operator.Kind.COALITION)
             || !engine.test(
-                Translation.of(allFair, Dialect.MCMAS_PATHS, setting, budget, warnings())))) {
-      warnings()
-          .accept(
-              new Warning(
-                  Warning.Kind.OTHER_TOOL,
-                  "Fairness is ignored in Strategy Logic, but MCMAS's tools drop the states without a fair path, and apply it to E and A, so their verdict may differ"));
+                Translation.of(
+                    allFair, Dialect.MCMAS_PATHS, setting, budget, question.warnings())))) {
+      question.warnOfOtherTool(
+          "Fairness is ignored in Strategy Logic, but MCMAS's tools drop the states without a fair path, and apply it to E and A, so their verdict may differ");
     }
     return read(formula, setting);
   }
@@ -87,8 +77,8 @@ public record McmasDialects(Question question, Budget budget) {
   Term read(Term formula, Setting<?> setting) {
     return switch (question.dialect()) {
       case QUINCE, MCMAS_BRANCHING, MCMAS_PATHS -> formula;
-      case MCMAS_MEMORYLESS -> SlkReading.of(formula, setting, warnings());
-      case MCMAS_RECALL -> OneGoalReading.of(formula, setting, warnings());
+      case MCMAS_MEMORYLESS -> SlkReading.of(formula, setting, question.warnings());
+      case MCMAS_RECALL -> OneGoalReading.of(formula, setting, question.warnings());
     };
   }
 
@@ -99,29 +89,19 @@ public record McmasDialects(Question question, Budget budget) {
         || !question.options().semantics().equals(Semantics.CLASSICAL)) {
       return;
     }
-    Departures departures = Departures.of(formula, question.model().file().fairness());
+    Departures departures = Departures.of(formula, question.fairness());
     if (departures.arePossible()) {
       String subject = "on " + Names.quote(formula.toString()) + ", MCMAS 1.3.0 ";
       try {
+        BiFunction<Setting<?>, Predicate<Core>, Optional<String>> cause =
+            (setting, engine) -> departures.cause(verdict, setting, engine, budget);
         budget
-            .run(
-                () ->
-                    inEitherForm(
-                        (setting, engine) -> departures.cause(verdict, setting, engine, budget)))
-            .ifPresent(
-                cause ->
-                    warnings()
-                        .accept(
-                            new Warning(
-                                Warning.Kind.OTHER_TOOL,
-                                subject + "says " + !verdict + ": " + cause)));
+            .run(() -> inEitherForm(cause))
+            .ifPresent(why -> question.warnOfOtherTool(subject + "says " + !verdict + ": " + why));
       } catch (LimitException limit) {
-        warnings()
-            .accept(
-                new Warning(
-                    Warning.Kind.OTHER_TOOL,
-                    subject
-                        + "may differ because of fairness or an overflow; the limits did not allow finding out"));
+        question.warnOfOtherTool(
+            subject
+                + "may differ because of fairness or an overflow; the limits did not allow finding out");
       }
     }
   }

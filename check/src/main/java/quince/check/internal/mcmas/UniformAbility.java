@@ -1,18 +1,18 @@
 package quince.check.internal.mcmas;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import quince.base.Warning;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.check.Engine;
 import quince.check.internal.product.ListedEngine;
+import quince.check.internal.question.Question;
 import quince.logic.Semantics;
 import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator;
@@ -27,7 +27,6 @@ import quince.model.internal.Sight;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
-import quince.translate.internal.ltl.LtlTranslator;
 
 /**
  * MCMAS's {@code -atlk 2} (Busard, Pecheur, Qu and Raimondi, "Reasoning about Strategies under
@@ -35,20 +34,17 @@ import quince.translate.internal.ltl.LtlTranslator;
  * on what its agent sees, that win from all the states that its members together cannot tell from
  * this one. Coalitions are decided from the inside out, and become labels.
  */
-public final class UniformAbility {
+final class UniformAbility {
   private final Setting<Game> setting;
-  private final LtlTranslator translator;
+  private final Question question;
   private final Budget budget;
-  private final Consumer<Warning> warnings;
   private final BitSet possible;
   private Game game;
 
-  private UniformAbility(
-      Setting<Game> setting, LtlTranslator translator, Budget budget, Consumer<Warning> warnings) {
+  UniformAbility(Question question, Setting<Game> setting, Budget budget) {
+    this.question = question;
     this.setting = setting;
-    this.translator = translator;
     this.budget = budget;
-    this.warnings = warnings;
     game = setting.game();
     possible =
         setting.possible() == null
@@ -57,21 +53,13 @@ public final class UniformAbility {
   }
 
   /** For a formula of CTL, ATL and knowledge. */
-  public static boolean holds(
-      Term formula,
-      Setting<Game> setting,
-      LtlTranslator translator,
-      Budget budget,
-      Consumer<Warning> warnings) {
+  boolean holds() {
     if (!setting.fairness().isEmpty()) {
-      warnings.accept(
-          new Warning(
-              Warning.Kind.OTHER_TOOL,
-              "with fairness, MCMAS 1.3.0 lets a coalition see everything when it avoids fair plays, so its verdict under -atlk 2 may differ"));
+      question.warnOfOtherTool(
+          "with fairness, MCMAS 1.3.0 lets a coalition see everything when it avoids fair plays, so its verdict under -atlk 2 may differ");
     }
-    UniformAbility ability = new UniformAbility(setting, translator, budget, warnings);
-    BitSet initial = Bits.intersection(setting.game().initial(), ability.possible);
-    return ability.states(ability.labelled(formula, initial), initial).equals(initial);
+    BitSet initial = Bits.intersection(setting.game().initial(), possible);
+    return states(labelled(question.formula(), initial), initial).equals(initial);
   }
 
   /** The formula with labels for its coalitions. It is right in the states asked. */
@@ -85,41 +73,31 @@ public final class UniformAbility {
     BitSet informed = states(term.withOperands(List.of(goal)), possible);
     int[] view = game.view(new Sight(term.names(), true));
 
-    List<List<Integer>> classes =
-        possible.stream()
-            .boxed()
-            .collect(Collectors.groupingBy(state -> view[state], TreeMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .filter(
-                members ->
-                    members.stream().anyMatch(asked::get)
-                        && !Shortcut.INFORMED_BOUND.applies(
-                            !members.stream().allMatch(informed::get)))
-            .toList();
+    Map<Integer, List<Integer>> byView = new TreeMap<>();
+    for (int state : Bits.toArray(possible)) {
+      byView.computeIfAbsent(view[state], unused -> new ArrayList<>()).add(state);
+    }
+    List<List<Integer>> classes = new ArrayList<>(byView.values());
+    classes.removeIf(members -> members.stream().noneMatch(asked::get));
+    classes.removeIf(
+        members -> Shortcut.INFORMED_BOUND.applies(!members.stream().allMatch(informed::get)));
     BitSet won = classes.isEmpty() ? new BitSet() : winning(term.names(), goal, classes);
     if (term.names().size() > 1 && won.cardinality() < classes.size()) {
-      warnings.accept(
-          new Warning(
-              Warning.Kind.OTHER_TOOL,
-              "MCMAS 1.3.0 holds only one member of "
-                  + String.join(", ", term.names())
-                  + " at a time to its uniform strategy, so its verdict may differ"));
+      question.warnOfOtherTool(
+          "MCMAS 1.3.0 holds only one member of "
+              + String.join(", ", term.names())
+              + " at a time to its uniform strategy, so its verdict may differ");
     }
     boolean eventual = goal.operator() == Operator.FINALLY || goal.operator() == Operator.UNTIL;
     if (eventual
         && !won.isEmpty()
         && Bits.difference(informed, game.label(goal.last().name())).isEmpty()) {
-      warnings.accept(
-          new Warning(
-              Warning.Kind.OTHER_TOOL,
-              "MCMAS 1.3.0 finds no strategy for a goal that can be enforced only where it holds already, so its verdict may differ"));
+      question.warnOfOtherTool(
+          "MCMAS 1.3.0 finds no strategy for a goal that can be enforced only where it holds already, so its verdict may differ");
     }
-    return label(
-        Bits.of(
-            won.stream()
-                .flatMap(index -> classes.get(index).stream().mapToInt(state -> state))
-                .toArray()));
+    BitSet holding = new BitSet();
+    won.stream().forEach(index -> classes.get(index).forEach(holding::set));
+    return label(holding);
   }
 
   private Term label(BitSet states) {
@@ -130,9 +108,10 @@ public final class UniformAbility {
 
   private BitSet states(Term formula, BitSet asked) {
     Core sentence =
-        Translation.of(formula, Dialect.MCMAS_BRANCHING, setting.on(game), budget, warnings);
+        Translation.of(
+            formula, Dialect.MCMAS_BRANCHING, setting.on(game), budget, question.warnings());
     return Bits.intersection(
-        asked, new ListedEngine(game, translator, budget).holds(sentence, asked));
+        asked, new ListedEngine(game, question.translator(), budget).holds(sentence, asked));
   }
 
   /** The indices of the classes from all of whose states one strategy wins. */
@@ -142,18 +121,13 @@ public final class UniformAbility {
         setting.halts() && setting.fairness().isEmpty()
             ? Term.named(Operator.CAN_IN_CONTEXT, coalition, Terms.apply("X", movingOn(goal)))
             : Term.named(Operator.CAN, coalition, Terms.apply("X", goal));
+    Semantics memoryless = Semantics.CLASSICAL.withMemory(1).withUniform(true);
     Setting<Game> uniform =
-        new Setting<>(
-            rooted,
-            setting.halts(),
-            setting.fairness(),
-            null,
-            Semantics.CLASSICAL.withMemory(1).withUniform(true));
-    Core sentence = Translation.of(formula, Dialect.MCMAS_RECALL, uniform, budget, warnings);
-    return Bits.intersection(
-        rooted.initial(),
-        new ListedEngine(rooted, Engine.PRODUCT, 1, translator, budget)
-            .holds(sentence, rooted.initial()));
+        new Setting<>(rooted, setting.halts(), setting.fairness(), null, memoryless);
+    Core sentence =
+        Translation.of(formula, Dialect.MCMAS_RECALL, uniform, budget, question.warnings());
+    ListedEngine engine = question.engine(uniform, Engine.PRODUCT, budget);
+    return Bits.intersection(rooted.initial(), engine.holds(sentence, rooted.initial()));
   }
 
   /** Here MCMAS wants a successor for the coalition's move, and ignores the answers without one. */

@@ -2,8 +2,7 @@ package quince.check.internal.mcmas;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import quince.base.Warning;
+import java.util.function.Predicate;
 import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.check.internal.evidence.Answer;
@@ -39,13 +38,11 @@ public record UniformStrategies(Ability ability) {
   }
 
   public Method<Question, Answer> onWholeModel() {
-    return Method.of(
-        "uniform ability",
-        "search",
-        List.of(),
-        (question, budget) ->
-            Answer.of(
-                holds(question, question.model().listed(Semantics.CLASSICAL, budget), budget)));
+    return Method.of("uniform ability", "search", List.of(), this::holdsOnWhole);
+  }
+
+  private Answer holdsOnWhole(Question question, Budget budget) {
+    return Answer.of(holds(question, question.model().listed(Semantics.CLASSICAL, budget), budget));
   }
 
   /** Whether the formula holds in one of the {@link UniformCuts} for these agents. */
@@ -54,15 +51,14 @@ public record UniformStrategies(Ability ability) {
         "uniform cuts",
         "search",
         List.of(),
-        (question, budget) -> {
-          Exploration whole = question.model().explore(budget);
-          return Answer.of(
-              UniformCuts.some(
-                  whole.game(),
-                  agents,
-                  cut -> holdsOnCut(question, new Exploration(cut, whole.halts()), budget),
-                  budget));
-        });
+        (question, budget) -> holdsOnSomeCut(question, agents, budget));
+  }
+
+  private Answer holdsOnSomeCut(Question question, List<String> agents, Budget budget) {
+    Exploration whole = question.model().explore(budget);
+    Predicate<Game> holds =
+        cut -> holdsOnCut(question, new Exploration(cut, whole.halts()), budget);
+    return Answer.of(UniformCuts.some(whole.game(), agents, holds, budget));
   }
 
   private boolean holdsOnCut(Question question, Exploration cut, Budget budget) {
@@ -76,27 +72,19 @@ public record UniformStrategies(Ability ability) {
 
   private boolean holds(Question question, Setting<Game> setting, Budget budget) {
     Term formula = question.formula();
-    Consumer<Warning> warnings = question.options().warnings();
     boolean branching = question.dialect() == Dialect.MCMAS_BRANCHING;
     if (ability == Ability.UNIFORM && branching && formula.uses(Operator.Kind.COALITION)) {
-      return UniformAbility.holds(
-          formula, setting, question.options().translator(), budget, warnings);
+      return new UniformAbility(question, setting, budget).holds();
     }
     Setting<Game> own = setting.with(question.semantics());
     ListedEngine engine = question.engine(own, Engine.PRODUCT, budget);
-    boolean verdict =
-        engine.holdsInitially(
-            question.translate(
-                new McmasDialects(question, budget).read(formula, own), own, budget));
+    Term read = new McmasDialects(question, budget).read(formula, own);
+    boolean verdict = engine.holdsInitially(question.about(read).translate(own, budget));
     if (branching) {
-      Departures.onCut(formula, question.model().file().fairness())
+      Departures.onCut(formula, question.fairness())
           .cause(verdict, own, engine::holdsInitially, budget)
-          .ifPresent(
-              cause ->
-                  warnings.accept(
-                      new Warning(
-                          Warning.Kind.OTHER_TOOL,
-                          "the verdict of MCMAS 1.3.0 may differ: " + cause)));
+          .map(cause -> "the verdict of MCMAS 1.3.0 may differ: " + cause)
+          .ifPresent(question::warnOfOtherTool);
     }
     return verdict;
   }

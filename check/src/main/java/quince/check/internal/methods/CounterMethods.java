@@ -13,6 +13,7 @@ import quince.check.internal.question.Question;
 import quince.logic.Semantics;
 import quince.logic.internal.Operator.Kind;
 import quince.model.internal.Counter;
+import quince.model.internal.Game;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
@@ -25,22 +26,16 @@ public final class CounterMethods {
   private static final int FIRST_CAP = 8;
   private static final int GROWTH = 8;
 
+  private static final Requirement<Question> UNBOUNDED =
+      Requirement.of("unbounded counters", Needs.FINITE.test().negate());
+
+  private static final Requirement<Question> PLAIN =
+      Requirement.of("the default semantics and engine", CounterMethods::isPlain)
+          .orUnsupported(
+              "a counter that can grow without bound takes only the default semantics and engine, without knowledge, limited observation or MSO; a bounded one takes them all");
+
   public static final Method<Question, CounterAcceptance> GAME =
-      Method.of(
-          "counter game",
-          ENGINE,
-          List.of(
-              Requirement.of("unbounded counters", Needs.FINITE.test().negate()),
-              Requirement.<Question>of(
-                      "the default semantics and engine",
-                      question ->
-                          question.semantics().equals(Semantics.CLASSICAL)
-                              && !question.limitsSight()
-                              && question.options().engine() != Engine.EU
-                              && !question.formula().uses(Kind.KNOWLEDGE, Kind.MSO_ATOM))
-                  .orUnsupported(
-                      "a counter that can grow without bound takes only the default semantics and engine, without knowledge, limited observation or MSO; a bounded one takes them all")),
-          CounterMethods::game);
+      Method.of("counter game", ENGINE, List.of(UNBOUNDED, PLAIN), CounterMethods::game);
 
   public static final Method<CounterAcceptance, Answer> LOW_CAP =
       capped("low cap", FIRST_CAP, FIRST_CAP);
@@ -48,32 +43,32 @@ public final class CounterMethods {
       capped("rising caps", FIRST_CAP * GROWTH, Integer.MAX_VALUE);
 
   public static final Method<CounterAcceptance, Answer> SUMMARIES =
-      Method.of(
-          "summaries",
-          ENGINE,
-          List.of(),
-          (acceptance, budget) ->
-              Answer.of(
-                  budget.timed(
-                      "solve", () -> acceptance.game().winsExactly(acceptance.roots(), budget))));
+      Method.of("summaries", ENGINE, List.of(), CounterMethods::bySummaries);
 
   private CounterMethods() {}
+
+  private static boolean isPlain(Question question) {
+    return question.semantics().equals(Semantics.CLASSICAL)
+        && !question.limitsSight()
+        && question.options().engine() != Engine.EU
+        && !question.formula().uses(Kind.KNOWLEDGE, Kind.MSO_ATOM);
+  }
 
   private static CounterAcceptance game(Question question, Budget budget) {
     Counter.Folding folding = question.model().file().counter().orElseThrow().folded(budget);
     budget.count("folded_states", (long) folding.game().size());
+    Setting<Game> setting = Setting.of(folding.game());
     Core block =
         budget.timed(
             "translate",
-            () ->
-                Translation.withOracle(
-                    question.formula(),
-                    Setting.of(folding.game()),
-                    budget,
-                    question.options().warnings()));
+            () -> Translation.withOracle(question.formula(), setting, budget, question.warnings()));
     return budget.timed(
-        "solve",
-        () -> CounterAcceptance.of(block, folding, question.options().translator(), budget));
+        "solve", () -> CounterAcceptance.of(block, folding, question.translator(), budget));
+  }
+
+  private static Answer bySummaries(CounterAcceptance acceptance, Budget budget) {
+    return Answer.of(
+        budget.timed("solve", () -> acceptance.game().winsExactly(acceptance.roots(), budget)));
   }
 
   /** A bound from each side, for each cap: who wins although passing it loses, wins. */
@@ -83,20 +78,17 @@ public final class CounterMethods {
         ENGINE,
         List.of(Requirement.of("shortcuts", unused -> Shortcut.CAPPED_COUNTER.applies(true))),
         (acceptance, budget) ->
-            budget.timed(
-                "solve",
-                () -> {
-                  for (long cap = least; cap <= most; cap *= GROWTH) {
-                    boolean wins =
-                        acceptance.game().winsCapped(acceptance.roots(), (int) cap, false, budget);
-                    if (wins
-                        || !acceptance
-                            .game()
-                            .winsCapped(acceptance.roots(), (int) cap, true, budget)) {
-                      return Optional.of(Answer.of(wins));
-                    }
-                  }
-                  return Optional.empty();
-                }));
+            budget.timed("solve", () -> byCaps(acceptance, least, most, budget)));
+  }
+
+  private static Optional<Answer> byCaps(
+      CounterAcceptance acceptance, int least, int most, Budget budget) {
+    for (long cap = least; cap <= most; cap *= GROWTH) {
+      boolean wins = acceptance.game().winsCapped(acceptance.roots(), (int) cap, false, budget);
+      if (wins || !acceptance.game().winsCapped(acceptance.roots(), (int) cap, true, budget)) {
+        return Optional.of(Answer.of(wins));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -5,8 +5,6 @@ import quince.base.internal.Budget;
 import quince.check.internal.mcmas.McmasDialects;
 import quince.check.internal.question.Question;
 import quince.check.internal.question.SemanticsRules;
-import quince.logic.Semantics;
-import quince.logic.internal.Dialect;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.model.internal.ModelFile;
@@ -33,14 +31,7 @@ public final class Preparation {
             : written.semantics(),
         term,
         budget);
-    written
-        .model()
-        .loaded
-        .checkPreferences(
-            rule ->
-                holds.test(
-                    new Question(
-                        written.model(), rule, Semantics.CLASSICAL, Dialect.QUINCE, null)));
+    written.model().loaded.checkPreferences(rule -> holds.test(written.classically(rule)));
     Term plain =
         term.uses(Kind.PREFERENCE)
             ? Preferences.eliminate(term, file.preferences())

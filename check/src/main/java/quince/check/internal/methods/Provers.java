@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
@@ -26,7 +27,6 @@ import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
-import quince.translate.internal.ltl.LtlTranslator;
 import quince.translate.internal.semantics.ClassicalForm;
 
 /** Picks the prover for a question's claim, to decide it with evidence or to judge a user's. */
@@ -43,7 +43,7 @@ public final class Provers {
   }
 
   static ClassicalForm classical(Question question, Semantics semantics, Budget budget) {
-    return new ListedOracle(question.options().translator(), budget, question.options().warnings())
+    return new ListedOracle(question.translator(), budget, question.warnings())
         .reduce(question.formula(), question.model().listed(semantics, budget));
   }
 
@@ -57,22 +57,21 @@ public final class Provers {
       Function<Claim, Optional<Prover>> provers,
       BooleanSupplier usual,
       Budget budget) {
-    return budget.timed(
-        "solve",
-        () -> {
-          Optional<Answer> searched;
-          try {
-            searched =
-                claim(question)
-                    .filter(claim -> question.options().wantsEvidence())
-                    .flatMap(provers)
-                    .filter(prover -> Shortcut.SEARCH_DECIDES.applies(prover.isAsCheapAs(sentence)))
-                    .map(Prover::search);
-          } catch (InputException noEvidence) {
-            searched = Optional.empty();
-          }
-          return searched.orElseGet(() -> Answer.of(usual.getAsBoolean()));
-        });
+    Supplier<Answer> plain = () -> Answer.of(usual.getAsBoolean());
+    return budget.timed("solve", () -> searched(question, sentence, provers).orElseGet(plain));
+  }
+
+  private static Optional<Answer> searched(
+      Question question, Core sentence, Function<Claim, Optional<Prover>> provers) {
+    try {
+      return claim(question)
+          .filter(claim -> question.options().wantsEvidence())
+          .flatMap(provers)
+          .filter(prover -> Shortcut.SEARCH_DECIDES.applies(prover.isAsCheapAs(sentence)))
+          .map(Prover::search);
+    } catch (InputException noEvidence) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -80,11 +79,7 @@ public final class Provers {
    * are searched.
    */
   public static Proof proof(Question question, Claim claim, Answer answer, Budget budget) {
-    Answer searched =
-        answer.proof() != null
-            ? answer
-            : listed(question, claim, classical(question, question.semantics(), budget), budget)
-                .search();
+    Answer searched = answer.proof() != null ? answer : listed(question, claim, budget).search();
     return requireNonNull(searched.proof(), "the search for evidence contradicts the verdict")
         .get();
   }
@@ -98,8 +93,7 @@ public final class Provers {
             : Optional.empty();
     return onBdds.isPresent()
         ? question.model().onBdds(budget, setting -> onBdds.get().flaw(file))
-        : listed(question, claim, classical(question, question.semantics(), budget), budget)
-            .flaw(file);
+        : listed(question, claim, budget).flaw(file);
   }
 
   private static boolean fitsBdds(Question question) {
@@ -113,23 +107,24 @@ public final class Provers {
     if (!fitsBdds(question) || !setting.game().isTotal()) {
       return Optional.empty();
     }
-    LtlTranslator translator = question.options().translator();
     return claim.isPath()
-        ? SymbolicTraces.of(claim, setting, translator)
-        : SymbolicProver.of(claim, setting, translator);
+        ? SymbolicTraces.of(claim, setting, question.translator())
+        : SymbolicProver.of(claim, setting, question.translator());
+  }
+
+  private static Prover listed(Question question, Claim claim, Budget budget) {
+    return listed(question, claim, classical(question, question.semantics(), budget), budget);
   }
 
   static Prover listed(Question question, Claim written, ClassicalForm form, Budget budget) {
     // Another semantics may have put a label in the place of the first block, or of its end.
-    Claim claim =
-        Claim.of(form.formula(), question.dialect())
-            .filter(reduced -> reduced.names().equals(written.names()))
-            .orElseThrow(
-                () ->
-                    InputException.unsupported(
-                        "under --semantics "
-                            + question.semantics().reading()
-                            + ", what makes this formula true or false is no labelling of the histories, so it has no witness"));
+    Claim claim = Claim.of(form.formula(), question.dialect()).orElse(null);
+    if (claim == null || !claim.names().equals(written.names())) {
+      throw InputException.unsupported(
+          "under --semantics "
+              + question.semantics().reading()
+              + ", what makes this formula true or false is no labelling of the histories, so it has no witness");
+    }
     ListedEngine engine = question.engine(form.setting(), Engine.PRODUCT, budget);
     return claim.isPath()
         ? new ListedTraces(claim, form, engine, budget)

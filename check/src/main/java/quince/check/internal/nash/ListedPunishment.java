@@ -7,22 +7,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Priorities;
 import quince.base.internal.StrongComponents;
 import quince.base.internal.Tuples;
+import quince.check.Engine;
 import quince.check.internal.product.Arena;
 import quince.check.internal.product.Goal;
 import quince.check.internal.product.GoalProduct;
-import quince.check.internal.product.ListedEngine;
-import quince.logic.internal.NashQuestion;
+import quince.check.internal.question.Question;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
-import quince.translate.internal.core.Core;
-import quince.translate.internal.ltl.LtlTranslator;
+import quince.translate.internal.core.Setting;
 
 /** {@link Punishment} on a game whose states are listed. */
 public final class ListedPunishment extends Punishment<BitSet> {
@@ -36,10 +38,9 @@ public final class ListedPunishment extends Punishment<BitSet> {
   private final Map<Integer, Goal.Region> escapes = new HashMap<>();
   private final Map<Moves, Set<Profile>> profiles = new HashMap<>();
 
-  public ListedPunishment(
-      NashQuestion question, List<Core> paths, Game game, LtlTranslator translator, Budget budget) {
-    super(question, game, budget);
-    goals = new ListedEngine(game, translator, budget).goals(paths, game.initial());
+  public ListedPunishment(Question question, Setting<Game> setting, Budget budget) {
+    super(question, setting, budget);
+    goals = question.engine(setting, Engine.PRODUCT, budget).goals(paths, setting.game().initial());
     arena = goals.get(0).arena();
   }
 
@@ -74,12 +75,8 @@ public final class ListedPunishment extends Punishment<BitSet> {
         new GoalProduct(
             goals, roots, (state, memories) -> safeSteps(state, memories, losers, steps), budget);
     BitSet cycles = new BitSet();
-    addFairCycles(
-        product.graph().vertices(),
-        product,
-        Bits.toArray(Bits.difference(Bits.all(goals.size()), losers)),
-        new StrongComponents(product.graph(), budget),
-        cycles);
+    StrongComponents components = new StrongComponents(product.graph(), budget);
+    addFairCycles(product.graph().vertices(), product, wanted(losers), components, cycles);
     return Bits.union(starts, product.graph().reversed().reachable(cycles).get(0, roots.size()));
   }
 
@@ -92,23 +89,15 @@ public final class ListedPunishment extends Punishment<BitSet> {
     if (losers.isEmpty()) {
       return IntStream.range(0, graph.degree(state)).toArray();
     }
-    Map<Integer, BitSet> gains = new HashMap<>();
-    losers.stream()
-        .forEach(
-            loser ->
-                gains.put(
-                    loser,
-                    Bits.where(
-                        graph.degree(state),
-                        index ->
-                            escape(loser).has(memories[loser], graph.successor(state, index)))));
-    return profiles.computeIfAbsent(arena.moves().get(state), this::profiles).stream()
-        .filter(
-            profile ->
-                losers.stream()
-                    .noneMatch(
-                        loser -> profile.deviations().get(loser).intersects(gains.get(loser))))
-        .filter(profile -> steps == Steps.ALL || tellsApart(profile, losers))
+    Stream<Profile> safe =
+        profiles.computeIfAbsent(arena.moves().get(state), this::profiles).stream();
+    for (int loser : Bits.toArray(losers)) {
+      IntPredicate gainful =
+          index -> escape(loser).has(memories[loser], graph.successor(state, index));
+      BitSet gains = Bits.where(graph.degree(state), gainful);
+      safe = safe.filter(profile -> !profile.deviations().get(loser).intersects(gains));
+    }
+    return safe.filter(profile -> steps == Steps.ALL || tellsApart(profile, losers))
         .mapToInt(Profile::successor)
         .distinct()
         .toArray();
@@ -128,17 +117,15 @@ public final class ListedPunishment extends Punishment<BitSet> {
 
   private Set<Profile> profiles(Moves moves) {
     Set<Profile> found = new LinkedHashSet<>();
-    Tuples.forEach(
-        moves.actions().stream().mapToInt(List::size).toArray(),
-        budget,
-        joint ->
-            found.add(
-                new Profile(
-                    moves.successors(joint)[0],
-                    players.stream()
-                        .map(agent -> deviations(moves, joint.clone(), agent))
-                        .toList())));
+    int[] counts = moves.actions().stream().mapToInt(List::size).toArray();
+    Tuples.forEach(counts, budget, joint -> found.add(profile(moves, joint)));
     return found;
+  }
+
+  private Profile profile(Moves moves, int[] joint) {
+    return new Profile(
+        moves.successors(joint)[0],
+        players.stream().map(agent -> deviations(moves, joint.clone(), agent)).toList());
   }
 
   private static BitSet deviations(Moves moves, int[] joint, int agent) {
@@ -162,16 +149,11 @@ public final class ListedPunishment extends Punishment<BitSet> {
     for (int[] component : components.cyclic(vertices, edge -> true)) {
       int[] rest = component;
       for (int goal : wanted) {
-        int least =
-            Arrays.stream(component)
-                .map(vertex -> product.priorities(vertex)[goal])
-                .min()
-                .orElseThrow();
+        IntUnaryOperator priority = vertex -> product.priorities(vertex)[goal];
+        int least = Arrays.stream(component).map(priority).min().orElseThrow();
         if (!Priorities.isAccepting(least)) {
           rest =
-              Arrays.stream(rest)
-                  .filter(vertex -> product.priorities(vertex)[goal] != least)
-                  .toArray();
+              Arrays.stream(rest).filter(vertex -> priority.applyAsInt(vertex) != least).toArray();
         }
       }
       if (rest.length == component.length) {

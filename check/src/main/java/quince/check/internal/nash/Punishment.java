@@ -1,5 +1,7 @@
 package quince.check.internal.nash;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
@@ -8,10 +10,14 @@ import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
+import quince.check.internal.evidence.Answer;
+import quince.check.internal.question.Question;
 import quince.logic.Semantics;
 import quince.logic.internal.NashQuestion;
 import quince.model.internal.Mover;
-import quince.model.internal.Vocabulary;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Setting;
+import quince.translate.internal.core.Translation;
 
 /**
  * Decides Nash equilibria in a deterministic game by punishment regions (Gutierrez, Najib, Perelli
@@ -38,14 +44,18 @@ public abstract class Punishment<S> {
   final List<Integer> players;
 
   final Budget budget;
-  private final NashQuestion question;
+  final List<Core> paths;
+  private final NashQuestion nash;
+  private final Semantics.Histories histories;
   private final int agents;
 
-  Punishment(NashQuestion question, Vocabulary game, Budget budget) {
-    this.question = question;
+  Punishment(Question question, Setting<?> setting, Budget budget) {
     this.budget = budget;
-    players = question.goals().keySet().stream().map(game.agents()::indexOf).toList();
-    agents = game.agents().size();
+    nash = requireNonNull(question.nash());
+    histories = question.semantics().histories();
+    paths = Translation.paths(nash.pathFormulas(), setting, budget, question.warnings());
+    players = nash.goals().keySet().stream().map(setting.game().agents()::indexOf).toList();
+    agents = setting.game().agents().size();
   }
 
   abstract S noStart();
@@ -67,15 +77,20 @@ public abstract class Punishment<S> {
         false, IntStream.range(0, agents).filter(agent -> agent != players.get(player)));
   }
 
-  /** The answer, unless it hangs on who can be told from whom. */
-  public final Optional<Boolean> decide(Semantics.Histories histories) {
-    return budget.during(STAGE, () -> search(histories));
+  /** The path formulas that a play must meet. */
+  final int[] wanted(BitSet losers) {
+    return Bits.toArray(Bits.difference(Bits.all(paths.size()), losers));
   }
 
-  private Optional<Boolean> search(Semantics.Histories histories) {
+  /** The answer, unless it hangs on who can be told from whom. */
+  public final Optional<Answer> decide() {
+    return budget.during(STAGE, this::search).map(Answer::of);
+  }
+
+  private Optional<Boolean> search() {
     S found = addStable(noStart(), new BitSet(), Steps.ALL);
     if (settles(found)) {
-      return Optional.of(!question.denied());
+      return Optional.of(!nash.denied());
     }
     int[] candidates =
         IntStream.range(0, players.size())
@@ -84,13 +99,13 @@ public abstract class Punishment<S> {
     boolean seesActions =
         histories == Semantics.Histories.ACTIONS
             || Shortcut.LONE_LOSER.applies(candidates.length < 2);
-    if (isSettledBySome(
-        found, candidates, seesActions ? Steps.ALL : Steps.TELLING_DEVIATORS_APART)) {
-      return Optional.of(!question.denied());
+    Steps exact = seesActions ? Steps.ALL : Steps.TELLING_DEVIATORS_APART;
+    if (isSettledBySome(found, candidates, exact)) {
+      return Optional.of(!nash.denied());
     }
     return !seesActions && isSettledBySome(found, candidates, Steps.ALL)
         ? Optional.empty()
-        : Optional.of(question.denied());
+        : Optional.of(nash.denied());
   }
 
   private boolean isSettledBySome(S known, int[] candidates, Steps steps) {
@@ -99,20 +114,13 @@ public abstract class Punishment<S> {
         set.bitLength() <= candidates.length && !settles(found);
         set = set.add(BigInteger.ONE)) {
       budget.check();
-      found =
-          addStable(
-              found,
-              Bits.of(
-                  IntStream.range(0, candidates.length)
-                      .filter(set::testBit)
-                      .map(i -> candidates[i])
-                      .toArray()),
-              steps);
+      IntStream chosen = IntStream.range(0, candidates.length).filter(set::testBit);
+      found = addStable(found, Bits.of(chosen.map(i -> candidates[i]).toArray()), steps);
     }
     return settles(found);
   }
 
   private boolean settles(S found) {
-    return question.denied() ? !found.equals(noStart()) : isEveryStart(found);
+    return nash.denied() ? !found.equals(noStart()) : isEveryStart(found);
   }
 }

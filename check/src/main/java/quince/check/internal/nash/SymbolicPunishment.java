@@ -17,15 +17,14 @@ import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Priorities;
+import quince.check.internal.question.Question;
 import quince.check.internal.symbolic.Objective;
 import quince.check.internal.symbolic.SymbolicEngine;
-import quince.logic.internal.NashQuestion;
 import quince.model.internal.Mover;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.model.internal.symbolic.SymbolicSteps;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
-import quince.translate.internal.ltl.LtlTranslator;
 
 /** {@link Punishment} on a game in BDDs, with the goals' memories as further variables. */
 public final class SymbolicPunishment extends Punishment<Integer> {
@@ -47,21 +46,17 @@ public final class SymbolicPunishment extends Punishment<Integer> {
   private int start = Bdds.TRUE;
   private long rounds;
 
-  public SymbolicPunishment(
-      NashQuestion question,
-      List<Core> paths,
-      Setting<SymbolicGame> setting,
-      LtlTranslator translator) {
-    super(question, setting.game(), setting.game().bdds().budget());
+  public SymbolicPunishment(Question question, Setting<SymbolicGame> setting) {
+    super(question, setting, setting.game().bdds().budget());
     game = setting.game();
     moves = game.steps();
     bdds = game.bdds();
     everyone = IntStream.range(0, game.agents().size()).boxed().toList();
-    SymbolicEngine engine = new SymbolicEngine(setting, translator);
+    SymbolicEngine engine = new SymbolicEngine(setting, question.translator());
     Int2IntMap updates = new Int2IntOpenHashMap();
-    budget.during(
-        STAGE,
-        () -> paths.forEach(path -> trackers.add(tracker(engine.objective(path, false), updates))));
+    for (Core path : paths) {
+      trackers.add(budget.during(STAGE, () -> tracker(engine.objective(path, false), updates)));
+    }
     advance = bdds.substitution(updates);
   }
 
@@ -103,17 +98,15 @@ public final class SymbolicPunishment extends Punishment<Integer> {
 
   /** The states and memories from which the player wins, whatever the others have committed to. */
   private int escape(int player) {
-    return escapes.computeIfAbsent(
-        player,
-        unused ->
-            bdds.scoped(
-                () -> {
-                  Tracker tracker = trackers.get(player);
-                  int[] won = tracker.objective().winning(punishers(player), true);
-                  return IntStream.range(0, won.length)
-                      .map(memory -> bdds.and(bdds.code(tracker.bits(), memory), won[memory]))
-                      .reduce(bdds.code(tracker.bits(), won.length), bdds::or);
-                }));
+    return escapes.computeIfAbsent(player, unused -> bdds.scoped(() -> winning(player)));
+  }
+
+  private int winning(int player) {
+    int[] bits = trackers.get(player).bits();
+    int[] won = trackers.get(player).objective().winning(punishers(player), true);
+    return IntStream.range(0, won.length)
+        .map(memory -> bdds.and(bdds.code(bits, memory), won[memory]))
+        .reduce(bdds.code(bits, won.length), bdds::or);
   }
 
   @Override
@@ -127,15 +120,13 @@ public final class SymbolicPunishment extends Punishment<Integer> {
     for (int loser : Bits.toArray(losers)) {
       unsafe =
           bdds.or(unsafe, moves.predecessors(escape(loser), Mover.playersOf(punishers(loser))));
-      for (int other = losers.nextSetBit(loser + 1);
-          other >= 0 && steps != Steps.ALL;
-          other = losers.nextSetBit(other + 1)) {
-        unsafe =
-            bdds.or(
-                unsafe,
-                confusions.computeIfAbsent(
-                    List.of(players.get(loser), players.get(other)),
-                    pair -> moves.confusing(pair.get(0), pair.get(1))));
+      for (int other : Bits.toArray(losers)) {
+        if (other > loser && steps != Steps.ALL) {
+          List<Integer> pair = List.of(players.get(loser), players.get(other));
+          int confused =
+              confusions.computeIfAbsent(pair, unused -> moves.confusing(pair.get(0), pair.get(1)));
+          unsafe = bdds.or(unsafe, confused);
+        }
       }
     }
     int barred = unsafe;
@@ -162,18 +153,14 @@ public final class SymbolicPunishment extends Punishment<Integer> {
     int mark = bdds.mark();
     for (int earlier = Bdds.FALSE; earlier != kept; ) {
       earlier = kept;
-      for (int goal = losers.nextClearBit(0);
-          goal < trackers.size();
-          goal = losers.nextClearBit(goal + 1)) {
+      for (int goal : wanted(losers)) {
         int better = Bdds.FALSE;
         for (Map.Entry<Integer, Integer> level : trackers.get(goal).byPriority().entrySet()) {
           if (Priorities.isAccepting(level.getKey())) {
             better = bdds.or(better, level.getValue());
           } else {
-            kept =
-                bdds.or(
-                    bdds.without(kept, level.getValue()),
-                    reaching(bdds.and(kept, better), kept, before));
+            int elsewhere = bdds.without(kept, level.getValue());
+            kept = bdds.or(elsewhere, reaching(bdds.and(kept, better), kept, before));
           }
         }
       }

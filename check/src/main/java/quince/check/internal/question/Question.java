@@ -1,6 +1,9 @@
 package quince.check.internal.question;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import quince.base.Warning;
 import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.check.internal.product.ListedEngine;
@@ -14,6 +17,7 @@ import quince.model.internal.Game;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
+import quince.translate.internal.ltl.LtlTranslator;
 
 /**
  * Does the formula hold in the model?
@@ -39,8 +43,29 @@ public record Question(
     return new Question(model, other, semantics, dialect, nash);
   }
 
+  /** About a formula of Quince's own dialect, in the classical semantics. */
+  public Question classically(Term other) {
+    return new Question(model, other, Semantics.CLASSICAL, Dialect.QUINCE, null);
+  }
+
   public Options options() {
     return model.options;
+  }
+
+  public LtlTranslator translator() {
+    return options().translator();
+  }
+
+  public Consumer<Warning> warnings() {
+    return options().warnings();
+  }
+
+  public List<Term> fairness() {
+    return model.file().fairness();
+  }
+
+  public void warnOfOtherTool(String message) {
+    warnings().accept(new Warning(Warning.Kind.OTHER_TOOL, message));
   }
 
   /** Whether some strategy or labelling sees less than the state. */
@@ -48,14 +73,14 @@ public record Question(
     return semantics.uniform() || Fragments.limitsSight(formula);
   }
 
-  /** A formula in the core logic, for this setting. */
-  public Core translate(Term term, Setting<?> setting, Budget budget) {
+  /** The formula in the core logic, for this setting. */
+  public Core translate(Setting<?> setting, Budget budget) {
     return budget.timed(
-        "translate", () -> Translation.of(term, dialect, setting, budget, options().warnings()));
+        "translate", () -> Translation.of(formula, dialect, setting, budget, warnings()));
   }
 
   public ListedEngine engine(Setting<Game> setting, Engine engine, Budget budget) {
-    return new ListedEngine(
-        setting.game(), engine, setting.semantics().memory(), options().translator(), budget);
+    int memory = setting.semantics().memory();
+    return new ListedEngine(setting.game(), engine, memory, translator(), budget);
   }
 }
