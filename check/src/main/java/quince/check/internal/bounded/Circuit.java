@@ -26,7 +26,7 @@ import quince.games.internal.parity.ParityGameBuilder;
  * values are found first, by two parity games. The rest become clauses that leave out the parity
  * condition and the deferred claims; each model that breaks one of those adds what it broke.
  */
-public final class Circuit {
+final class Circuit {
   private static final Budget.Stage STAGE =
       new Budget.Stage("searching with the SAT solver", "candidates", "candidates");
 
@@ -36,14 +36,14 @@ public final class Circuit {
   private final Deque<Gate> unwritten = new ArrayDeque<>();
   private long candidates;
 
-  public Circuit(Sat sat, Budget budget) {
+  Circuit(Sat sat, Budget budget) {
     this.sat = sat;
     this.budget = budget;
     cycles = new Cycles(sat, budget);
   }
 
   /** Whether the gate can be true. If so, the solver's last model makes it so. */
-  public boolean solve(Gate root) {
+  boolean solve(Gate root) {
     int claim = write(root);
     return budget.during(STAGE, () -> search(root, claim));
   }

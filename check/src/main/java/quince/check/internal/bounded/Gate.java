@@ -3,6 +3,7 @@ package quince.check.internal.bounded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -96,12 +97,25 @@ public final class Gate {
         : open.size() == 1 ? open.get(0) : new Gate(some ? Form.OR : Form.AND, open);
   }
 
+  static <T> Gate junction(boolean some, List<T> parts, Function<T, Gate> operand) {
+    return junction(some, parts.size(), i -> operand.apply(parts.get(i)));
+  }
+
+  static Gate junction(boolean some, Gate first, Supplier<Gate> second) {
+    return junction(some, 2, i -> i == 0 ? first : second.get());
+  }
+
   /**
    * One case of a junction: for OR the condition and the rest, for AND the rest if the condition
    * holds.
    */
   public static Gate when(boolean some, int condition, Supplier<Gate> rest) {
-    return junction(!some, 2, i -> i == 0 ? literal(some ? condition : -condition) : rest.get());
+    return junction(!some, literal(some ? condition : -condition), rest);
+  }
+
+  /** A junction with one such case for each of the literals. */
+  public static Gate cases(boolean some, int[] conditions, IntFunction<Gate> rest) {
+    return junction(some, conditions.length, i -> when(some, conditions[i], () -> rest.apply(i)));
   }
 
   static Gate position(Supplier<Gate> body) {

@@ -27,8 +27,8 @@ public final class GoalAutomata {
 
   private record Key(Core path, boolean deterministic) {}
 
-  private final LtlTranslator translator;
-  private final Budget budget;
+  public final LtlTranslator translator;
+  public final Budget budget;
   private final Map<Key, List<List<Way>>> known = new HashMap<>();
 
   public GoalAutomata(LtlTranslator translator, Budget budget) {

@@ -21,13 +21,13 @@ import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
 
 /** An arena as a frame, on which inner sentences are decided first. */
-public final class ListedFrame implements Frame {
+final class ListedFrame implements Frame {
   private final Arena arena;
   private final Function<Core, BitSet> sentences;
   private final Map<Core, BitSet> known = new HashMap<>();
   private final Map<Sight, int[]> views = new HashMap<>();
 
-  public ListedFrame(Arena arena, Function<Core, BitSet> sentences) {
+  ListedFrame(Arena arena, Function<Core, BitSet> sentences) {
     this.arena = arena;
     this.sentences = sentences;
   }

@@ -2,7 +2,6 @@ package quince.sat.internal.bounded;
 
 import java.util.List;
 import java.util.Optional;
-import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.check.internal.method.Method;
 import quince.check.internal.method.Requirement;
@@ -12,13 +11,14 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.sat.internal.question.Finding;
-import quince.sat.internal.question.Restrictions;
 import quince.sat.internal.question.SatNeeds;
 import quince.sat.internal.question.SatQuestion;
 import quince.sat.internal.question.Signature;
 
 /** The methods for models within bounds, and for strategies that remember or see less than all. */
 public final class BoundedMethods {
+  private static final String ENGINE = "synthesis";
+
   private static final Requirement<SatQuestion> BOUNDED =
       Requirement.of("bounds and partial models", question -> question.restrictions().isBounded());
 
@@ -29,50 +29,35 @@ public final class BoundedMethods {
           .orUnsupported(
               "--assume does not go with bounds or a partial model; leave out one of them");
 
+  private static final Requirement<SatQuestion> RELAXABLE =
+      Requirement.of("ATL* and SL[1G] on deterministic games", BoundedMethods::canBeRelaxed);
+
+  private static final Requirement<SatQuestion> LIMITED =
+      Requirement.of("limited memory or observation", SatQuestion::limitsStrategies);
+
+  private static final Requirement<SatQuestion> FORGETFUL =
+      Requirement.of("bounded memory, if a quantifier has observers", BoundedMethods::isForgetful)
+          .orUnsupported(
+              "satisfiability with limited observation is not decided; " + SatNeeds.BOUNDED);
+
   /** Drops the bounds. Only that there is no model carries over; see {@link #refutation}. */
   public static final Method<SatQuestion, SatQuestion> RELAXATION =
       Method.of(
           "relaxation",
-          "synthesis",
-          List.of(
-              BOUNDED,
-              NO_ASSUMPTIONS,
-              Requirement.of(
-                  "ATL* and SL[1G] on deterministic games", BoundedMethods::canBeRelaxed)),
-          (question, budget) ->
-              new SatQuestion(
-                  question.formula(),
-                  question.linear(),
-                  question.refuting(),
-                  question.signature(),
-                  Restrictions.NONE,
-                  question.options()));
+          ENGINE,
+          List.of(BOUNDED, NO_ASSUMPTIONS, RELAXABLE),
+          (question, budget) -> question.unrestricted());
 
   public static final Method<SatQuestion, Finding> WITHIN_BOUNDS =
-      Method.of(
-          "bounded search", "synthesis", List.of(BOUNDED, NO_ASSUMPTIONS), BoundedMethods::search);
+      Method.of("bounded search", ENGINE, List.of(BOUNDED, NO_ASSUMPTIONS), BoundedSearch::search);
 
   /** It ends only if there is a model. */
   public static final Method<SatQuestion, Finding> GROWING =
       Method.of(
           "growing search",
-          "synthesis",
-          List.of(
-              SatNeeds.UNBOUNDED,
-              SatNeeds.CLASSICAL,
-              SatNeeds.NO_KNOWLEDGE,
-              SatNeeds.DECIDABLE,
-              Requirement.of("limited memory or observation", SatQuestion::limitsStrategies),
-              Requirement.<SatQuestion>of(
-                      "bounded memory, if a quantifier has observers",
-                      question ->
-                          !Fragments.limitsSight(question.formula())
-                              || !question.semantics().hasRecall())
-                  .orUnsupported(
-                      "satisfiability with limited observation is not decided; "
-                          + SatNeeds.BOUNDED),
-              NO_ASSUMPTIONS),
-          BoundedMethods::search);
+          ENGINE,
+          SatNeeds.decidableAnd(List.of(LIMITED, FORGETFUL, NO_ASSUMPTIONS)),
+          BoundedSearch::search);
 
   private BoundedMethods() {}
 
@@ -80,6 +65,10 @@ public final class BoundedMethods {
     return relaxed.satisfiable()
         ? Optional.empty()
         : Optional.of(relaxed.with("there is no model of any size"));
+  }
+
+  private static boolean isForgetful(SatQuestion question) {
+    return !Fragments.limitsSight(question.formula()) || !question.semantics().hasRecall();
   }
 
   private static boolean canBeRelaxed(SatQuestion question) {
@@ -94,13 +83,7 @@ public final class BoundedMethods {
   private static boolean sharesStrategy(Term formula) {
     Dependencies dependencies = new Dependencies();
     return Terms.parts(formula).stream()
-        .anyMatch(
-            part ->
-                part.kind() == Kind.QUANTIFIER
-                    && dependencies.agentsPlaying(part.name(), part.first()).size() > 1);
-  }
-
-  private static Finding search(SatQuestion question, Budget budget) {
-    return new BoundedSearch(question, budget).search(game -> question.isModel(game, budget));
+        .filter(part -> part.kind() == Kind.QUANTIFIER)
+        .anyMatch(part -> dependencies.agentsPlaying(part.name(), part.first()).size() > 1);
   }
 }

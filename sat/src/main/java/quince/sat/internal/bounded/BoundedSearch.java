@@ -2,7 +2,6 @@ package quince.sat.internal.bounded;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
@@ -20,13 +19,13 @@ import quince.logic.internal.PathFormulas;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.PartialModel;
+import quince.sat.internal.bounded.ModelEncoding.Shape;
 import quince.sat.internal.question.Finding;
 import quince.sat.internal.question.Restrictions;
 import quince.sat.internal.question.SatQuestion;
 import quince.sat.internal.question.Signature;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Translation;
-import quince.translate.internal.ltl.LtlTranslator;
 
 /**
  * Looks for a smallest model within bounds (after Kacprzak, Niewiadomski and Penczek, "SAT-Based
@@ -37,15 +36,13 @@ final class BoundedSearch {
 
   private static final Budget.Stage STAGE = new Budget.Stage("encoding the search", "states", "");
 
+  private final SatQuestion question;
   private final Term formula;
   private final Restrictions restrictions;
   private final Signature signature;
   private final Semantics semantics;
-  private final LtlTranslator translator;
   private final Budget budget;
   private final GoalAutomata automata;
-  private final boolean linear;
-  private final boolean refuting;
   private final boolean limited;
   private final Set<LimitedStrategy> strategies;
   private final boolean chained;
@@ -53,16 +50,14 @@ final class BoundedSearch {
   /** None if candidates are to be tried blindly. */
   private final @Nullable Core sentence;
 
-  BoundedSearch(SatQuestion question, Budget budget) {
+  private BoundedSearch(SatQuestion question, Budget budget) {
+    this.question = question;
     formula = question.formula();
-    linear = question.linear();
-    refuting = question.refuting();
     restrictions = question.restrictions();
     signature = question.signature();
     semantics = question.semantics();
-    translator = question.options().translator();
     this.budget = budget;
-    automata = new GoalAutomata(translator, budget);
+    automata = new GoalAutomata(question.options().translator(), budget);
     limited = semantics.uniform() || Fragments.limitsSight(formula);
     strategies = LimitedStrategy.in(formula, semantics.uniform());
     chained = strategies.stream().anyMatch(LimitedStrategy::followsChains);
@@ -83,8 +78,12 @@ final class BoundedSearch {
             : Translation.of(formula, signature.setting().with(semantics), budget);
   }
 
+  static Finding search(SatQuestion question, Budget budget) {
+    return new BoundedSearch(question, budget).smallest();
+  }
+
   /** Sizes go by states and then actions; where the actions have no bound, by their sum. */
-  Finding search(Predicate<Game> isModel) {
+  private Finding smallest() {
     int fewest = restrictions.partialModel() == null ? 1 : restrictions.partialModel().size();
     int most = restrictions.mostStates();
     boolean byStates =
@@ -95,15 +94,11 @@ final class BoundedSearch {
       for (long states = byStates ? fewest + round : fewest;
           states <= Math.min(most, fewest + round);
           states++) {
-        long widest =
-            byStates
-                ? mostActions((int) states)
-                : Math.min(mostActions((int) states), 1 + round - (states - fewest));
-        for (long actions = byStates ? 1 : 1 + round - (states - fewest);
-            actions <= widest;
-            actions++) {
+        long diagonal = 1 + round - (states - fewest);
+        long widest = Math.min(mostActions((int) states), byStates ? Long.MAX_VALUE : diagonal);
+        for (long actions = byStates ? 1 : diagonal; actions <= widest; actions++) {
           more = true;
-          Optional<Game> model = search((int) states, (int) actions, isModel);
+          Optional<Game> model = search((int) states, (int) actions);
           if (model.isPresent()) {
             return Finding.of(model::get);
           }
@@ -127,8 +122,8 @@ final class BoundedSearch {
   }
 
   private int mostActions(int states) {
-    if (linear
-        || (restrictions.partialModel() != null && restrictions.partialModel().fixesActions())) {
+    PartialModel partialModel = restrictions.partialModel();
+    if (question.linear() || (partialModel != null && partialModel.fixesActions())) {
       return 1;
     }
     return Shortcut.FEW_ACTIONS.applies(states == 1 || (signature.agents().size() == 1 && !limited))
@@ -136,26 +131,19 @@ final class BoundedSearch {
         : restrictions.mostActions();
   }
 
-  private Optional<Game> search(int states, int actions, Predicate<Game> isModel) {
+  private Optional<Game> search(int states, int actions) {
     Supplier<String> size = () -> "models with " + states + " states and " + actions + " actions";
-    return budget.about(
-        size, () -> budget.during(STAGE, () -> candidates(states, actions, isModel)));
+    return budget.about(size, () -> budget.during(STAGE, () -> candidates(states, actions)));
   }
 
-  private Optional<Game> candidates(int states, int actions, Predicate<Game> isModel) {
+  private Optional<Game> candidates(int states, int actions) {
     Sat sat = new Sat(budget);
-    ModelEncoding.Shape shape =
-        new ModelEncoding.Shape(
-            states,
-            actions,
-            formula.uses(Kind.KNOWLEDGE),
-            limited,
-            chained,
-            Fragments.contains(formula, Operator.BELIEVES));
+    boolean believes = Fragments.contains(formula, Operator.BELIEVES);
+    Shape shape =
+        new Shape(states, actions, formula.uses(Kind.KNOWLEDGE), limited, chained, believes);
     ModelEncoding encoding =
         new ModelEncoding(shape, signature, restrictions.partialModel(), sat, budget);
-    EncodedFrame frame =
-        new EncodedFrame(encoding, semantics.memory(), automata, translator, budget);
+    EncodedFrame frame = new EncodedFrame(encoding, semantics.memory(), automata);
     for (LimitedStrategy strategy : strategies) {
       frame.requireAlikeActions(
           strategy.players().stream().map(signature.agents()::indexOf).toList(), strategy.sight());
@@ -165,17 +153,13 @@ final class BoundedSearch {
     Gate claim =
         sentence == null
             ? Gate.TRUE
-            : Gate.junction(
-                refuting,
-                states,
-                state ->
-                    Gate.when(
-                        refuting,
-                        encoding.asked(state),
-                        () -> grounding.holds(sentence, new Place(state))));
+            : Gate.cases(
+                question.refuting(),
+                encoding.asked,
+                state -> grounding.holds(sentence, new Place(state)));
     while (grounding.solve(claim)) {
       Game candidate = encoding.model();
-      if (isModel.test(candidate)) {
+      if (question.isModel(candidate, budget)) {
         return Optional.of(candidate);
       }
       encoding.exclude();

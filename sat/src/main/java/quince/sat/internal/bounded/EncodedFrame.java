@@ -29,7 +29,6 @@ import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
-import quince.translate.internal.ltl.LtlTranslator;
 
 /** A {@link ModelEncoding} to ground formulas on. A sentence with no encoding counts as true. */
 final class EncodedFrame implements Frame {
@@ -37,23 +36,16 @@ final class EncodedFrame implements Frame {
   private final Sat sat;
   private final int memory;
   private final GoalAutomata automata;
-  private final LtlTranslator translator;
   private final Budget budget;
   private final Map<Sight, int[][]> relations = new HashMap<>();
   private final Map<Integer, Int2IntMap> successors = new HashMap<>();
 
-  EncodedFrame(
-      ModelEncoding encoding,
-      int memory,
-      GoalAutomata automata,
-      LtlTranslator translator,
-      Budget budget) {
+  EncodedFrame(ModelEncoding encoding, int memory, GoalAutomata automata) {
     this.encoding = encoding;
-    sat = encoding.sat;
     this.memory = memory;
     this.automata = automata;
-    this.translator = translator;
-    this.budget = budget;
+    sat = encoding.sat;
+    budget = automata.budget;
   }
 
   @Override
@@ -238,6 +230,7 @@ final class EncodedFrame implements Frame {
 
   @Override
   public Frame fixed() {
-    return new ListedEngine(encoding.whole(), Engine.PRODUCT, memory, translator, budget).frame();
+    return new ListedEngine(encoding.whole(), Engine.PRODUCT, memory, automata.translator, budget)
+        .frame();
   }
 }

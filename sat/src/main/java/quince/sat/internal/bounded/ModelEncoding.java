@@ -67,7 +67,7 @@ final class ModelEncoding {
   private final IntArrayList decisions = new IntArrayList();
 
   /** For each state, the literal that says that the formula is asked there. */
-  private final int[] asked;
+  final int[] asked;
 
   ModelEncoding(
       Shape shape,
@@ -230,10 +230,6 @@ final class ModelEncoding {
 
   int implausible(String agent, int state) {
     return requireNonNull(implausible.get(agent))[state];
-  }
-
-  int asked(int state) {
-    return asked[state];
   }
 
   /** The game of the solver's last model, with every state initial and under its own number. */

@@ -1,5 +1,13 @@
 package quince.sat.internal.epistemic;
 
+import static quince.logic.Assumption.ANYWHERE;
+import static quince.logic.Assumption.IIS;
+import static quince.logic.Assumption.NO_FORGETTING;
+import static quince.logic.Assumption.NO_LEARNING;
+import static quince.logic.Assumption.SYNC;
+import static quince.logic.Assumption.UIS;
+
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +25,7 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
+import quince.model.internal.Game;
 import quince.sat.internal.question.Finding;
 import quince.sat.internal.question.SatNeeds;
 import quince.sat.internal.question.SatQuestion;
@@ -29,6 +38,10 @@ public final class EpistemicMethods {
   private static final String OUTSIDE = " is outside the known procedures; ";
   private static final String MEMORY = "no-forgetting or no-learning";
 
+  private static final Requirement<SatQuestion> NO_COMMON_KNOWLEDGE =
+      Requirement.of(MEMORY + " without common knowledge", EpistemicMethods::avoidsCommonKnowledge)
+          .orElse(EpistemicMethods::commonKnowledge);
+
   private static final List<Requirement<SatQuestion>> KNOWN_PROCEDURES =
       List.of(
           SatNeeds.UNBOUNDED,
@@ -40,30 +53,17 @@ public final class EpistemicMethods {
               "knowledge with --uniform" + OUTSIDE + SatNeeds.BOUNDED),
           unless(
               "iis with " + MEMORY,
-              question -> !remembers(question) && assumes(question, Assumption.IIS),
+              question -> !remembers(question) && assumes(question, IIS),
               "iis without no-forgetting, no-learning or anywhere" + OUTSIDE + "add one of them"),
           unless(
               "uis with branching time",
               question ->
-                  !remembers(question)
-                      && assumes(question, Assumption.UIS)
-                      && question.linear()
-                      && question.formula().uses(Kind.FUTURE),
+                  !remembers(question) && assumes(question, UIS) && looksAlongRuns(question),
               "uis with linear time" + OUTSIDE + "put E or A before each temporal operator"),
-          Requirement.<SatQuestion>of(
-                  MEMORY + " without common knowledge",
-                  question ->
-                      !remembers(question)
-                          || knowledge(question)
-                              .noneMatch(
-                                  part ->
-                                      part.operator() == Operator.COMMON_KNOWLEDGE
-                                          && part.names().size() > 1))
-              .orElse(EpistemicMethods::commonKnowledge),
+          NO_COMMON_KNOWLEDGE,
           unless(
               MEMORY + " without belief",
-              question ->
-                  remembers(question) && Fragments.contains(question.formula(), Operator.BELIEVES),
+              question -> remembers(question) && believes(question),
               "belief with " + MEMORY + OUTSIDE + "use K"),
           unless(
               MEMORY + " of one agent",
@@ -73,22 +73,20 @@ public final class EpistemicMethods {
                   + " goes only with sync, linear time and one agent's knowledge"),
           unless(
               MEMORY + " without uis",
-              question -> remembers(question) && assumes(question, Assumption.UIS),
+              question -> remembers(question) && assumes(question, UIS),
               "uis with linear time" + OUTSIDE + "use iis"));
+
+  private static final Requirement<EpistemicMethods> NO_SEARCH =
+      Requirement.of(
+          "assumptions that need no search",
+          left -> !left.some || (!remembers(left.question) && !isLayered(left.question)));
 
   public static final Method<SatQuestion, EpistemicMethods> ELIMINATION =
       Method.of("elimination", "elimination", KNOWN_PROCEDURES, EpistemicMethods::new);
 
   /** The types that are left decide by themselves. */
   public static final Method<EpistemicMethods, Finding> TYPES =
-      Method.of(
-          "types",
-          "elimination",
-          List.of(
-              Requirement.of(
-                  "assumptions that need no search",
-                  left -> !left.some || (!remembers(left.question) && !isLayered(left.question)))),
-          EpistemicMethods::byTypes);
+      Method.of("types", "elimination", List.of(NO_SEARCH), EpistemicMethods::byTypes);
 
   public static final Method<EpistemicMethods, Finding> LAYERS =
       search(
@@ -101,20 +99,15 @@ public final class EpistemicMethods {
       search(
           "bubbles",
           "no-forgetting",
-          question -> remembers(question) && !assumes(question, Assumption.NO_LEARNING),
+          question -> remembers(question) && !assumes(question, NO_LEARNING),
           left -> new BubbleSearch(left.elimination).succeeds());
 
   public static final Method<EpistemicMethods, Finding> THREADS =
       search(
           "threads",
           "no-learning",
-          question -> assumes(question, Assumption.NO_LEARNING),
-          left ->
-              new ThreadSearch(
-                      left.elimination,
-                      assumes(left.question, Assumption.NO_FORGETTING)
-                          || assumes(left.question, Assumption.IIS))
-                  .succeeds());
+          question -> assumes(question, NO_LEARNING),
+          left -> new ThreadSearch(left.elimination, keepsPast(left.question)).succeeds());
 
   private final SatQuestion question;
   private final Elimination elimination;
@@ -125,21 +118,16 @@ public final class EpistemicMethods {
 
   private EpistemicMethods(SatQuestion question, Budget budget) {
     this.question = question;
-    boolean rooted = assumes(question, Assumption.UIS);
+    boolean rooted = assumes(question, UIS);
     boolean onRuns = question.linear() && !rooted;
     Types.Extra extra =
-        isLayered(question) || assumes(question, Assumption.NO_LEARNING)
+        isLayered(question) || assumes(question, NO_LEARNING)
             ? Types.Extra.DEBTS
             : rooted ? Types.Extra.ROOT : Types.Extra.NONE;
-    Types types =
-        budget.during(
-            Elimination.STAGE,
-            () ->
-                new Types(
-                    new BasicForm(onRuns).state(question.formula()),
-                    onRuns ? List.of() : question.signature().agents(),
-                    extra,
-                    budget));
+    List<String> agents = onRuns ? List.of() : question.signature().agents();
+    Supplier<Types> all =
+        () -> new Types(new BasicForm(onRuns).state(question.formula()), agents, extra, budget);
+    Types types = budget.during(Elimination.STAGE, all);
     bdds = types.bdds;
     elimination = onBdds(() -> new Elimination(types));
     some = onBdds(elimination::run);
@@ -155,19 +143,30 @@ public final class EpistemicMethods {
   }
 
   private static boolean remembers(SatQuestion question) {
-    return question.restrictions().assumed().stream()
-        .anyMatch(Set.of(Assumption.NO_FORGETTING, Assumption.NO_LEARNING)::contains);
+    return !Collections.disjoint(
+        question.restrictions().assumed(), Set.of(NO_FORGETTING, NO_LEARNING));
   }
 
   /** Without memory, a formula that may hold anywhere is free of the other conditions. */
   private static boolean assumes(SatQuestion question, Assumption condition) {
     Set<Assumption> assumed = question.restrictions().assumed();
-    return assumed.contains(condition)
-        && (remembers(question) || !assumed.contains(Assumption.ANYWHERE));
+    return assumed.contains(condition) && (remembers(question) || !assumed.contains(ANYWHERE));
   }
 
   private static boolean isLayered(SatQuestion question) {
-    return assumes(question, Assumption.UIS) && assumes(question, Assumption.SYNC);
+    return assumes(question, UIS) && assumes(question, SYNC);
+  }
+
+  private static boolean keepsPast(SatQuestion question) {
+    return assumes(question, NO_FORGETTING) || assumes(question, IIS);
+  }
+
+  private static boolean looksAlongRuns(SatQuestion question) {
+    return question.linear() && question.formula().uses(Kind.FUTURE);
+  }
+
+  private static boolean believes(SatQuestion question) {
+    return Fragments.contains(question.formula(), Operator.BELIEVES);
   }
 
   private static Stream<Term> knowledge(SatQuestion question) {
@@ -177,11 +176,18 @@ public final class EpistemicMethods {
   private static boolean isOneAgentOnRuns(SatQuestion question) {
     return knowledge(question).flatMap(part -> part.names().stream()).distinct().count() < 2
         && question.linear()
-        && assumes(question, Assumption.SYNC);
+        && assumes(question, SYNC);
+  }
+
+  private static boolean avoidsCommonKnowledge(SatQuestion question) {
+    return !remembers(question)
+        || knowledge(question)
+            .noneMatch(
+                part -> part.operator() == Operator.COMMON_KNOWLEDGE && part.names().size() > 1);
   }
 
   private static InputException commonKnowledge(SatQuestion question) {
-    return isLayered(question) && assumes(question, Assumption.NO_LEARNING)
+    return isLayered(question) && assumes(question, NO_LEARNING)
         ? InputException.unsupported(
             "common knowledge with sync, no-learning and uis is decidable, but not supported; leave out no-learning")
         : InputException.undecidable(
@@ -192,30 +198,26 @@ public final class EpistemicMethods {
 
   private Finding byTypes(Budget budget) {
     Set<Assumption> assumed = question.restrictions().assumed();
+    Supplier<Optional<Game>> model = () -> new TypeModel(elimination, question.signature()).build();
     return !some
         ? Finding.UNSATISFIABLE
         : new Finding(
             true,
-            () ->
-                bdds.guarded(() -> new TypeModel(elimination, question.signature()).build())
-                    .map(game -> question.shrunk(game, budget)),
+            () -> bdds.guarded(model).map(game -> question.shrunk(game, budget)),
             "distributed knowledge would need copies of the one initial state",
-            assumed.contains(Assumption.SYNC) || assumed.contains(Assumption.ANYWHERE)
+            assumed.contains(SYNC) || assumed.contains(ANYWHERE)
                 ? "these assumptions do not change the verdict; the model is one without them"
                 : "");
   }
 
   private static Method<EpistemicMethods, Finding> search(
       String name, String need, Predicate<SatQuestion> fits, Predicate<EpistemicMethods> succeeds) {
+    String absence = "under these assumptions a finite one need not exist";
     return Method.of(
         name,
         name,
         List.of(Requirement.of(need, left -> left.some && fits.test(left.question))),
         (left, budget) ->
-            new Finding(
-                left.onBdds(() -> succeeds.test(left)),
-                Optional::empty,
-                "under these assumptions a finite one need not exist",
-                ""));
+            new Finding(left.onBdds(() -> succeeds.test(left)), Optional::empty, absence, ""));
   }
 }

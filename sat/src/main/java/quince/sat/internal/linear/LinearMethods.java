@@ -1,10 +1,11 @@
 package quince.sat.internal.linear;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
@@ -18,6 +19,7 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
+import quince.model.internal.Moves;
 import quince.sat.internal.question.Finding;
 import quince.sat.internal.question.SatNeeds;
 import quince.sat.internal.question.SatQuestion;
@@ -36,19 +38,11 @@ public final class LinearMethods {
   /** The search for longer lassos stops before its formula has about this many variables. */
   private static final int MOST_VARIABLES = 400_000;
 
+  private static final Requirement<SatQuestion> LTL = Requirement.of("LTL", LinearMethods::isLtl);
+
   /** Reduces the formula to constraints on one step. */
   public static final Method<SatQuestion, LinearMethods> OBLIGATIONS =
-      Method.of(
-          "obligations",
-          ENGINE,
-          SatNeeds.classicalAnd(
-              Requirement.of(
-                  "LTL",
-                  question ->
-                      Shortcut.LASSO.applies(
-                          Fragments.isLtl(path(question))
-                              && (question.linear() || path(question) != question.formula())))),
-          LinearMethods::new);
+      Method.of("obligations", ENGINE, SatNeeds.classicalAnd(LTL), LinearMethods::new);
 
   public static final Method<LinearMethods, Finding> SHORT_LASSOS =
       new Method<>("short lassos", ENGINE, List.of(), LinearMethods::shortLasso);
@@ -71,6 +65,12 @@ public final class LinearMethods {
     rules = budget.during(STAGE, () -> new Obligations(formula, budget));
   }
 
+  private static boolean isLtl(SatQuestion question) {
+    Term path = path(question);
+    return Shortcut.LASSO.applies(
+        Fragments.isLtl(path) && (question.linear() || path != question.formula()));
+  }
+
   private static Term path(SatQuestion question) {
     return question.formula().operator() == Operator.SOME_PATH
         ? question.formula().first()
@@ -78,53 +78,38 @@ public final class LinearMethods {
   }
 
   private Optional<Finding> shortLasso(Budget limits) {
-    return lasso(
-        IntStream.iterate(
-            1,
-            length -> Shortcut.SHORT_LASSOS.applies(length <= SHORT_LENGTH),
-            length -> 2 * length),
-        length -> SHORT_CONFLICTS,
-        limits);
+    Optional<Finding> found = Optional.empty();
+    for (int n = 1; found.isEmpty() && Shortcut.SHORT_LASSOS.applies(n <= SHORT_LENGTH); n *= 2) {
+      found = lasso(n, SHORT_CONFLICTS, limits);
+    }
+    return found;
   }
 
   private Optional<Finding> longLasso(Budget limits) {
     long variables = rules.bitCount() + rules.constraints.size() + 1L;
-    return lasso(
-        IntStream.iterate(
-            SHORT_LENGTH,
-            length -> length * variables < MOST_VARIABLES,
-            length -> length + length / 2),
-        length -> SHORT_CONFLICTS * length,
-        limits);
+    Optional<Finding> found = Optional.empty();
+    for (int n = SHORT_LENGTH; found.isEmpty() && n * variables < MOST_VARIABLES; n += n / 2) {
+      found = lasso(n, SHORT_CONFLICTS * n, limits);
+    }
+    return found;
   }
 
-  private Optional<Finding> lasso(IntStream lengths, IntUnaryOperator conflicts, Budget limits) {
-    return limits.during(
-        STAGE,
-        () ->
-            lengths
-                .boxed()
-                .flatMap(
-                    length ->
-                        Unrolling.search(rules, length, conflicts.applyAsInt(length), limits)
-                            .stream())
-                .findFirst()
-                .map(word -> checked(word, limits))
-                .map(word -> Finding.of(() -> model(word))));
+  private Optional<Finding> lasso(int length, int conflicts, Budget limits) {
+    Supplier<Optional<Word>> search =
+        () -> Unrolling.search(rules, length, conflicts, limits).map(word -> checked(word, limits));
+    return limits.during(STAGE, search).map(word -> Finding.of(() -> model(word)));
   }
 
   private Finding tableau(Budget limits) {
     Bdds bdds = new Bdds(limits);
-    return limits.during(
-        SymbolicTableau.STAGE,
-        () ->
-            bdds.guarded(
-                () -> {
-                  SymbolicTableau tableau = new SymbolicTableau(rules, bdds);
-                  return tableau.isSatisfiable()
-                      ? Finding.of(() -> model(checked(bdds.guarded(tableau::word), limits)))
-                      : Finding.UNSATISFIABLE;
-                }));
+    return limits.during(SymbolicTableau.STAGE, () -> bdds.guarded(() -> onBdds(bdds)));
+  }
+
+  private Finding onBdds(Bdds bdds) {
+    SymbolicTableau tableau = new SymbolicTableau(rules, bdds);
+    return tableau.isSatisfiable()
+        ? Finding.of(() -> model(checked(bdds.guarded(tableau::word), bdds.budget())))
+        : Finding.UNSATISFIABLE;
   }
 
   private Word checked(Word word, Budget limits) {
@@ -136,18 +121,12 @@ public final class LinearMethods {
 
   private Game model(Word word) {
     Numbering<Set<String>> letters = new Numbering<>();
-    Lasso play =
-        Lasso.follow(
-            0,
-            at -> at + 1 < word.letters().size() ? at + 1 : word.loop(),
-            at -> letters.number(word.letters().get(at)));
+    int[] steps = word.letters().stream().mapToInt(letters::number).toArray();
+    Lasso play = Lasso.shortest(IntList.of(steps), word.loop());
     GameMaker<Integer> maker = new GameMaker<>(budget);
-    return signature.finished(
-        maker.make(
-            signature.agents(),
-            List.of(0),
-            at -> maker.tabulated(signature.actions(1), joint -> List.of(play.after(at))),
-            at -> "s" + at),
-        (name, at) -> letters.get(play.get(at)).contains(name));
+    Function<Integer, Moves> moves =
+        at -> maker.tabulated(signature.actions(1), joint -> List.of(play.after(at)));
+    Game game = maker.make(signature.agents(), List.of(0), moves, at -> "s" + at);
+    return signature.finished(game, (name, at) -> letters.get(play.get(at)).contains(name));
   }
 }

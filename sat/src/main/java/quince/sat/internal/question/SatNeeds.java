@@ -1,6 +1,7 @@
 package quince.sat.internal.question;
 
 import java.util.List;
+import java.util.stream.Stream;
 import quince.base.InputException;
 import quince.check.internal.method.Requirement;
 import quince.logic.Semantics;
@@ -8,6 +9,7 @@ import quince.logic.internal.Fragments;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Subfragment;
+import quince.logic.internal.Term;
 
 /** The requirements that methods of satisfiability have in common. */
 public final class SatNeeds {
@@ -19,49 +21,54 @@ public final class SatNeeds {
       Requirement.of("questions without bounds", question -> !question.restrictions().isBounded());
 
   public static final Requirement<SatQuestion> CLASSICAL =
-      Requirement.<SatQuestion>of(
-              "the classical semantics",
-              question ->
-                  question.semantics().reading() == Semantics.Reading.CLASSICAL
-                      && !Fragments.contains(question.formula(), Operator.PRESENT))
+      Requirement.of("the classical semantics", SatNeeds::isClassical)
           .orUnsupported(
               "satisfiability of mATL* and under the other semantics is not decided; "
                   + BOUNDED
                   + ", and with --semantics");
 
-  public static final Requirement<SatQuestion> NO_KNOWLEDGE =
+  private static final Requirement<SatQuestion> NO_KNOWLEDGE =
       Requirement.of(
           "formulas without knowledge", question -> !question.formula().uses(Kind.KNOWLEDGE));
 
-  public static final Requirement<SatQuestion> DECIDABLE =
-      Requirement.<SatQuestion>of(
-              "one goal in each strategic sentence",
-              question ->
-                  !Fragments.isStrategic(question.formula())
-                      || Fragments.hasOneGoal(question.formula()))
+  private static final Requirement<SatQuestion> DECIDABLE =
+      Requirement.of("one goal in each strategic sentence", SatNeeds::isDecidable)
           .orElse(SatNeeds::undecidable);
 
-  public static final Requirement<SatQuestion> FREE_STRATEGIES =
+  private static final Requirement<SatQuestion> FREE_STRATEGIES =
       Requirement.of("perfect recall and information", question -> !question.limitsStrategies());
 
   private SatNeeds() {}
 
-  /** Those of the methods for the classical logics of time and strategies, and one more. */
+  /** Those of the methods for the classical logics of time and strategies, and then these. */
+  public static List<Requirement<SatQuestion>> decidableAnd(List<Requirement<SatQuestion>> own) {
+    return Stream.concat(Stream.of(UNBOUNDED, CLASSICAL, NO_KNOWLEDGE, DECIDABLE), own.stream())
+        .toList();
+  }
+
+  /** The same for a method that needs perfect recall and information. */
   public static List<Requirement<SatQuestion>> classicalAnd(Requirement<SatQuestion> own) {
-    return List.of(UNBOUNDED, CLASSICAL, NO_KNOWLEDGE, DECIDABLE, FREE_STRATEGIES, own);
+    return decidableAnd(List.of(FREE_STRATEGIES, own));
+  }
+
+  private static boolean isClassical(SatQuestion question) {
+    return question.semantics().reading() == Semantics.Reading.CLASSICAL
+        && !Fragments.contains(question.formula(), Operator.PRESENT);
+  }
+
+  private static boolean isDecidable(SatQuestion question) {
+    return !Fragments.isStrategic(question.formula()) || Fragments.hasOneGoal(question.formula());
   }
 
   private static InputException undecidable(SatQuestion question) {
-    String fragment =
-        Subfragment.of(question.formula())
-            .map(Subfragment::name)
-            .orElse(question.formula().fragment());
-    return InputException.undecidable(
-        (Subfragment.isOpen(question.formula())
-                ? "satisfiability of SL[BG] is undecidable, and for this part of it, "
-                    + fragment
-                    + ", the problem is open; "
-                : "satisfiability of " + fragment + " is undecidable; ")
-            + BOUNDED);
+    Term formula = question.formula();
+    String fragment = Subfragment.of(formula).map(Subfragment::name).orElse(formula.fragment());
+    String status =
+        Subfragment.isOpen(formula)
+            ? "SL[BG] is undecidable, and for this part of it, "
+                + fragment
+                + ", the problem is open"
+            : fragment + " is undecidable";
+    return InputException.undecidable("satisfiability of " + status + "; " + BOUNDED);
   }
 }

@@ -47,8 +47,8 @@ public record SatQuestion(
     if (written.uses(Kind.PREFERENCE)) {
       throw InputException.unsupported("preference needs a model that gives it; use 'check'");
     }
-    return new SatQuestion(
-            written, linear, refuting, Signature.of(written, restrictions), restrictions, options)
+    Signature signature = Signature.of(written, restrictions);
+    return new SatQuestion(written, linear, refuting, signature, restrictions, options)
         .about(written, budget);
   }
 
@@ -59,6 +59,11 @@ public record SatQuestion(
             ? PathFormulas.offPaths(part)
             : QuantifiersOnPaths.eliminate(part, semantics(), signature.agents(), budget);
     return new SatQuestion(plain, linear, refuting, signature, restrictions, options);
+  }
+
+  /** The same about models of any size. */
+  public SatQuestion unrestricted() {
+    return new SatQuestion(formula, linear, refuting, signature, Restrictions.NONE, options);
   }
 
   public Semantics semantics() {
@@ -103,9 +108,9 @@ public record SatQuestion(
             refined.size(),
             state -> refined.initial().get(state) && asked.get(form.origins()[state]));
     Core sentence = Translation.of(form.formula(), form.setting(), budget);
+    int memory = semantics().memory();
     BitSet holding =
-        new ListedEngine(
-                refined, Engine.PRODUCT, semantics().memory(), options.translator(), budget)
+        new ListedEngine(refined, Engine.PRODUCT, memory, options.translator(), budget)
             .holds(sentence, starts);
     return !holding.isEmpty() && (refuting || holding.equals(starts));
   }

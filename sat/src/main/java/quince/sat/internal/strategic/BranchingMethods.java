@@ -1,5 +1,7 @@
 package quince.sat.internal.strategic;
 
+import static quince.sat.internal.question.SatNeeds.classicalAnd;
+
 import java.util.List;
 import quince.automata.internal.Alphabet;
 import quince.automata.internal.eu.EuAutomaton;
@@ -16,7 +18,6 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.sat.internal.question.Finding;
-import quince.sat.internal.question.SatNeeds;
 import quince.sat.internal.question.SatQuestion;
 import quince.sat.internal.question.Signature;
 import quince.translate.internal.core.Core;
@@ -31,22 +32,19 @@ import quince.translate.internal.tree.Toolbox;
  * given.
  */
 public final class BranchingMethods {
+  private static final Requirement<SatQuestion> GAMES =
+      Requirement.of("games", BranchingMethods::isAboutGames);
+
+  private static final Requirement<SatQuestion> STRUCTURES =
+      Requirement.of("Kripke structures", question -> !isAboutGames(question));
+
   /** ATL* and SL[1G], as a {@link SatisfiabilityGame}. */
   public static final Method<SatQuestion, Finding> GAME =
-      Method.of(
-          "satisfiability game",
-          "game",
-          SatNeeds.classicalAnd(Requirement.of("games", BranchingMethods::isAboutGames)),
-          BranchingMethods::byGame);
+      Method.of("satisfiability game", "game", classicalAnd(GAMES), BranchingMethods::byGame);
 
   /** QCTL* and MSO, by the emptiness of an EU automaton. */
   public static final Method<SatQuestion, Finding> EMPTINESS =
-      Method.of(
-          "emptiness",
-          "eu",
-          SatNeeds.classicalAnd(
-              Requirement.of("Kripke structures", question -> !isAboutGames(question))),
-          BranchingMethods::byEmptiness);
+      Method.of("emptiness", "eu", classicalAnd(STRUCTURES), BranchingMethods::byEmptiness);
 
   private BranchingMethods() {}
 
@@ -63,16 +61,16 @@ public final class BranchingMethods {
     Setting<Signature> setting =
         new Signature(question.signature().agents(), Mso.propositions(present), null).setting();
     Core sentence = Translation.of(present, setting, budget);
-    return budget.during(
-        SatisfiabilityGame.STAGE,
-        () -> {
-          SatisfiabilityGame game =
-              new SatisfiabilityGame(
-                  sentence, question.signature(), question.options().translator(), budget);
-          return game.isWon()
-              ? Finding.of(() -> question.shrunk(game.model(), budget))
-              : Finding.UNSATISFIABLE;
-        });
+    return budget.during(SatisfiabilityGame.STAGE, () -> play(sentence, question, budget));
+  }
+
+  private static Finding play(Core sentence, SatQuestion question, Budget budget) {
+    SatisfiabilityGame game =
+        new SatisfiabilityGame(
+            sentence, question.signature(), question.options().translator(), budget);
+    return game.isWon()
+        ? Finding.of(() -> question.shrunk(game.model(), budget))
+        : Finding.UNSATISFIABLE;
   }
 
   private static Finding byEmptiness(SatQuestion question, Budget budget) {
@@ -93,10 +91,8 @@ public final class BranchingMethods {
     Signature kripke =
         new Signature(List.of(Signature.HIDDEN), question.signature().propositions(), null);
     return Emptiness.model(tools.simplify().apply(automaton), Trees.LEAFLESS, alphabet)
-        .map(
-            found ->
-                question.confirmed(
-                    kripke.finished(found, (name, state) -> found.label(name).get(state)), budget))
+        .map(found -> kripke.finished(found, (name, state) -> found.label(name).get(state)))
+        .map(structure -> question.confirmed(structure, budget))
         .map(structure -> Finding.of(() -> structure))
         .orElse(Finding.UNSATISFIABLE);
   }

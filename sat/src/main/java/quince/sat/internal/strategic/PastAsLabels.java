@@ -15,7 +15,7 @@ import quince.logic.internal.Terms;
  * Replaces past operators over state formulas by new propositions, with rules that give them their
  * values. This keeps satisfiability, since a model can be unwound.
  */
-public final class PastAsLabels {
+final class PastAsLabels {
   private final FreshNames names;
   private final Map<Term, Term> labels = new HashMap<>();
   private final List<Term> rules = new ArrayList<>();
@@ -24,7 +24,7 @@ public final class PastAsLabels {
     names = new FreshNames(Terms.names(formula));
   }
 
-  public static Term of(Term formula) {
+  static Term of(Term formula) {
     if (!formula.uses(Kind.PAST)) {
       return formula;
     }

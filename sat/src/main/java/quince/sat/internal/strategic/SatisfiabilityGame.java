@@ -43,8 +43,8 @@ import quince.translate.internal.ltl.LtlTranslator;
  *
  * <p>The game is solved on a growing part, with the rest first lost and then won for Builder.
  */
-public final class SatisfiabilityGame {
-  public static final Budget.Stage STAGE =
+final class SatisfiabilityGame {
+  static final Budget.Stage STAGE =
       new Budget.Stage("exploring the satisfiability game", "positions", "positions");
   private static final int FIRST_ROOM = 32;
   private static final int NO_THREAD = -1;
@@ -71,8 +71,7 @@ public final class SatisfiabilityGame {
   private final Int2ObjectMap<Option> won = new Int2ObjectOpenHashMap<>();
   private final BitSet lost = new BitSet();
 
-  public SatisfiabilityGame(
-      Core formula, Signature signature, LtlTranslator translator, Budget budget) {
+  SatisfiabilityGame(Core formula, Signature signature, LtlTranslator translator, Budget budget) {
     this.signature = signature;
     this.budget = budget;
     alphabet = new Alphabet(new Bdds(budget));
@@ -81,7 +80,7 @@ public final class SatisfiabilityGame {
     root = positions.start(0);
   }
 
-  public boolean isWon() {
+  boolean isWon() {
     for (long width = 1, room = FIRST_ROOM;
         !won.containsKey(root) && !lost.get(root);
         width = Math.min(2 * width, Integer.MAX_VALUE)) {
@@ -223,7 +222,7 @@ public final class SatisfiabilityGame {
   }
 
   /** The states are the positions that Builder's strategy reaches. */
-  public Game model() {
+  Game model() {
 
     GameMaker<Integer> maker = new GameMaker<>(budget);
     Map<OneStep, OneStep.Table> tables = new HashMap<>();
