@@ -1,5 +1,7 @@
 package quince.check.internal.eu;
 
+import static quince.games.internal.parity.ParityGameBuilder.BUILDING;
+
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -105,11 +107,8 @@ public final class Emptiness {
   }
 
   private static Emptiness solved(EuAutomaton automaton, Trees trees, int explored, int beyond) {
-    return automaton
-        .bdds()
-        .budget()
-        .during(
-            ParityGameBuilder.BUILDING, () -> new Emptiness(automaton, trees, explored, beyond));
+    Budget budget = automaton.bdds().budget();
+    return budget.during(BUILDING, () -> new Emptiness(automaton, trees, explored, beyond));
   }
 
   private void offer(int vertex, Pair pair, int letters) {

@@ -131,25 +131,23 @@ public final class Laboratory {
   private Term toFormula(EuAutomaton automaton, TermReader.Syntax syntax, Trees trees) {
     EuAutomaton plain = automaton;
     if (automaton.isAlternating()) {
+      EuAutomaton small = Simplifier.simplify(automaton, trees);
       plain =
           Simplifier.simplify(
-              Simulation.of(
-                  Simplifier.simplify(automaton, trees),
-                  new int[0],
-                  trees,
-                  Simulation.Effort.PRUNED),
-              trees);
+              Simulation.of(small, new int[0], trees, Simulation.Effort.PRUNED), trees);
     }
     RunFormulas runs = new RunFormulas(plain, alphabet);
     return syntax == TermReader.Syntax.MSO ? runs.mso() : runs.qctl();
   }
 
-  /** The collapse of Theorem 40: an equivalent formula of EQ²CTL. */
+  /**
+   * An equivalent formula of EQ²CTL (Laroussinie and Markey, "Arbitrary-arity Tree Automata and
+   * QCTL", Theorem 40).
+   */
   public Term collapse(Term formula) {
-    return toFormula(
-        fromFormula(formula, List.of(), Simulation.Effort.PRUNED, Trees.LEAFLESS),
-        TermReader.Syntax.TEMPORAL,
-        Trees.LEAFLESS);
+    EuAutomaton automaton =
+        fromFormula(formula, List.of(), Simulation.Effort.PRUNED, Trees.LEAFLESS);
+    return toFormula(automaton, TermReader.Syntax.TEMPORAL, Trees.LEAFLESS);
   }
 
   /** A structure that just one of the automata accepts, if there is one. */

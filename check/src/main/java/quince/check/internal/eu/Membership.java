@@ -1,5 +1,8 @@
 package quince.check.internal.eu;
 
+import static quince.games.internal.parity.ParityGameBuilder.BUILDING;
+import static quince.games.internal.parity.ParityGameBuilder.NEUTRAL;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -15,6 +18,7 @@ import quince.automata.internal.eu.EuAutomaton;
 import quince.automata.internal.eu.Pair;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
+import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.TupleNumbering;
 import quince.games.internal.parity.ParityGameBuilder;
@@ -49,11 +53,8 @@ public final class Membership {
    */
   public static BitSet accepting(
       EuAutomaton automaton, Graph graph, IntUnaryOperator letters, BitSet asked) {
-    return automaton
-        .bdds()
-        .budget()
-        .during(
-            ParityGameBuilder.BUILDING, () -> new Membership(automaton, graph, letters).won(asked));
+    Budget budget = automaton.bdds().budget();
+    return budget.during(BUILDING, () -> new Membership(automaton, graph, letters).won(asked));
   }
 
   private BitSet won(BitSet asked) {
@@ -79,7 +80,7 @@ public final class Membership {
   private int position(int node, int state) {
     int position = positions.number(node, state);
     if (position == vertices.size()) {
-      vertices.add(game.addEve(ParityGameBuilder.NEUTRAL));
+      vertices.add(game.addEve(NEUTRAL));
     }
     return vertices.getInt(position);
   }
@@ -104,10 +105,7 @@ public final class Membership {
     if (constraint.form() == Form.PAIR) {
       return shareOut(constraint.pair(), state);
     }
-    int vertex =
-        constraint.form() == Form.OR
-            ? game.addEve(ParityGameBuilder.NEUTRAL)
-            : game.addAdam(ParityGameBuilder.NEUTRAL);
+    int vertex = constraint.form() == Form.OR ? game.addEve(NEUTRAL) : game.addAdam(NEUTRAL);
     for (Constraint operand : constraint.operands()) {
       game.addEdge(vertex, vertex(operand, state, letter));
     }
@@ -121,10 +119,11 @@ public final class Membership {
       return pair.width() > degree ? ParityGameBuilder.ADAM_WON : ParityGameBuilder.EVE_WON;
     }
     List<Transition> options = pair.entries();
-    int first = game.addEve(ParityGameBuilder.NEUTRAL);
+    int first = game.addEve(NEUTRAL);
     Map<IntList, Integer> turns = Map.of(new IntArrayList(pair.each().values()), first);
     for (int index = 0; index < degree; index++) {
       Map<IntList, Integer> next = new LinkedHashMap<>();
+      int child = graph.successor(state, index);
       int childrenLeft = degree - index - 1;
       for (Map.Entry<IntList, Integer> turn : turns.entrySet()) {
         for (int option = 0; option < options.size(); option++) {
@@ -135,15 +134,12 @@ public final class Membership {
           if (!remainder.contains(-1)
               && remainder.intStream().sum() <= childrenLeft
               && !options.get(option).isFalse()) {
-            int challenge = game.addAdam(ParityGameBuilder.NEUTRAL);
+            int challenge = game.addAdam(NEUTRAL);
             game.addEdge(turn.getValue(), challenge);
-            game.addEdge(
-                challenge, entries.vertex(options.get(option), graph.successor(state, index)));
+            game.addEdge(challenge, entries.vertex(options.get(option), child));
             if (childrenLeft > 0) {
-              game.addEdge(
-                  challenge,
-                  next.computeIfAbsent(
-                      remainder, unused -> game.addEve(ParityGameBuilder.NEUTRAL)));
+              int onward = next.computeIfAbsent(remainder, unused -> game.addEve(NEUTRAL));
+              game.addEdge(challenge, onward);
             }
           }
         }

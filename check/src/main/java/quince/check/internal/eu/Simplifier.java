@@ -1,5 +1,10 @@
 package quince.check.internal.eu;
 
+import static quince.games.internal.parity.ParityGameBuilder.ADAM_WON;
+import static quince.games.internal.parity.ParityGameBuilder.BUILDING;
+import static quince.games.internal.parity.ParityGameBuilder.EVE_WON;
+import static quince.games.internal.parity.ParityGameBuilder.NEUTRAL;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -17,6 +22,7 @@ import quince.automata.internal.eu.Simulation;
 import quince.automata.internal.eu.Trees;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
+import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.games.internal.parity.ParityGameBuilder;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -41,7 +47,7 @@ public final class Simplifier {
     this.trees = trees;
     vertices = new int[automaton.nodeCount()];
     game = new ParityGameBuilder(automaton.bdds().budget());
-    Arrays.setAll(vertices, node -> game.addAdam(ParityGameBuilder.NEUTRAL));
+    Arrays.setAll(vertices, node -> game.addAdam(NEUTRAL));
     entries = new EntryGame(game, (node, child) -> vertices[node]);
   }
 
@@ -79,10 +85,8 @@ public final class Simplifier {
 
   private static BitSet play(
       EuAutomaton automaton, Trees trees, Function<Simplifier, BitSet> game) {
-    return automaton
-        .bdds()
-        .budget()
-        .during(ParityGameBuilder.BUILDING, () -> game.apply(new Simplifier(automaton, trees)));
+    Budget budget = automaton.bdds().budget();
+    return budget.during(BUILDING, () -> game.apply(new Simplifier(automaton, trees)));
   }
 
   /** Eve picks the tree, for each copy on its own. */
@@ -96,7 +100,7 @@ public final class Simplifier {
   private int hopeful(Constraint constraint, int letters) {
     int open = automaton.bdds().and(letters, constraint.possible());
     if (open == Bdds.FALSE || constraint.form() == Form.GUARD) {
-      return open == Bdds.FALSE ? ParityGameBuilder.ADAM_WON : ParityGameBuilder.EVE_WON;
+      return open == Bdds.FALSE ? ADAM_WON : EVE_WON;
     }
     if (constraint.form() == Form.PAIR) {
       Pair pair = constraint.pair();
@@ -128,30 +132,25 @@ public final class Simplifier {
 
   private int sure(Constraint constraint, int children) {
     if (constraint.form() == Form.GUARD) {
-      return constraint.sure() == Bdds.TRUE
-          ? ParityGameBuilder.EVE_WON
-          : ParityGameBuilder.ADAM_WON;
+      return constraint.sure() == Bdds.TRUE ? EVE_WON : ADAM_WON;
     }
     if (constraint.form() == Form.PAIR) {
       Pair pair = constraint.pair();
       return pair.width() > children
-          ? ParityGameBuilder.ADAM_WON
+          ? ADAM_WON
           : all(pair.width() == children ? pair.each().keySet() : pair.entries());
     }
     return junction(constraint, operand -> sure(operand, children));
   }
 
   private int junction(Constraint constraint, ToIntFunction<Constraint> operands) {
-    int vertex =
-        constraint.form() == Form.OR
-            ? game.addEve(ParityGameBuilder.NEUTRAL)
-            : game.addAdam(ParityGameBuilder.NEUTRAL);
+    int vertex = constraint.form() == Form.OR ? game.addEve(NEUTRAL) : game.addAdam(NEUTRAL);
     constraint.operands().forEach(operand -> game.addEdge(vertex, operands.applyAsInt(operand)));
     return vertex;
   }
 
   private int all(Collection<Transition> asked) {
-    int vertex = game.addAdam(ParityGameBuilder.NEUTRAL);
+    int vertex = game.addAdam(NEUTRAL);
     asked.forEach(entry -> game.addEdge(vertex, entries.vertex(entry, 0)));
     return vertex;
   }

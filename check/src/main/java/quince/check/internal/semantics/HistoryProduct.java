@@ -1,6 +1,7 @@
 package quince.check.internal.semantics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import quince.logic.internal.Operator;
 import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Mover;
+import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -36,13 +38,10 @@ record HistoryProduct(
     Game phased = phased();
     Term whole = Term.named(Operator.CAN, coalition, path);
     Setting<Game> setting = Setting.of(phased);
-    Translation.of(
-        whole, Dialect.QUINCE, setting, budget, warnings); // For its errors and warnings.
-    Goal goal =
-        new ListedEngine(phased, translator, budget)
-            .goals(
-                Translation.paths(List.of(path), setting, budget, warning -> {}), phased.initial())
-            .get(0);
+    // For its errors and warnings.
+    Translation.of(whole, Dialect.QUINCE, setting, budget, warnings);
+    List<Core> paths = Translation.paths(List.of(path), setting, budget, warning -> {});
+    Goal goal = new ListedEngine(phased, translator, budget).goals(paths, phased.initial()).get(0);
     Goal.Region won =
         goal.winning(Mover.each(true, coalition.stream().mapToInt(game.agents()::indexOf)), false);
     return budget.during(STAGE, () -> addHistory(goal, won, label));
@@ -61,26 +60,18 @@ record HistoryProduct(
       int degree = arena.graph().degree(past) / 2;
       int memory = goal.read(states.get(state, 2), past).target();
       for (int index = 0; index < degree; index++) {
-        graph.addEdge(
-            states.number(
-                arena.graph().successor(past, index),
-                arena.graph().successor(past, degree + index),
-                memory));
+        int present = arena.graph().successor(past, degree + index);
+        graph.addEdge(states.number(arena.graph().successor(past, index), present, memory));
       }
       graph.endVertex();
       budget.reached(states.size());
     }
-    int[] before =
-        IntStream.range(0, states.size())
-            .map(state -> arena.origin().applyAsInt(states.get(state, 0)))
-            .toArray();
-    return new Refinement(
-        game.refined(graph.build(), Bits.all(starts.length / 2), before)
-            .withLabel(
-                label,
-                Bits.where(
-                    states.size(), state -> won.has(states.get(state, 2), states.get(state, 1)))),
-        before);
+    int[] before = new int[states.size()];
+    Arrays.setAll(before, state -> arena.origin().applyAsInt(states.get(state, 0)));
+    BitSet winning =
+        Bits.where(states.size(), state -> won.has(states.get(state, 2), states.get(state, 1)));
+    Game refined = game.refined(graph.build(), Bits.all(starts.length / 2), before);
+    return new Refinement(refined.withLabel(label, winning), before);
   }
 
   /** A state of the past has its successors twice: as past, and then as present. */
@@ -94,10 +85,9 @@ record HistoryProduct(
       }
       graph.endVertex();
     }
-    return game.refined(
-            graph.build(),
-            Bits.where(2 * size, state -> game.initial().get(state % size)),
-            IntStream.range(0, PHASES * size).map(state -> state % size).toArray())
+    BitSet initial = Bits.where(2 * size, state -> game.initial().get(state % size));
+    int[] origins = IntStream.range(0, PHASES * size).map(state -> state % size).toArray();
+    return game.refined(graph.build(), initial, origins)
         .withLabel(Memoryful.PRESENT, Bits.where(2 * size, state -> state >= size));
   }
 }

@@ -1,9 +1,11 @@
 package quince.check.internal.semantics;
 
 import static java.util.Objects.requireNonNull;
+import static quince.games.internal.parity.ParityGameBuilder.NEUTRAL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -13,18 +15,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quince.automata.internal.parity.AlternatingCycles;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
+import quince.base.internal.Graph;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.product.Goal;
 import quince.check.internal.product.GoalProduct;
 import quince.check.internal.product.ListedEngine;
 import quince.games.internal.parity.ParityGameBuilder;
 import quince.logic.internal.Propositional;
+import quince.logic.internal.Term;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
 import quince.translate.internal.core.Core;
@@ -38,8 +43,8 @@ import quince.translate.internal.semantics.BooleanGoals.Aim;
  * The timeline semantics, in which an existential strategy sees the whole past of all others. Goals
  * share a play, round by round, until their successors differ. From then on the parts are
  * independent: Eve needs for each a set of outcomes that she can force, such that every combination
- * of them is good. This extends Gardy's algorithm for SL[EG] (Theorem 7.22) to all of SL[BG]. Each
- * goal must bind every agent.
+ * of them is good. This extends the algorithm for SL[EG] (Gardy, "Semantics of Strategy Logic",
+ * Theorem 7.22) to all of SL[BG]. Each goal must bind every agent.
  */
 final class Timeline {
   /** A choice within a round, or at its end the successor index of each goal. */
@@ -68,43 +73,38 @@ final class Timeline {
     this.sentence = sentence;
     this.game = game;
     this.budget = budget;
-    List<Core> paths =
-        Translation.paths(
-            sentence.goals().stream().map(Aim::path).toList(),
-            Setting.of(game),
-            budget,
-            warning -> {});
+    List<Term> written = sentence.goals().stream().map(Aim::path).toList();
+    List<Core> paths = Translation.paths(written, Setting.of(game), budget, warning -> {});
     goals = new ListedEngine(game, translator, budget).goals(paths, game.initial());
     bdds = new Bdds(budget);
     bdds.newVariables(goals.size());
   }
 
   BitSet holds(BitSet asked) {
-    List<String> names = sentence.goals().stream().map(Aim::name).toList();
     return Bits.where(
         game.size(),
-        state ->
-            asked.get(state)
-                && wins(
-                    Propositional.of(
-                        sentence.matrix(),
-                        bdds,
-                        name ->
-                            names.contains(name)
-                                ? bdds.literal(names.indexOf(name), true)
-                                : game.label(name).get(state) ? Bdds.TRUE : Bdds.FALSE),
-                    state,
-                    new int[goals.size()]));
+        state -> asked.get(state) && wins(condition(state), state, new int[goals.size()]));
+  }
+
+  /** What the sentence's matrix asks of the goals in this state. */
+  private int condition(int state) {
+    List<String> names = sentence.goals().stream().map(Aim::name).toList();
+    return Propositional.of(
+        sentence.matrix(),
+        bdds,
+        name ->
+            names.contains(name)
+                ? bdds.literal(names.indexOf(name), true)
+                : game.label(name).get(state) ? Bdds.TRUE : Bdds.FALSE);
   }
 
   /** Whether Eve can force the condition, with all the goals in it about to read the state. */
   private boolean wins(int wanted, int state, int[] memories) {
     int condition = wanted;
     for (int goal = 0; goal < memories.length; goal++) {
-      condition =
-          memories[goal] < 0
-              ? bdds.restrict(condition, bdds.literal(goal, memories[goal] == Goal.MET))
-              : condition;
+      if (memories[goal] < 0) {
+        condition = bdds.restrict(condition, bdds.literal(goal, memories[goal] == Goal.MET));
+      }
     }
     if (condition <= Bdds.TRUE) {
       return condition == Bdds.TRUE;
@@ -135,23 +135,15 @@ final class Timeline {
     Together(int condition, int[] members, int[] root) {
       this.condition = condition;
       this.members = members;
+      List<Goal> own = Arrays.stream(members).mapToObj(goals::get).toList();
       product =
-          new GoalProduct(
-              Arrays.stream(members).mapToObj(goals::get).toList(),
-              List.<int[]>of(root),
-              (state, memories) -> shared(state),
-              budget);
-      List<int[]> priorities =
-          IntStream.range(0, product.graph().size())
-              .boxed()
-              .flatMap(
-                  vertex ->
-                      Collections.nCopies(
-                          product.graph().degree(vertex), product.priorities(vertex))
-                          .stream())
-              .toList();
-      cycles =
-          new AlternatingCycles(product.graph(), priorities, vertex -> condition, members, bdds);
+          new GoalProduct(own, List.<int[]>of(root), (state, memories) -> shared(state), budget);
+      Graph graph = product.graph();
+      List<int[]> priorities = new ArrayList<>();
+      for (int vertex : graph.vertices()) {
+        priorities.addAll(Collections.nCopies(graph.degree(vertex), product.priorities(vertex)));
+      }
+      cycles = new AlternatingCycles(graph, priorities, vertex -> condition, members, bdds);
       builder = new ParityGameBuilder(budget);
     }
 
@@ -169,15 +161,13 @@ final class Timeline {
       for (int position = 0; position < positions.size(); position++) {
         int[] key = positions.get(position);
         int state = product.state(key[0]);
-        builder.addEdge(
-            vertices.getInt(position),
-            play(round(state, members), key, IntList.of(shared(state)), new HashMap<>()));
+        int vertex = play(round(state, members), key, IntList.of(shared(state)), new HashMap<>());
+        builder.addEdge(vertices.getInt(position), vertex);
       }
       boolean[] eveWins = builder.solve().eveWins();
       for (int position = 0; position < positions.size(); position++) {
-        known.put(
-            List.of(condition, IntList.of(product.key(positions.get(position, 0)))),
-            eveWins[vertices.getInt(position)]);
+        IntList key = IntList.of(product.key(positions.get(position, 0)));
+        known.put(List.of(condition, key), eveWins[vertices.getInt(position)]);
       }
     }
 
@@ -197,9 +187,7 @@ final class Timeline {
         vertex =
             turn.options().isEmpty()
                 ? end(turn, key, shared)
-                : turn.eve()
-                    ? builder.addEve(ParityGameBuilder.NEUTRAL)
-                    : builder.addAdam(ParityGameBuilder.NEUTRAL);
+                : turn.eve() ? builder.addEve(NEUTRAL) : builder.addAdam(NEUTRAL);
         for (Turn option : turn.options()) {
           builder.addEdge(vertex, play(option, key, shared, made));
         }
@@ -219,11 +207,8 @@ final class Timeline {
       Map<Integer, BitSet> parts = new LinkedHashMap<>();
       for (int i = 0; i < members.length; i++) {
         memories[members[i]] = after[i];
-        parts
-            .computeIfAbsent(
-                game.graph().successor(product.state(key[0]), turn.successors().getInt(i)),
-                unused -> new BitSet())
-            .set(members[i]);
+        int next = game.graph().successor(product.state(key[0]), turn.successors().getInt(i));
+        parts.computeIfAbsent(next, unused -> new BitSet()).set(members[i]);
       }
       return winsApart(condition, List.copyOf(parts.entrySet()), memories)
           ? ParityGameBuilder.EVE_WON
@@ -238,14 +223,12 @@ final class Timeline {
     if (parts.size() == 1 || condition <= Bdds.TRUE) {
       return wins(condition, state, memories);
     }
+    IntUnaryOperator left =
+        promise -> bdds.not(bdds.andExists(promise, bdds.not(condition), bdds.cube(own)));
     return promises(condition, own).stream()
+        .filter(promise -> wins(promise, state, memories))
         .anyMatch(
-            promise ->
-                wins(promise, state, memories)
-                    && winsApart(
-                        bdds.not(bdds.andExists(promise, bdds.not(condition), bdds.cube(own))),
-                        parts.subList(1, parts.size()),
-                        memories));
+            kept -> winsApart(left.applyAsInt(kept), parts.subList(1, parts.size()), memories));
   }
 
   /**
@@ -253,16 +236,14 @@ final class Timeline {
    * others.
    */
   private Set<Integer> promises(int condition, BitSet own) {
-    List<Integer> columns = List.of(condition);
+    Set<Integer> columns = Set.of(condition);
     for (int other : Bits.toArray(Bits.difference(bdds.support(condition), own))) {
-      columns =
-          columns.stream()
-              .flatMap(
-                  column ->
-                      Stream.of(true, false)
-                          .map(value -> bdds.restrict(column, bdds.literal(other, value))))
-              .distinct()
-              .toList();
+      Set<Integer> halves = new LinkedHashSet<>();
+      for (int column : columns) {
+        halves.add(bdds.restrict(column, bdds.literal(other, true)));
+        halves.add(bdds.restrict(column, bdds.literal(other, false)));
+      }
+      columns = halves;
     }
     Set<Integer> promises = new LinkedHashSet<>(List.of(Bdds.TRUE));
     columns.forEach(
@@ -273,24 +254,18 @@ final class Timeline {
 
   private Turn round(int state, int[] members) {
     Moves moves = game.moves().get(state);
+    List<Aim> aims = Arrays.stream(members).mapToObj(sentence.goals()::get).toList();
     return rounds.computeIfAbsent(
         List.of(moves, IntList.of(members)),
-        unused ->
-            turn(
-                moves,
-                Arrays.stream(members).mapToObj(sentence.goals()::get).toList(),
-                new int[sentence.prefix().size()],
-                0));
+        unused -> turn(moves, aims, new int[sentence.prefix().size()], 0));
   }
 
   private Turn turn(Moves moves, List<Aim> aims, int[] picks, int strategy) {
     budget.tick();
     if (strategy == picks.length) {
-      return new Turn(
-          true,
-          List.of(),
-          IntArrayList.toList(
-              aims.stream().flatMapToInt(aim -> sentence.successors(aim, moves, i -> picks[i]))));
+      IntStream successors =
+          aims.stream().flatMapToInt(aim -> sentence.successors(aim, moves, i -> picks[i]));
+      return new Turn(true, List.of(), IntArrayList.toList(successors));
     }
     int count =
         aims.stream().anyMatch(aim -> aim.strategies().contains(strategy))

@@ -2,7 +2,9 @@ package quince.check.internal.symbolic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.model.internal.Mover;
 import quince.model.internal.symbolic.SymbolicGame;
@@ -15,9 +17,7 @@ public record Objective(List<List<Edge>> edges, SymbolicGame game) {
 
   /** For each state of the automaton, the game's states from which Eve wins round by round. */
   public int[] winning(List<Mover> movers, boolean eveResolves) {
-    return game.bdds()
-        .budget()
-        .during(SymbolicEngine.STAGE, () -> fixpoint(movers, eveResolves).winning(null));
+    return solve(movers, eveResolves, null);
   }
 
   /**
@@ -26,9 +26,7 @@ public record Objective(List<List<Edge>> edges, SymbolicGame game) {
    */
   public List<List<Ring>> strategy(List<Mover> movers, boolean eveResolves) {
     List<List<Ring>> rings = Stream.<List<Ring>>generate(ArrayList::new).limit(size()).toList();
-    game.bdds()
-        .budget()
-        .during(SymbolicEngine.STAGE, () -> fixpoint(movers, eveResolves).winning(rings));
+    solve(movers, eveResolves, rings);
     return rings;
   }
 
@@ -43,8 +41,11 @@ public record Objective(List<List<Edge>> edges, SymbolicGame game) {
     return eveResolves && movers.stream().allMatch(Mover::some);
   }
 
-  private ParityFixpoint fixpoint(List<Mover> movers, boolean eveResolves) {
-    return new ParityFixpoint(
-        edges, game.round(movers, eveResolves), isEveAlone(movers, eveResolves), game);
+  private int[] solve(List<Mover> movers, boolean eveResolves, @Nullable List<List<Ring>> rings) {
+    boolean alone = isEveAlone(movers, eveResolves);
+    Supplier<int[]> fixpoint =
+        () ->
+            new ParityFixpoint(edges, game.round(movers, eveResolves), alone, game).winning(rings);
+    return game.bdds().budget().during(SymbolicEngine.STAGE, fixpoint);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
@@ -81,15 +82,9 @@ final class ParityFixpoint {
       component = members;
       Arrays.sort(members);
       IntStream.range(0, members.length).forEach(place -> places[members[place]] = place);
+      Stream<Edge> own = Arrays.stream(members).mapToObj(edges::get).flatMap(List::stream);
       priorities =
-          Arrays.stream(members)
-              .boxed()
-              .flatMap(state -> edges.get(state).stream())
-              .filter(this::isInside)
-              .mapToInt(Edge::priority)
-              .distinct()
-              .sorted()
-              .toArray();
+          own.filter(this::isInside).mapToInt(Edge::priority).distinct().sorted().toArray();
       guesses = new int[priorities.length][];
       int[] result =
           rings == null

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
@@ -81,18 +82,18 @@ public final class SymbolicEngine {
     if (sentence.connective() == Connective.AND) {
       return sentence.operands().stream().allMatch(this::holdsInAllStarts);
     }
-    boolean invariant =
-        Shortcut.INVARIANT.applies(
-            !game.halts()
-                && sentence.connective() == Connective.ALL_PATHS
-                && sentence.first().connective() == Connective.RELEASE
-                && sentence.first().first().connective() == Connective.OR
-                && sentence.first().first().operands().isEmpty()
-                && sentence.first().last().isSentence());
-    return holds(
-            (invariant ? sentence.first().last() : sentence).not(),
-            invariant ? game.states() : game.initial())
-        == Bdds.FALSE;
+    return Shortcut.INVARIANT.applies(!game.halts() && isInvariant(sentence))
+        ? holds(sentence.first().last().not(), game.states()) == Bdds.FALSE
+        : holds(sentence.not(), game.initial()) == Bdds.FALSE;
+  }
+
+  /** Whether it is AG of a sentence. */
+  private static boolean isInvariant(Core sentence) {
+    return sentence.connective() == Connective.ALL_PATHS
+        && sentence.first().connective() == Connective.RELEASE
+        && sentence.first().first().connective() == Connective.OR
+        && sentence.first().first().operands().isEmpty()
+        && sentence.first().last().isSentence();
   }
 
   /** Those of the given states in which the sentence holds. */
@@ -117,13 +118,11 @@ public final class SymbolicEngine {
   }
 
   private static boolean isPropositional(Core formula) {
-    return formula.connective() == Connective.LITERAL
-        ? formula.atom() instanceof Atom.Label
-        : formula.isJunction()
-            && formula.operands().stream()
-                .allMatch(
-                    operand ->
-                        operand.connective() == Connective.LITERAL && isPropositional(operand));
+    Predicate<Core> isLabel =
+        part -> part.connective() == Connective.LITERAL && part.atom() instanceof Atom.Label;
+    return formula.isJunction()
+        ? formula.operands().stream().allMatch(isLabel)
+        : isLabel.test(formula);
   }
 
   private int propositional(Core formula) {
@@ -159,12 +158,8 @@ public final class SymbolicEngine {
     }
     // No chain of look-alikes changes what all the observers see.
     BitSet common = views.stream().reduce(Bits::intersection).orElse(new BitSet());
-    int relevant =
-        bdds.and(
-            possible,
-            game.blurring(
-                    Shortcut.LOOK_ALIKES_ONLY.applies(!common.isEmpty()) ? common : new BitSet())
-                .applyAsInt(care));
+    BitSet unchanged = Shortcut.LOOK_ALIKES_ONLY.applies(!common.isEmpty()) ? common : new BitSet();
+    int relevant = bdds.and(possible, game.blurring(unchanged).applyAsInt(care));
     int doubts = holds(knowledge.sentence().not(), relevant);
     if (doubts == Bdds.FALSE || views.isEmpty()) {
       return Bdds.FALSE;
@@ -198,10 +193,9 @@ public final class SymbolicEngine {
   private int winning(Core sentence) {
     Core paths = sentence.afterBlocks();
     boolean eveResolves = paths.connective() == Connective.SOME_PATH;
-    Supplier<Objective> objective =
-        prepare(
-            paths.first(),
-            Shortcut.EVE_ALONE.applies(Objective.isEveAlone(sentence.movers(), eveResolves)));
+    boolean alone =
+        Shortcut.EVE_ALONE.applies(Objective.isEveAlone(sentence.movers(), eveResolves));
+    Supplier<Objective> objective = prepare(paths.first(), alone);
     return bdds.scoped(() -> objective.get().winning(sentence.movers(), eveResolves)[0]);
   }
 
@@ -230,23 +224,21 @@ public final class SymbolicEngine {
             : translator.deterministic(ltl, factory);
 
     Int2IntMap labels = new Int2IntOpenHashMap();
-    UnaryOperator<Edge> onStates =
-        edge ->
-            new Edge(
-                bdds.and(game.states(), substitute(edge.label(), letters, leaves, labels)),
-                edge.target(),
-                edge.priority());
-    return () ->
-        new Objective(
-            IntStream.range(0, automaton.size())
-                .mapToObj(
-                    state ->
-                        automaton.edges(state).stream()
-                            .map(onStates)
-                            .filter(edge -> edge.label() != Bdds.FALSE)
-                            .toList())
-                .toList(),
-            game);
+    return () -> onStates(automaton, label -> substitute(label, letters, leaves, labels));
+  }
+
+  private Objective onStates(WordAutomaton automaton, IntUnaryOperator statesOfLabel) {
+    List<List<Edge>> edges = new ArrayList<>();
+    for (int memory = 0; memory < automaton.size(); memory++) {
+      edges.add(new ArrayList<>());
+      for (Edge edge : automaton.edges(memory)) {
+        int states = bdds.and(game.states(), statesOfLabel.applyAsInt(edge.label()));
+        if (states != Bdds.FALSE) {
+          edges.get(memory).add(new Edge(states, edge.target(), edge.priority()));
+        }
+      }
+    }
+    return new Objective(edges, game);
   }
 
   private int letter(int states, Numbering<Integer> leaves, Bdds letters) {
