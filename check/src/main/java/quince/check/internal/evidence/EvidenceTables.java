@@ -1,6 +1,5 @@
 package quince.check.internal.evidence;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,16 +25,13 @@ public final class EvidenceTables {
           .collect(Collectors.joining());
     }
     Witness witness = ((Evidence.Choices) evidence).witness();
-    return aligned(
-        witness.size(),
-        node -> {
-          List<String> row = new ArrayList<>(row(witness, node, game));
-          row.add(
-              Arrays.stream(witness.graph().successors(node))
-                  .mapToObj(witness.names())
-                  .collect(Collectors.joining(" ", "-> ", "")));
-          return row;
-        });
+    return aligned(witness.size(), node -> rowWithNext(witness, node, game));
+  }
+
+  private static List<String> rowWithNext(Witness witness, int node, Game game) {
+    Stream<String> next = Arrays.stream(witness.graph().successors(node)).mapToObj(witness.names());
+    String arrows = next.collect(Collectors.joining(" ", "-> ", ""));
+    return Stream.concat(row(witness, node, game).stream(), Stream.of(arrows)).toList();
   }
 
   public static List<String> row(Witness witness, int node, Game game) {
@@ -72,9 +68,7 @@ public final class EvidenceTables {
       for (int column = 0; column < row.size(); column++) {
         int at = column;
         int width = rows.stream().mapToInt(other -> other.get(at).length()).max().orElse(0);
-        line.append("  ")
-            .append(row.get(column))
-            .append(" ".repeat(width - row.get(column).length()));
+        line.append("  ").append(row.get(at)).append(" ".repeat(width - row.get(at).length()));
       }
       table.add(line.toString().stripTrailing());
     }

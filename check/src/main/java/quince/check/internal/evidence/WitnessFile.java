@@ -32,19 +32,7 @@ public final class WitnessFile {
   public WitnessFile(Source source) {
     this.source = source;
     json = new JsonCursor(source);
-    json.object(
-        "a witness",
-        "key",
-        key -> {
-          switch (key.value()) {
-            case "initial" -> initial.addAll(json.texts("'initial'"));
-            case "partial" -> partial = json.text("'partial'").value().equals("true");
-            case "$schema" -> json.text("'$schema'");
-            case "nodes" -> json.object("'nodes'", "node", this::readNode);
-            case "traces" -> traces.addAll(json.list("'traces'", this::readTrace));
-            default -> throw json.unknownKey(key, List.of("initial", "nodes", "traces"));
-          }
-        });
+    json.object("a witness", "key", this::readKey);
     json.end();
     if (!traces.isEmpty() && !nodes.isEmpty()) {
       throw source.error(0, "a witness has nodes or traces, not both");
@@ -67,6 +55,17 @@ public final class WitnessFile {
 
   InputException error(Text place, Text node, String cause) {
     return source.error(place.offset(), "node " + Names.quote(node.value()) + ": " + cause);
+  }
+
+  private void readKey(Text key) {
+    switch (key.value()) {
+      case "initial" -> initial.addAll(json.texts("'initial'"));
+      case "partial" -> partial = json.text("'partial'").value().equals("true");
+      case "$schema" -> json.text("'$schema'");
+      case "nodes" -> json.object("'nodes'", "node", this::readNode);
+      case "traces" -> traces.addAll(json.list("'traces'", this::readTrace));
+      default -> throw json.unknownKey(key, List.of("initial", "nodes", "traces"));
+    }
   }
 
   private void readNode(Text name) {

@@ -36,11 +36,7 @@ public final class WitnessReader {
 
     IntStream.range(0, game.size()).mapToObj(game.stateNames()).forEach(stateNames::number);
     file.nodes.forEach(node -> nodeNames.number(node.name().value()));
-    states =
-        file.nodes.stream()
-            .mapToInt(
-                node -> state(node.state(), "node " + Names.quote(node.name().value()) + ": "))
-            .toArray();
+    states = file.nodes.stream().mapToInt(this::state).toArray();
   }
 
   public static Evidence read(WitnessFile file, Game game) {
@@ -62,6 +58,10 @@ public final class WitnessReader {
     return IntArrayList.toList(names.stream().mapToInt(name -> state(name, "")));
   }
 
+  private int state(Node node) {
+    return state(node.state(), "node " + Names.quote(node.name().value()) + ": ");
+  }
+
   private int state(Text name, String context) {
     int state = stateNames.find(name.value());
     if (state < 0) {
@@ -69,6 +69,10 @@ public final class WitnessReader {
           name.offset(), context + "the model has no reachable state " + Names.quote(name.value()));
     }
     return state;
+  }
+
+  private String quoted(int state) {
+    return Names.quote(stateNames.get(state));
   }
 
   private int node(Text name) {
@@ -84,25 +88,18 @@ public final class WitnessReader {
     BitSet covered = new BitSet();
     for (Text name : file.initial) {
       int state = states[node(name)];
-      if (!game.initial().get(state) || covered.get(state)) {
-        throw file.error(
-            name,
-            name,
-            covered.get(state)
-                ? "another initial node has the same state"
-                : "its state is not initial");
+      if (covered.get(state)) {
+        throw file.error(name, name, "another initial node has the same state");
+      } else if (!game.initial().get(state)) {
+        throw file.error(name, name, "its state is not initial");
       }
       covered.set(state);
       roots.set(node(name));
     }
     Graph.Builder graph = new Graph.Builder();
     file.nodes.forEach(node -> addSuccessors(node, graph));
-    return new Witness(
-        states,
-        file.nodes.stream().map(Node::choices).toList(),
-        graph.build(),
-        roots,
-        nodeNames::get);
+    List<Map<String, String>> choices = file.nodes.stream().map(Node::choices).toList();
+    return new Witness(states, choices, graph.build(), roots, nodeNames::get);
   }
 
   private void addSuccessors(Node node, Graph.Builder graph) {
@@ -114,23 +111,18 @@ public final class WitnessReader {
     }
     for (int successor : game.graph().successors(states[node(node.name())])) {
       Text next = byState.remove(successor);
-      if (next == null && !partial) {
-        throw file.error(
-            node.name(),
-            node.name(),
-            "it has no next node for the successor " + Names.quote(stateNames.get(successor)));
-      }
       if (next != null) {
         graph.addEdge(node(next));
+      } else if (!partial) {
+        String cause = "it has no next node for the successor " + quoted(successor);
+        throw file.error(node.name(), node.name(), cause);
       }
     }
     graph.endVertex();
     if (!byState.isEmpty()) {
       Text extra = byState.values().iterator().next();
-      throw file.error(
-          extra,
-          node.name(),
-          "the state of " + Names.quote(extra.value()) + " is no successor of its state");
+      String cause = "the state of " + Names.quote(extra.value()) + " is no successor of its state";
+      throw file.error(extra, node.name(), cause);
     }
   }
 
@@ -143,12 +135,8 @@ public final class WitnessReader {
     for (int position = 0; position < trace.size(); position++) {
       int next = trace.get(trace.after(position));
       if (!IntList.of(game.graph().successors(trace.get(position))).contains(next)) {
-        throw source.error(
-            written.offset(),
-            "the model has no step from "
-                + Names.quote(stateNames.get(trace.get(position)))
-                + " to "
-                + Names.quote(stateNames.get(next)));
+        String step = "from " + quoted(trace.get(position)) + " to " + quoted(next);
+        throw source.error(written.offset(), "the model has no step " + step);
       }
     }
     return trace;

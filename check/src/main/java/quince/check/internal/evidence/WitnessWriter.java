@@ -21,18 +21,11 @@ public final class WitnessWriter {
     Evidence.Choices choices = (Evidence.Choices) evidence;
     Witness witness = choices.witness();
     String initial = JsonText.of(witness.initial().stream().mapToObj(witness.names()).toList());
+    String head = "{" + (choices.partial() ? "\"partial\": true,\n " : "") + "\"initial\": ";
     return IntStream.range(0, witness.size())
         .mapToObj(
             node -> JsonText.of(witness.names().apply(node)) + ": " + node(node, choices, game))
-        .collect(
-            Collectors.joining(
-                ",\n  ",
-                "{"
-                    + (choices.partial() ? "\"partial\": true,\n " : "")
-                    + "\"initial\": "
-                    + initial
-                    + ",\n \"nodes\": {\n  ",
-                "}}"));
+        .collect(Collectors.joining(",\n  ", head + initial + ",\n \"nodes\": {\n  ", "}}"));
   }
 
   private static String trace(Lasso play, Game game) {
@@ -45,13 +38,11 @@ public final class WitnessWriter {
   private static String node(int node, Evidence.Choices choices, Game game) {
     Witness witness = choices.witness();
     Map<String, Object> values = new LinkedHashMap<>();
-    witness
-        .choices()
-        .get(node)
-        .forEach(
-            (name, value) ->
-                values.put(
-                    name, choices.propositions().contains(name) ? Boolean.valueOf(value) : value));
+    Map<String, String> given = witness.choices().get(node);
+    given.forEach(
+        (name, value) ->
+            values.put(
+                name, choices.propositions().contains(name) ? Boolean.valueOf(value) : value));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("state", game.stateNames().apply(witness.states()[node]));
     fields.put("choices", values);

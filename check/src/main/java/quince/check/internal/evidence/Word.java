@@ -24,15 +24,15 @@ public record Word(List<Set<String>> letters, int loop) {
     return new Evaluation(length, length - period, budget).of(formula).get(0);
   }
 
+  private Set<String> letter(int at) {
+    return letters.get(at < loop ? at : loop + (at - loop) % (letters.size() - loop));
+  }
+
   private static int pastDepth(Term term, Map<Term, Integer> known) {
     Integer depth = term.uses(Kind.PAST) ? known.get(term) : Integer.valueOf(0);
     if (depth == null) {
-      depth =
-          (term.kind() == Kind.PAST ? 1 : 0)
-              + term.operands().stream()
-                  .mapToInt(operand -> pastDepth(operand, known))
-                  .max()
-                  .orElse(0);
+      int inner = term.operands().stream().mapToInt(part -> pastDepth(part, known)).max().orElse(0);
+      depth = inner + (term.kind() == Kind.PAST ? 1 : 0);
       known.put(term, depth);
     }
     return depth;
@@ -56,29 +56,19 @@ public record Word(List<Set<String>> letters, int loop) {
       budget.tick();
       BitSet positions = known.get(term);
       if (positions == null) {
-        List<BitSet> operands = term.operands().stream().map(this::of).toList();
-        positions =
-            apply(
-                term,
-                operands,
-                operands.isEmpty() ? always : operands.get(0),
-                operands.size() < 2 ? always : operands.get(1));
+        positions = apply(term, term.operands().stream().map(this::of).toList());
         known.put(term, positions);
       }
       return positions;
     }
 
-    private BitSet apply(Term term, List<BitSet> operands, BitSet a, BitSet b) {
+    private BitSet apply(Term term, List<BitSet> operands) {
+      BitSet a = operands.isEmpty() ? always : operands.get(0);
+      BitSet b = operands.size() < 2 ? always : operands.get(1);
       return switch (term.operator()) {
         case TRUE, AND -> operands.stream().reduce(always, Bits::intersection);
         case FALSE, OR -> operands.stream().reduce(new BitSet(), Bits::union);
-        case ATOM ->
-            Bits.where(
-                length,
-                at ->
-                    letters
-                        .get(at < loop ? at : loop + (at - loop) % (letters.size() - loop))
-                        .contains(term.name()));
+        case ATOM -> Bits.where(length, at -> letter(at).contains(term.name()));
         case NOT -> not(a);
         case IMPLIES -> Bits.union(not(a), b);
         case IFF -> Bits.where(length, at -> a.get(at) == b.get(at));
@@ -107,10 +97,8 @@ public record Word(List<Set<String>> letters, int loop) {
     private BitSet until(BitSet meanwhile, BitSet goal) {
       BitSet holds = new BitSet();
       for (int step = 2 * length - 1; step >= 0; step--) {
-        holds.set(
-            step % length,
-            goal.get(step % length)
-                || (meanwhile.get(step % length) && holds.get(after(step % length))));
+        int at = step % length;
+        holds.set(at, goal.get(at) || (meanwhile.get(at) && holds.get(after(at))));
       }
       return holds;
     }
