@@ -1,6 +1,9 @@
 package quince.check.internal.bounded;
 
 import static java.util.Objects.requireNonNull;
+import static quince.games.internal.parity.ParityGameBuilder.ADAM_WON;
+import static quince.games.internal.parity.ParityGameBuilder.BUILDING;
+import static quince.games.internal.parity.ParityGameBuilder.EVE_WON;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -99,7 +102,7 @@ final class Circuit {
         gate -> {
           if (gate.status == Status.NEW) {
             gate.status = Status.PENDING;
-            gate.vertex = ParityGameBuilder.ADAM_WON + 1 + found.size();
+            gate.vertex = ADAM_WON + 1 + found.size();
             found.add(gate);
           }
         };
@@ -118,23 +121,18 @@ final class Circuit {
 
   private void settle(List<Gate> gates) {
     if (!gates.isEmpty()) {
-      boolean[] possible = wins(gates, ParityGameBuilder.EVE_WON);
-      boolean[] sure = wins(gates, ParityGameBuilder.ADAM_WON);
-      gates.forEach(
-          gate ->
-              gate.status =
-                  !Shortcut.SETTLED_GATES.applies(sure[gate.vertex] || !possible[gate.vertex])
-                      ? Status.OPEN
-                      : sure[gate.vertex] ? Status.TRUE : Status.FALSE);
+      boolean[] possible = budget.during(BUILDING, () -> wins(gates, EVE_WON));
+      boolean[] sure = budget.during(BUILDING, () -> wins(gates, ADAM_WON));
+      for (Gate gate : gates) {
+        boolean settled =
+            Shortcut.SETTLED_GATES.applies(sure[gate.vertex] || !possible[gate.vertex]);
+        gate.status = settled ? Gate.of(sure[gate.vertex]).status : Status.OPEN;
+      }
     }
   }
 
   private boolean[] wins(List<Gate> gates, int whenOpen) {
-    return budget.during(
-        ParityGameBuilder.BUILDING, () -> wins(gates, whenOpen, new ParityGameBuilder(budget)));
-  }
-
-  private static boolean[] wins(List<Gate> gates, int whenOpen, ParityGameBuilder game) {
+    ParityGameBuilder game = new ParityGameBuilder(budget);
     for (Gate gate : gates) {
       int vertex = gate.form == Form.OR ? game.addEve(gate.priority) : game.addAdam(gate.priority);
       for (Gate operand : gate.operands) {
@@ -143,8 +141,8 @@ final class Circuit {
             switch (operand.status) {
               case NEW, PENDING -> operand.vertex;
               case OPEN -> whenOpen;
-              case TRUE -> ParityGameBuilder.EVE_WON;
-              case FALSE -> ParityGameBuilder.ADAM_WON;
+              case TRUE -> EVE_WON;
+              case FALSE -> ADAM_WON;
             });
       }
     }
@@ -174,11 +172,10 @@ final class Circuit {
 
   private boolean refute(Gate claim) {
     Optional<Gate> consequence = requireNonNull(claim.refutation).get();
-    consequence.ifPresent(
-        gate -> {
-          claim.operands.add(gate);
-          sat.add(-claim.literal, write(gate));
-        });
+    if (consequence.isPresent()) {
+      claim.operands.add(consequence.get());
+      sat.add(-claim.literal, write(consequence.get()));
+    }
     return consequence.isPresent();
   }
 

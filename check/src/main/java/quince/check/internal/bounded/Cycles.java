@@ -16,6 +16,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Numbering;
@@ -48,16 +49,17 @@ final class Cycles {
       IntArrayList sources = new IntArrayList();
       IntArrayList targets = new IntArrayList();
       steps.forEach(step -> positions.number(requireNonNull(step.owner)));
-      byEdge =
-          steps.stream()
-              .sorted(Comparator.comparingInt(step -> positions.find(requireNonNull(step.owner))))
-              .toList();
+      byEdge = steps.stream().sorted(Comparator.comparingInt(this::source)).toList();
       for (Gate step : byEdge) {
-        sources.add(positions.find(requireNonNull(step.owner)));
+        sources.add(source(step));
         targets.add(positions.number(step.operands.get(0)));
       }
       graph = Graph.of(positions.size(), sources, targets);
       components = new StrongComponents(graph, budget);
+    }
+
+    private int source(Gate step) {
+      return positions.find(requireNonNull(step.owner));
     }
 
     Set<Gate> positionsOf(int[] component) {
@@ -68,13 +70,12 @@ final class Cycles {
 
     /** A shortest cycle through the edge, along edges that pass the test. */
     List<Gate> cycle(int first, IntPredicate kept) {
-      int home = positions.find(requireNonNull(byEdge.get(first).owner));
+      int home = source(byEdge.get(first));
       Int2IntMap entries = new Int2IntOpenHashMap(Map.of(graph.target(first), first));
       IntArrayList queue = IntArrayList.of(graph.target(first));
       for (int i = 0; !entries.containsKey(home); i++) {
-        for (int edge = graph.firstEdge(queue.getInt(i));
-            edge < graph.endEdge(queue.getInt(i));
-            edge++) {
+        int position = queue.getInt(i);
+        for (int edge = graph.firstEdge(position); edge < graph.endEdge(position); edge++) {
           if (kept.test(edge) && !entries.containsKey(graph.target(edge))) {
             entries.put(graph.target(edge), edge);
             queue.add(graph.target(edge));
@@ -85,7 +86,7 @@ final class Cycles {
       int at = home;
       do {
         cycle.add(byEdge.get(entries.get(at)));
-        at = positions.find(requireNonNull(byEdge.get(entries.get(at)).owner));
+        at = source(byEdge.get(entries.get(at)));
       } while (at != home);
       return cycle;
     }
@@ -95,11 +96,11 @@ final class Cycles {
   void add(List<Gate> steps) {
     Steps odd =
         new Steps(steps.stream().filter(step -> !Priorities.isAccepting(step.priority)).toList());
-    odd.byEdge.forEach(
-        step ->
-            oddStepsByOwner
-                .computeIfAbsent(requireNonNull(step.owner), unused -> new ArrayList<>())
-                .add(step));
+    for (Gate step : odd.byEdge) {
+      oddStepsByOwner
+          .computeIfAbsent(requireNonNull(step.owner), unused -> new ArrayList<>())
+          .add(step);
+    }
     odd.components
         .cyclic(odd.graph.vertices(), edge -> true)
         .forEach(component -> requireExit(odd.positionsOf(component)));
@@ -109,12 +110,8 @@ final class Cycles {
   boolean forbidBad(List<Gate> taken) {
     Steps steps = new Steps(taken);
     boolean found = false;
-    for (int odd :
-        taken.stream()
-            .mapToInt(step -> step.priority)
-            .filter(priority -> !Priorities.isAccepting(priority))
-            .distinct()
-            .toArray()) {
+    IntStream priorities = taken.stream().mapToInt(step -> step.priority).distinct();
+    for (int odd : priorities.filter(priority -> !Priorities.isAccepting(priority)).toArray()) {
       IntPredicate kept = edge -> steps.byEdge.get(edge).priority >= odd;
       for (int[] component : steps.components.cyclic(steps.graph.vertices(), kept)) {
         OptionalInt bad =

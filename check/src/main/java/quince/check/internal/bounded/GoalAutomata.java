@@ -4,12 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quince.automata.internal.word.WordAutomaton;
+import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Decompositions;
+import quince.base.internal.Decompositions.Cube;
 import quince.base.internal.Numbering;
 import quince.base.internal.Shortcut;
 import quince.model.internal.Mover;
@@ -40,49 +43,42 @@ public final class GoalAutomata {
    * For each state, its edges. A state formula that cannot help the path formula needs no proof.
    */
   List<List<Way>> of(Core path, boolean deterministic) {
-    return known.computeIfAbsent(
-        new Key(path, deterministic),
-        key -> {
-          Bdds bdds = new Bdds(budget);
-          LtlFactory factory = new LtlFactory(bdds);
-          Numbering<Core> leaves = new Numbering<>();
-          PathFormula formula = new PathFormula(path, part -> !part.isPathFormula());
-          Ltl ltl =
-              formula.toLtl(
-                  leaf -> {
-                    if (leaf.isJunction() && leaf.operands().isEmpty()) {
-                      return leaf.connective() == Connective.AND ? Bdds.TRUE : Bdds.FALSE;
-                    }
-                    leaves.number(leaf);
-                    return bdds.literal(bdds.newVariable(), true);
-                  },
-                  factory);
-          WordAutomaton automaton =
-              deterministic
-                  ? translator.deterministic(ltl, factory)
-                  : translator.nondeterministic(ltl, factory);
-          Function<Decompositions.Cube, List<Core>> needs =
-              cube ->
-                  Stream.concat(
-                          cube.positive().stream().mapToObj(leaves::get),
-                          cube.negative().stream().mapToObj(leaves::get).map(Core::not))
-                      .filter(formula::reliesOn)
-                      .toList();
-          return IntStream.range(0, automaton.size())
-              .mapToObj(
-                  state ->
-                      automaton.edges(state).stream()
-                          .map(
-                              edge ->
-                                  new Way(
-                                      Decompositions.cover(bdds, edge.label()).stream()
-                                          .map(needs)
-                                          .toList(),
-                                      edge.target(),
-                                      edge.priority()))
-                          .toList())
-              .toList();
-        });
+    return known.computeIfAbsent(new Key(path, deterministic), key -> ways(path, deterministic));
+  }
+
+  private List<List<Way>> ways(Core path, boolean deterministic) {
+    Bdds bdds = new Bdds(budget);
+    LtlFactory factory = new LtlFactory(bdds);
+    Numbering<Core> leaves = new Numbering<>();
+    PathFormula formula = new PathFormula(path, part -> !part.isPathFormula());
+    Ltl ltl = formula.toLtl(leaf -> letter(leaf, leaves, bdds), factory);
+    WordAutomaton automaton =
+        deterministic
+            ? translator.deterministic(ltl, factory)
+            : translator.nondeterministic(ltl, factory);
+    Function<Cube, List<Core>> needs =
+        cube -> literals(cube, leaves).filter(formula::reliesOn).toList();
+    IntFunction<List<List<Core>>> cases =
+        label -> Decompositions.cover(bdds, label).stream().map(needs).toList();
+    Function<Edge, Way> way =
+        edge -> new Way(cases.apply(edge.label()), edge.target(), edge.priority());
+    return IntStream.range(0, automaton.size())
+        .mapToObj(state -> automaton.edges(state).stream().map(way).toList())
+        .toList();
+  }
+
+  private static int letter(Core leaf, Numbering<Core> leaves, Bdds bdds) {
+    if (leaf.isJunction() && leaf.operands().isEmpty()) {
+      return leaf.connective() == Connective.AND ? Bdds.TRUE : Bdds.FALSE;
+    }
+    leaves.number(leaf);
+    return bdds.literal(bdds.newVariable(), true);
+  }
+
+  private static Stream<Core> literals(Cube cube, Numbering<Core> leaves) {
+    return Stream.concat(
+        cube.positive().stream().mapToObj(leaves::get),
+        cube.negative().stream().mapToObj(leaves::get).map(Core::not));
   }
 
   /**

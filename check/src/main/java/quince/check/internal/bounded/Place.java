@@ -8,7 +8,16 @@ import quince.translate.internal.core.Core;
 /** A state, with the machines of the free variables and the memory that each has reached. */
 public record Place(int state, List<Running> machines) {
   /** A machine in one of its memory states. */
-  public record Running(Machine machine, int memory) {}
+  public record Running(Machine machine, int memory) {
+    private Running fixed() {
+      return new Running(machine.fixed(), memory);
+    }
+
+    /** A fixed machine, once it has read the state. */
+    public Running after(int state) {
+      return new Running(machine, Machine.chosen(machine.next(state, memory)));
+    }
+  }
 
   public Place(int state) {
     this(state, List.of());
@@ -16,10 +25,8 @@ public record Place(int state, List<Running> machines) {
 
   /** With further machines, which start here. */
   public Place with(List<Machine> more) {
-    return new Place(
-        state,
-        Stream.concat(machines.stream(), more.stream().map(machine -> new Running(machine, 0)))
-            .toList());
+    Stream<Running> started = more.stream().map(machine -> new Running(machine, 0));
+    return new Place(state, Stream.concat(machines.stream(), started).toList());
   }
 
   /** With just the machines that the formula reads. */
@@ -37,10 +44,6 @@ public record Place(int state, List<Running> machines) {
   }
 
   Place fixed() {
-    return new Place(
-        state,
-        machines.stream()
-            .map(running -> new Running(running.machine().fixed(), running.memory()))
-            .toList());
+    return new Place(state, machines.stream().map(Running::fixed).toList());
   }
 }
