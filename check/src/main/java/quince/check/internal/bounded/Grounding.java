@@ -1,6 +1,7 @@
 package quince.check.internal.bounded;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,7 +18,6 @@ import quince.base.internal.Sat;
 import quince.check.internal.bounded.GoalAutomata.Way;
 import quince.check.internal.bounded.Place.Running;
 import quince.check.internal.rounds.Rounds;
-import quince.model.internal.Moves;
 import quince.model.internal.Outcome;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
@@ -42,12 +42,12 @@ public final class Grounding {
   private final Map<Node, Gate> positions = new HashMap<>();
   private final Map<Core, Rounds> rounds = new HashMap<>();
 
-  public Grounding(Frame frame, int memories, GoalAutomata automata, Sat sat, Budget budget) {
+  public Grounding(Frame frame, int memories, GoalAutomata automata, Sat sat) {
     this.frame = frame;
     this.memories = memories;
     this.automata = automata;
     this.sat = sat;
-    this.budget = budget;
+    budget = automata.budget;
     circuit = new Circuit(sat, budget);
   }
 
@@ -90,8 +90,8 @@ public final class Grounding {
       case AND, OR ->
           Gate.junction(
               formula.connective() == Connective.OR,
-              formula.operands().size(),
-              i -> holds(formula.operands().get(i), place));
+              formula.operands(),
+              part -> holds(part, place));
       case SOME_PATH, ALL_PATHS -> position(new Node(formula, place, 0));
       case AT_LEAST, ALL_BUT_FEWER -> counting(formula, place);
       case EXISTS -> instance(formula, place, machines(formula.block()));
@@ -102,13 +102,12 @@ public final class Grounding {
 
   private Gate instance(Core block, Place place, List<Machine> machines) {
     boolean some = block.connective() == Connective.EXISTS;
-    return Gate.junction(
-        !some,
-        machines.size() + 1,
+    IntFunction<Gate> parts =
         i ->
             i < machines.size()
                 ? frame.uniform(machines.get(i), some)
-                : holds(block.first(), place.with(machines)));
+                : holds(block.first(), place.with(machines));
+    return Gate.junction(!some, machines.size() + 1, parts);
   }
 
   /**
@@ -130,7 +129,7 @@ public final class Grounding {
     Optional<Gate> refute() {
       Place fixed = place.fixed();
       if (inner == null || inner.frame != frame || !refutesAlso(inner, fixed)) {
-        inner = new Grounding(frame.fixed(), memories, automata, new Sat(budget), budget);
+        inner = new Grounding(frame.fixed(), memories, automata, new Sat(budget));
         machines = inner.machines(block.block());
         earlier.clear();
         if (!refutesAlso(inner, fixed)) {
@@ -143,18 +142,14 @@ public final class Grounding {
 
     private boolean refutesAlso(Grounding search, Place fixed) {
       earlier.add(search.holds(block.first().not(), fixed.with(machines)));
-      return search.solve(Gate.junction(false, earlier.size(), earlier::get));
+      return search.solve(Gate.junction(false, earlier, gate -> gate));
     }
   }
 
   private int[] value(Variable variable, Place place) {
     Running running = place.of(variable);
-    return running
-        .machine()
-        .value(
-            frame.origin(place.state()),
-            running.memory(),
-            variable.values(frame.moves(place.state())).size());
+    int values = variable.values(frame.moves(place.state())).size();
+    return running.machine().value(frame.origin(place.state()), running.memory(), values);
   }
 
   /** Goes on with the machines' memories after they have read the state. */
@@ -165,47 +160,30 @@ public final class Grounding {
     }
     Running running = place.machines().get(done.size());
     int[] next = running.machine().next(frame.origin(place.state()), running.memory());
-    return Gate.junction(
-        some,
-        next.length,
+    IntFunction<List<Running>> more =
         memory ->
-            Gate.when(
-                some,
-                next[memory],
-                () ->
-                    advanced(
-                        place,
-                        some,
-                        Stream.concat(
-                                done.stream(), Stream.of(new Running(running.machine(), memory)))
-                            .toList(),
-                        onward)));
+            Stream.concat(done.stream(), Stream.of(new Running(running.machine(), memory)))
+                .toList();
+    return Gate.cases(some, next, memory -> advanced(place, some, more.apply(memory), onward));
   }
 
   private Gate counting(Core formula, Place place) {
     boolean some = formula.connective() == Connective.AT_LEAST;
-    return advanced(
-        place,
-        some,
-        List.of(),
-        machines -> {
-          Gate[] byCount = new Gate[formula.count() + 1];
-          Arrays.setAll(byCount, count -> Gate.of(some == (count == 0)));
-          for (Int2IntMap.Entry next : frame.successors(place.state()).int2IntEntrySet()) {
-            Gate here =
-                Gate.when(
-                    some,
-                    next.getIntValue(),
-                    () -> holds(formula.first(), new Place(next.getIntKey(), machines)));
-            for (int count = formula.count(); count > 0; count--) {
-              List<Gate> onward = List.of(byCount[count - 1], here);
-              byCount[count] =
-                  Gate.junction(
-                      some, 2, List.of(byCount[count], Gate.junction(!some, 2, onward::get))::get);
-            }
-          }
-          return byCount[formula.count()];
-        });
+    return advanced(place, some, List.of(), after -> counting(formula, some, place.state(), after));
+  }
+
+  private Gate counting(Core formula, boolean some, int state, List<Running> machines) {
+    Gate[] byCount = new Gate[formula.count() + 1];
+    Arrays.setAll(byCount, count -> Gate.of(some == (count == 0)));
+    for (Int2IntMap.Entry next : frame.successors(state).int2IntEntrySet()) {
+      Place place = new Place(next.getIntKey(), machines);
+      Gate here = Gate.when(some, next.getIntValue(), () -> holds(formula.first(), place));
+      for (int count = formula.count(); count > 0; count--) {
+        Gate onward = Gate.junction(!some, byCount[count - 1], () -> here);
+        byCount[count] = Gate.junction(some, byCount[count], () -> onward);
+      }
+    }
+    return byCount[formula.count()];
   }
 
   /** The gate of a sentence with one goal under perfect recall, which is played round by round. */
@@ -221,70 +199,35 @@ public final class Grounding {
   private Gate body(Node node) {
     Core formula = node.formula();
     boolean some = formula.connective() != Connective.ALL_PATHS;
-    List<Way> ways =
-        automata
-            .of(some ? formula.afterBlocks().first() : formula.first().not(), formula.isBlock())
-            .get(node.memory());
-    return Gate.junction(
-        some,
-        ways.size(),
-        index -> {
-          Way way = ways.get(index);
-          Gate enabled =
-              Gate.junction(
-                  some,
-                  way.cases().size(),
-                  i ->
-                      Gate.junction(
-                          !some,
-                          way.cases().get(i).size(),
-                          j ->
-                              holds(
-                                  some
-                                      ? way.cases().get(i).get(j)
-                                      : way.cases().get(i).get(j).not(),
-                                  node.place())));
-          return Gate.junction(
-              !some,
-              2,
-              part ->
-                  part == 0
-                      ? enabled
-                      : way.target() == WordAutomaton.ACCEPT
-                          ? Gate.of(some)
-                          : onward(node, way, some));
-        });
+    Core path = some ? formula.afterBlocks().first() : formula.first().not();
+    List<Way> ways = automata.of(path, formula.isBlock()).get(node.memory());
+    return Gate.junction(some, ways, way -> taken(node, way, some));
   }
 
-  private Gate onward(Node node, Way way, boolean some) {
-    Place place = node.place();
-    Moves moves = frame.moves(place.state());
-    return advanced(
-        place,
-        some,
-        List.of(),
-        machines -> {
-          Map<Integer, Gate> steps = new HashMap<>();
-          IntFunction<Gate> stepTo =
-              state ->
-                  steps.computeIfAbsent(
-                      state,
-                      unused ->
-                          Gate.step(
-                              position(node),
-                              position(
-                                  new Node(
-                                      node.formula(), new Place(state, machines), way.target())),
-                              way.priority() + (some ? 0 : 1)));
-          IntFunction<Gate> leaf =
-              index -> frame.after(place.state(), index, some && !node.formula().isBlock(), stepTo);
-          if (node.formula().isBlock()) {
-            Rounds round =
-                rounds.computeIfAbsent(node.formula(), sentence -> Rounds.of(sentence, budget));
-            return played(round, round.root(moves), leaf, new HashMap<>());
-          }
-          return allowed(node, moves.outcome(), leaf, new HashMap<>());
-        });
+  private Gate taken(Node node, Way way, boolean some) {
+    Function<Core, Gate> need = part -> holds(some ? part : part.not(), node.place());
+    Gate enabled = Gate.junction(some, way.cases(), needs -> Gate.junction(!some, needs, need));
+    if (way.target() == WordAutomaton.ACCEPT) {
+      return Gate.junction(!some, enabled, () -> Gate.of(some));
+    }
+    Function<List<Running>, Gate> onward = machines -> onward(node, way, some, machines);
+    return Gate.junction(!some, enabled, () -> advanced(node.place(), some, List.of(), onward));
+  }
+
+  private Gate onward(Node node, Way way, boolean some, List<Running> machines) {
+    Core formula = node.formula();
+    int state = node.place().state();
+    int priority = way.priority() + (some ? 0 : 1);
+    IntFunction<Node> at = next -> new Node(formula, new Place(next, machines), way.target());
+    IntFunction<Gate> step = next -> Gate.step(position(node), position(at.apply(next)), priority);
+    Map<Integer, Gate> steps = new HashMap<>();
+    IntFunction<Gate> stepTo = next -> steps.computeIfAbsent(next, step::apply);
+    IntFunction<Gate> leaf = index -> frame.after(state, index, some && !formula.isBlock(), stepTo);
+    if (formula.isBlock()) {
+      Rounds round = rounds.computeIfAbsent(formula, sentence -> Rounds.of(sentence, budget));
+      return played(round, round.root(frame.moves(state)), leaf, new HashMap<>());
+    }
+    return allowed(node, frame.moves(state).outcome(), leaf, new HashMap<>());
   }
 
   private static Gate played(
@@ -292,11 +235,9 @@ public final class Grounding {
     Gate gate = known.get(turn);
     if (gate == null) {
       int[] options = round.options(turn);
+      IntFunction<Gate> option = i -> played(round, options[i], leaf, known);
       gate =
-          turn < 0
-              ? leaf.apply(~turn)
-              : Gate.junction(
-                  round.isEves(turn), options.length, i -> played(round, options[i], leaf, known));
+          turn < 0 ? leaf.apply(~turn) : Gate.junction(round.isEves(turn), options.length, option);
       known.put(turn, gate);
     }
     return gate;
@@ -312,19 +253,12 @@ public final class Grounding {
     Variable strategy = node.formula().guard().of(outcome.agent());
     IntFunction<Gate> after = action -> allowed(node, outcome.byAction().get(action), leaf, known);
     if (outcome.isLeaf()) {
-      gate =
-          Gate.junction(
-              some, outcome.successors().length, i -> leaf.apply(outcome.successors()[i]));
+      gate = Gate.junction(some, IntList.of(outcome.successors()), leaf::apply);
     } else if (strategy == null) {
       gate = Gate.junction(some, outcome.byAction().size(), after);
     } else {
       int[] actions = strategy.actionIndices(frame.moves(node.place().state()), outcome.agent());
-      int[] values = value(strategy, node.place());
-      gate =
-          Gate.junction(
-              some,
-              actions.length,
-              value -> Gate.when(some, values[value], () -> after.apply(actions[value])));
+      gate = Gate.cases(some, value(strategy, node.place()), value -> after.apply(actions[value]));
     }
     known.put(outcome, gate);
     return gate;

@@ -59,11 +59,7 @@ public sealed interface Evidence {
         }
       }
       return new Witness(
-          states.toIntArray(),
-          Collections.nCopies(states.size(), Map.of()),
-          graph.build(),
-          roots,
-          node -> "n" + node);
+          states.toIntArray(), Collections.nCopies(states.size(), Map.of()), graph.build(), roots);
     }
   }
 
@@ -79,11 +75,8 @@ public sealed interface Evidence {
         players.put(agents.get(agent), own.get(0).name());
       }
     }
-    Set<String> propositions =
-        all.stream()
-            .filter(variable -> !variable.isStrategy())
-            .map(Variable::name)
-            .collect(Collectors.toSet());
+    Stream<Variable> labellings = all.stream().filter(variable -> !variable.isStrategy());
+    Set<String> propositions = labellings.map(Variable::name).collect(Collectors.toSet());
     return new Choices(witness, propositions, players, partial);
   }
 }

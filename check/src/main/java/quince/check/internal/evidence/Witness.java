@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -29,18 +30,17 @@ public record Witness(
     Graph graph,
     BitSet initial,
     IntFunction<String> names) {
-  /** A witness whose nodes have any numbers. */
-  public interface Nodes {
-    int state(int node);
+  /** A node of a witness whose nodes have any numbers. {@code next} takes a successor's index. */
+  public record Node(int state, Map<String, String> choices, IntUnaryOperator next) {}
 
-    Map<String, String> choices(int node);
-
-    /** The node for the state's successor with this index. */
-    int next(int node, int index);
+  /** With nodes that are named by their numbers. */
+  public Witness(int[] states, List<Map<String, String>> choices, Graph graph, BitSet initial) {
+    this(states, choices, graph, initial, node -> "n" + node);
   }
 
   /** The part that the roots reach, numbered in the order of discovery. */
-  public static Witness reachable(IntList roots, Nodes nodes, Game game, Budget budget) {
+  public static Witness reachable(
+      IntStream roots, IntFunction<Node> nodes, Game game, Budget budget) {
     TupleNumbering numbers = new TupleNumbering();
     roots.forEach(root -> numbers.number(root));
     BitSet initial = Bits.all(numbers.size());
@@ -48,26 +48,47 @@ public record Witness(
     List<Map<String, String>> choices = new ArrayList<>();
     Graph.Builder graph = new Graph.Builder();
     for (int number = 0; number < numbers.size(); number++) {
-      int node = numbers.get(number, 0);
-      states.add(nodes.state(node));
-      choices.add(nodes.choices(node));
-      for (int index = 0; index < game.graph().degree(states.topInt()); index++) {
-        graph.addEdge(numbers.number(nodes.next(node, index)));
+      Node node = nodes.apply(numbers.get(number, 0));
+      states.add(node.state());
+      choices.add(node.choices());
+      for (int index = 0; index < game.graph().degree(node.state()); index++) {
+        graph.addEdge(numbers.number(node.next().applyAsInt(index)));
       }
       graph.endVertex();
       budget.reached(numbers.size());
     }
-    return new Witness(states.toIntArray(), choices, graph.build(), initial, node -> "n" + node);
+    return new Witness(states.toIntArray(), choices, graph.build(), initial);
+  }
+
+  /** The same nodes, part by part. */
+  public interface Nodes {
+    int state(int node);
+
+    Map<String, String> choices(int node);
+
+    int next(int node, int index);
+  }
+
+  public static Witness reachable(IntList roots, Nodes nodes, Game game, Budget budget) {
+    return reachable(
+        roots.intStream(),
+        node -> new Node(nodes.state(node), nodes.choices(node), i -> nodes.next(node, i)),
+        game,
+        budget);
   }
 
   /** The witness with one node for each state, which has these choices. */
   public static Witness memoryless(Game game, List<Map<String, String>> choices) {
-    return new Witness(
-        game.graph().vertices(), choices, game.graph(), game.initial(), node -> "n" + node);
+    return new Witness(game.graph().vertices(), choices, game.graph(), game.initial());
   }
 
   public int size() {
     return states.length;
+  }
+
+  /** A name that is left out has the first of its values. */
+  public String choice(int node, String name, List<String> values) {
+    return choices.get(node).getOrDefault(name, values.get(0));
   }
 
   /** This witness with every node replaced by another one for the same state. */
@@ -83,12 +104,9 @@ public record Witness(
       builder.endVertex();
       budget.tick();
     }
+    int[] keptStates = kept.values().stream().mapToInt(node -> states[node]).toArray();
     return new Witness(
-        kept.values().stream().mapToInt(node -> states[node]).toArray(),
-        kept.values().stream().map(choices::get).toList(),
-        builder.build(),
-        roots,
-        node -> "n" + node);
+        keptStates, kept.values().stream().map(choices::get).toList(), builder.build(), roots);
   }
 
   public Witness from(BitSet roots) {

@@ -127,7 +127,7 @@ public final class Provers {
     }
     ListedEngine engine = question.engine(form.setting(), Engine.PRODUCT, budget);
     return claim.isPath()
-        ? new ListedTraces(claim, form, engine, budget)
-        : new ListedProver(claim, form, engine, budget);
+        ? new ListedTraces(claim, form, engine)
+        : new ListedProver(claim, form, engine);
   }
 }

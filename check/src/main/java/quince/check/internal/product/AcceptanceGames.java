@@ -1,5 +1,8 @@
 package quince.check.internal.product;
 
+import static quince.games.internal.parity.ParityGameBuilder.BUILDING;
+import static quince.games.internal.parity.ParityGameBuilder.NEUTRAL;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -8,7 +11,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Choice;
 import quince.automata.internal.parity.Move;
@@ -26,22 +30,34 @@ import quince.games.internal.parity.ParityGameBuilder;
 final class AcceptanceGames {
   private static final int MOST_LETTERS = 512;
 
+  /** The vertex of the automaton's first node; the others follow it. */
+  private static final int FIRST_NODE = ParityGameBuilder.ADAM_WON + 1;
+
   private final AlternatingAutomaton automaton;
   private final ParityGameBuilder game;
-  private final int firstNode;
   private final IntArrayList firstChoices = new IntArrayList();
   private final IntArrayList choiceVertices = new IntArrayList();
-  private ParityGame.Solution solution = new ParityGame.Solution(new boolean[0], new int[0]);
+  private final ParityGame.Solution solution;
   private final Long2IntOpenHashMap moveVertices = new Long2IntOpenHashMap();
 
-  private AcceptanceGames(
-      AlternatingAutomaton automaton, Bdds bdds, Consumer<ParityGameBuilder> addNodeVertex) {
+  private AcceptanceGames(AlternatingAutomaton automaton, Bdds bdds, boolean evePicks) {
     this.automaton = automaton;
     game = new ParityGameBuilder(bdds.budget());
-    firstNode = ParityGameBuilder.ADAM_WON + 1;
+    Map<IntList, List<Region>> letters = new HashMap<>();
+    IntUnaryOperator addVertex = evePicks ? game::addEve : game::addAdam;
+    IntStream.range(0, automaton.size()).forEach(node -> addVertex.applyAsInt(NEUTRAL));
     for (int node = 0; node < automaton.size(); node++) {
-      addNodeVertex.accept(game);
+      List<Choice> choices = automaton.transition(node).choices();
+      if (evePicks) {
+        addChoices(node, choices);
+      } else {
+        int[] guards = new int[choices.size()];
+        Arrays.setAll(guards, i -> choices.get(i).guard());
+        IntList key = IntList.of(guards);
+        addLetters(node, choices, letters.computeIfAbsent(key, unused -> answerable(guards, bdds)));
+      }
     }
+    solution = game.solve();
   }
 
   /** The nodes that accept if Eve picks the values. All others accept no labelling. */
@@ -51,34 +67,25 @@ final class AcceptanceGames {
 
   /** The solved game in which Eve picks the values. */
   static AcceptanceGames pickedByEve(AlternatingAutomaton automaton, Bdds bdds) {
-    return bdds.budget().during(ParityGameBuilder.BUILDING, () -> evesGame(automaton, bdds));
+    return bdds.budget().during(BUILDING, () -> new AcceptanceGames(automaton, bdds, true));
   }
 
-  private static AcceptanceGames evesGame(AlternatingAutomaton automaton, Bdds bdds) {
-    AcceptanceGames games =
-        new AcceptanceGames(automaton, bdds, game -> game.addEve(ParityGameBuilder.NEUTRAL));
-    for (int node = 0; node < automaton.size(); node++) {
-      games.firstChoices.add(games.choiceVertices.size());
-      for (Choice choice : automaton.transition(node).choices()) {
-        games.choiceVertices.add(games.vertex(choice));
-        games.game.addEdge(games.firstNode + node, games.choiceVertices.topInt());
-      }
+  private void addChoices(int node, List<Choice> choices) {
+    firstChoices.add(choiceVertices.size());
+    for (Choice choice : choices) {
+      choiceVertices.add(vertex(choice));
+      game.addEdge(FIRST_NODE + node, choiceVertices.topInt());
     }
-    games.solution = games.game.solve();
-    return games;
   }
 
   boolean accepts(int node) {
-    return solution.eveWins()[firstNode + node];
+    return solution.eveWins()[FIRST_NODE + node];
   }
 
   /** Eve's choice at a node that accepts. */
   Choice winningChoice(int node) {
-    int first = firstChoices.getInt(node);
-    int index =
-        choiceVertices
-            .subList(first, choiceVertices.size())
-            .indexOf(solution.strategy()[firstNode + node]);
+    IntList own = choiceVertices.subList(firstChoices.getInt(node), choiceVertices.size());
+    int index = own.indexOf(solution.strategy()[FIRST_NODE + node]);
     return automaton.transition(node).choices().get(index);
   }
 
@@ -100,25 +107,8 @@ final class AcceptanceGames {
   /** The nodes that accept if Adam picks the values. They accept every labelling. */
   static BitSet surelyAccepting(AlternatingAutomaton automaton, Bdds bdds) {
     AcceptanceGames games =
-        bdds.budget().during(ParityGameBuilder.BUILDING, () -> adamsGame(automaton, bdds));
+        bdds.budget().during(BUILDING, () -> new AcceptanceGames(automaton, bdds, false));
     return Bits.where(automaton.size(), games::accepts);
-  }
-
-  private static AcceptanceGames adamsGame(AlternatingAutomaton automaton, Bdds bdds) {
-    AcceptanceGames games =
-        new AcceptanceGames(automaton, bdds, game -> game.addAdam(ParityGameBuilder.NEUTRAL));
-    Map<IntList, List<Region>> letters = new HashMap<>();
-    for (int node = 0; node < automaton.size(); node++) {
-      List<Choice> choices = automaton.transition(node).choices();
-      int[] guards = new int[choices.size()];
-      Arrays.setAll(guards, i -> choices.get(i).guard());
-      games.addLetters(
-          node,
-          choices,
-          letters.computeIfAbsent(IntList.of(guards), key -> answerable(guards, bdds)));
-    }
-    games.solution = games.game.solve();
-    return games;
   }
 
   /** The classes of letters; none if one has no choice, or they are too many to be worth it. */
@@ -129,19 +119,18 @@ final class AcceptanceGames {
 
   private void addLetters(int node, List<Choice> choices, List<Region> letters) {
     if (letters.isEmpty()) {
-      game.addEdge(firstNode + node, ParityGameBuilder.ADAM_WON);
+      game.addEdge(FIRST_NODE + node, ParityGameBuilder.ADAM_WON);
       return;
     }
     int[] vertices = new int[choices.size()];
     Arrays.setAll(vertices, i -> vertex(choices.get(i)));
     for (Region letter : letters) {
       int[] answers = Bits.toArray(letter.members());
-      int answer =
-          answers.length == 1 ? vertices[answers[0]] : game.addEve(ParityGameBuilder.NEUTRAL);
+      int answer = answers.length == 1 ? vertices[answers[0]] : game.addEve(NEUTRAL);
       for (int i = 0; answers.length > 1 && i < answers.length; i++) {
         game.addEdge(answer, vertices[answers[i]]);
       }
-      game.addEdge(firstNode + node, answer);
+      game.addEdge(FIRST_NODE + node, answer);
     }
   }
 
@@ -150,7 +139,7 @@ final class AcceptanceGames {
     if (moves.length < 2) {
       return moves.length == 0 ? ParityGameBuilder.EVE_WON : vertex(moves[0]);
     }
-    int vertex = game.addAdam(ParityGameBuilder.NEUTRAL);
+    int vertex = game.addAdam(NEUTRAL);
     for (long move : moves) {
       game.addEdge(vertex, vertex(move));
     }
@@ -161,7 +150,7 @@ final class AcceptanceGames {
     int vertex = moveVertices.getOrDefault(move, -1);
     if (vertex < 0) {
       vertex = game.addEve(Move.priority(move));
-      game.addEdge(vertex, firstNode + Move.target(move));
+      game.addEdge(vertex, FIRST_NODE + Move.target(move));
       moveVertices.put(move, vertex);
     }
     return vertex;

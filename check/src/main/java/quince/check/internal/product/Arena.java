@@ -27,9 +27,6 @@ public record Arena(
     BitSet starts,
     BiFunction<Atom, BitSet, BitSet> truth,
     IntUnaryOperator origin) {
-  public Arena(Game game, BitSet starts, BiFunction<Atom, BitSet, BitSet> truth) {
-    this(game.graph(), game.moves(), game, starts, truth, state -> state);
-  }
 
   public int size() {
     return graph.size();

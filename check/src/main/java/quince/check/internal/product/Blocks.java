@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Projection;
@@ -26,10 +27,10 @@ final class Blocks {
   private static final Budget.Stage DUALISING =
       new Budget.Stage("complementing a tree automaton", "states", "");
 
-  private record Job(Core block, BitSet asked) {}
+  private record Request(Core block, BitSet asked) {}
 
   private final Workspace workspace;
-  private final Map<Job, AlternatingAutomaton> built = new HashMap<>();
+  private final Map<Request, AlternatingAutomaton> built = new HashMap<>();
 
   Blocks(Workspace workspace) {
     this.workspace = workspace;
@@ -46,11 +47,11 @@ final class Blocks {
 
   /** The automaton of a block with free variables. */
   AlternatingAutomaton automaton(Core block, BitSet asked) {
-    Job job = new Job(block, asked);
-    AlternatingAutomaton automaton = built.get(job);
+    Request request = new Request(block, asked);
+    AlternatingAutomaton automaton = built.get(request);
     if (automaton == null) {
       automaton = workspace.budget.about(block::describe, () -> build(block, asked));
-      built.put(job, automaton);
+      built.put(request, automaton);
     }
     return automaton;
   }
@@ -65,11 +66,9 @@ final class Blocks {
   private AlternatingAutomaton projection(Core block, BitSet asked) {
     int[] hidden =
         block.block().stream().flatMapToInt(v -> Arrays.stream(workspace.bits(v))).toArray();
-    return Projection.hide(
-        body(block, asked),
-        hidden,
-        workspace.arena.directions(block.block().get(0)),
-        workspace.bdds);
+    AlternatingAutomaton body = body(block, asked);
+    IntUnaryOperator directions = workspace.arena.directions(block.block().get(0));
+    return Projection.hide(body, hidden, directions, workspace.bdds);
   }
 
   AlternatingAutomaton body(Core block, BitSet asked) {
@@ -82,15 +81,11 @@ final class Blocks {
         Bits.difference(
             Bits.all(automaton.size()), AcceptanceGames.possiblyAccepting(automaton, bdds));
     BitSet universal = AcceptanceGames.surelyAccepting(automaton, bdds);
+    boolean trivial = Shortcut.TRIVIAL_STATES.applies(!empty.isEmpty() || !universal.isEmpty());
     return change(
         REDUCING,
         automaton,
-        whole ->
-            Reduction.minimise(
-                Shortcut.TRIVIAL_STATES.applies(!empty.isEmpty() || !universal.isEmpty())
-                    ? whole.without(empty, universal, bdds)
-                    : whole,
-                bdds));
+        whole -> Reduction.minimise(trivial ? whole.without(empty, universal, bdds) : whole, bdds));
   }
 
   private AlternatingAutomaton change(

@@ -138,10 +138,8 @@ final class BodyAutomaton {
     Graph graph = workspace.arena.graph();
     return state -> {
       int degree = graph.degree(state);
-      int needed =
-          formula.connective() == Connective.AT_LEAST
-              ? formula.count()
-              : degree - formula.count() + 1;
+      boolean atLeast = formula.connective() == Connective.AT_LEAST;
+      int needed = atLeast ? formula.count() : degree - formula.count() + 1;
       Transition[] byCount = new Transition[Math.max(0, needed) + 1];
       Arrays.setAll(byCount, count -> count == 0 ? Transition.TRUE : Transition.FALSE);
       for (int i = 0; i < degree; i++) {
@@ -188,9 +186,8 @@ final class BodyAutomaton {
       allowed = new AllowedSuccessors(formula.guard(), workspace);
       for (Int2ObjectMap.Entry<Core> entry : automaton.formula().claims().int2ObjectEntrySet()) {
         Core claimed = entry.getValue();
-        claims.add(
-            new Claim(
-                entry.getIntKey(), demands.of(claimed), proof(claimed), proof(claimed.not())));
+        BitSet asked = demands.of(claimed);
+        claims.add(new Claim(entry.getIntKey(), asked, proof(claimed), proof(claimed.not())));
       }
       number = parts.size();
       parts.add(this);
@@ -241,11 +238,10 @@ final class BodyAutomaton {
       }
       Graph graph = workspace.arena.graph();
       long[] moves = new long[graph.degree(state)];
-      Arrays.setAll(
-          moves,
-          i ->
-              Move.to(
-                  nodes.number(number, edge.target(), graph.successor(state, i)), edge.priority()));
+      for (int i = 0; i < moves.length; i++) {
+        int node = nodes.number(number, edge.target(), graph.successor(state, i));
+        moves[i] = Move.to(node, edge.priority());
+      }
       List<Choice> choices = new ArrayList<>();
       if (some) {
         int[] conditions = allowed.conditions(state);

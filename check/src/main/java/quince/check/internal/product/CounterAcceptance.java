@@ -3,12 +3,14 @@ package quince.check.internal.product;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.parity.Move;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.games.internal.counter.CounterGame;
+import quince.games.internal.counter.CounterGame.Step;
 import quince.model.internal.Counter;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -22,18 +24,15 @@ public record CounterAcceptance(CounterGame game, int[] roots) {
   public static CounterAcceptance of(
       Core block, Counter.Folding folding, LtlTranslator translator, Budget budget) {
     ListedEngine engine = new ListedEngine(folding.game(), translator, budget);
-    Workspace workspace =
-        engine.workspace(block, new Arena(folding.game(), folding.game().initial(), engine::truth));
+    Workspace workspace = engine.workspace(List.of(block), folding.game().initial());
     Arena arena = workspace.arena;
     AlternatingAutomaton automaton = new Blocks(workspace).body(block, arena.starts());
-    LongFunction<CounterGame.Step> step =
+    IntUnaryOperator change =
+        node -> folding.changes()[arena.origin().applyAsInt(automaton.places()[node])];
+    LongFunction<Step> step =
         move ->
-            new CounterGame.Step(
-                Move.target(move),
-                Move.priority(move),
-                folding
-                    .changes()[arena.origin().applyAsInt(automaton.places()[Move.target(move)])]);
-    IntFunction<List<List<List<CounterGame.Step>>>> options =
+            new Step(Move.target(move), Move.priority(move), change.applyAsInt(Move.target(move)));
+    IntFunction<List<List<List<Step>>>> options =
         answer -> {
           int given = workspace.hasValue(block.block().get(0), answer, 2);
           return automaton.transitions().stream()

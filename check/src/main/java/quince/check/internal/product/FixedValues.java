@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Preorder;
@@ -72,9 +72,9 @@ public final class FixedValues {
    */
   public Optional<Lasso> refutation(List<Variable> names) {
     Arena arena = workspace.arena;
-    AlternatingAutomaton automaton =
-        projected(
-            in(BodyAutomaton.of(block, arena.starts(), new Blocks(workspace), workspace)), names);
+    AlternatingAutomaton body =
+        BodyAutomaton.of(block, arena.starts(), new Blocks(workspace), workspace);
+    AlternatingAutomaton automaton = projected(in(body), names);
     AcceptanceGames games = AcceptanceGames.pickedByEve(automaton, workspace.bdds);
     return arena.starts().stream()
         .map(start -> automaton.roots()[start])
@@ -96,9 +96,8 @@ public final class FixedValues {
     for (int i = names.size() - 1; i >= 0; i--) {
       Variable name = names.get(i);
       if (!given.contains(name)) {
-        automaton =
-            Projection.hide(
-                automaton, workspace.bits(name), workspace.arena.directions(name), workspace.bdds);
+        IntUnaryOperator directions = workspace.arena.directions(name);
+        automaton = Projection.hide(automaton, workspace.bits(name), directions, workspace.bdds);
       }
     }
     return automaton;
@@ -124,16 +123,12 @@ public final class FixedValues {
   }
 
   private int values(int place) {
-    Map<String, String> choices = witness.choices().get(nodes[place]);
     int cube = Bdds.TRUE;
     for (Variable variable : given) {
       List<String> values = variable.values(workspace.arena.moves().get(place));
-      int value = values.indexOf(choices.getOrDefault(variable.name(), values.get(0)));
-      cube =
-          workspace.bdds.and(
-              cube,
-              workspace.bdds.code(
-                  Arrays.copyOf(workspace.bits(variable), Bits.width(values.size())), value));
+      int value = values.indexOf(witness.choice(nodes[place], variable.name(), values));
+      int[] used = Arrays.copyOf(workspace.bits(variable), Bits.width(values.size()));
+      cube = workspace.bdds.and(cube, workspace.bdds.code(used, value));
     }
     return cube;
   }

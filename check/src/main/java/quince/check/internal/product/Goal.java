@@ -54,18 +54,11 @@ public final class Goal {
   /** Solves the game in which these movers pick actions in order, and then Eve or Adam the rest. */
   public Region winning(List<Mover> movers, boolean eveResolves) {
     int size = workspace.arena.size();
-    int[] memories =
-        IntStream.range(0, Math.multiplyExact(size, automaton.size()))
-            .map(pair -> pair / size)
-            .toArray();
-    int[] states = IntStream.range(0, memories.length).map(pair -> pair % size).toArray();
-    BitSet won =
-        RoundGame.won(
-            new Rounds(movers, eveResolves, workspace.budget),
-            automaton,
-            states,
-            memories,
-            workspace);
+    int pairs = Math.multiplyExact(size, automaton.size());
+    int[] memories = IntStream.range(0, pairs).map(pair -> pair / size).toArray();
+    int[] states = IntStream.range(0, pairs).map(pair -> pair % size).toArray();
+    Rounds rounds = new Rounds(movers, eveResolves, workspace.budget);
+    BitSet won = new RoundGame(rounds, automaton, workspace).won(states, memories);
     return (memory, state) -> memory < 0 ? memory == MET : won.get(memory * size + state);
   }
 }

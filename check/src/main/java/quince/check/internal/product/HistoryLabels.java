@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Lasso;
 import quince.translate.internal.core.Core;
@@ -38,19 +39,18 @@ public final class HistoryLabels {
   /** The places of a play that starts in one of the initial states. */
   public Lasso places(Lasso play) {
     TupleNumbering pairs = new TupleNumbering();
-    return Lasso.follow(
-        pairs.number(0, starts.get(play.get(0))),
+    IntUnaryOperator next =
         pair -> {
           workspace.budget.tick();
           int position = play.after(pairs.get(pair, 0));
-          return pairs.number(
-              position,
-              Arrays.stream(workspace.arena.graph().successors(pairs.get(pair, 1)))
-                  .filter(place -> shown.applyAsInt(place) == play.get(position))
-                  .findFirst()
-                  .orElseThrow());
-        },
-        pair -> pairs.get(pair, 1));
+          return pairs.number(position, successor(pairs.get(pair, 1), play.get(position)));
+        };
+    return Lasso.follow(pairs.number(0, starts.get(play.get(0))), next, pair -> pairs.get(pair, 1));
+  }
+
+  private int successor(int place, int state) {
+    IntStream successors = Arrays.stream(workspace.arena.graph().successors(place));
+    return successors.filter(next -> shown.applyAsInt(next) == state).findFirst().orElseThrow();
   }
 
   /** Those of the places in which the sentence holds. */

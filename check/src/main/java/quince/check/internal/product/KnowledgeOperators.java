@@ -23,10 +23,8 @@ final class KnowledgeOperators {
     int size = game.size();
     BitSet doubts = Bits.difference(Bits.all(size), truth);
     if (knowledge.operator() == Operator.BELIEVES) {
-      doubts.andNot(
-          game.observations()
-              .implausible()
-              .getOrDefault(knowledge.observers().get(0), new BitSet()));
+      String believer = knowledge.observers().get(0);
+      doubts.andNot(game.observations().implausible().getOrDefault(believer, new BitSet()));
     }
     if (knowledge.operator() == Operator.DISTRIBUTED_KNOWLEDGE) {
       views = List.<int[]>of(game.view(new Sight(knowledge.observers(), true)));
@@ -44,10 +42,8 @@ final class KnowledgeOperators {
 
   /** The states whose truth can matter to the knowledge in those asked. */
   static BitSet relevant(Atom.Knowledge knowledge, BitSet asked, Game game) {
-    int[] view =
-        game.view(
-            new Sight(
-                knowledge.observers(), knowledge.operator() == Operator.DISTRIBUTED_KNOWLEDGE));
+    boolean pooled = knowledge.operator() == Operator.DISTRIBUTED_KNOWLEDGE;
+    int[] view = game.view(new Sight(knowledge.observers(), pooled));
     BitSet classes = Bits.of(asked.stream().map(state -> view[state]).toArray());
     BitSet relevant = Bits.where(view.length, state -> classes.get(view[state]));
     return Shortcut.LOOK_ALIKES_ONLY.applies(relevant.cardinality() < view.length)

@@ -3,32 +3,44 @@ package quince.check.internal.product;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.check.Engine;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
-import quince.translate.internal.ltl.LtlTranslator;
 
 /** Decides sentences on one arena, innermost first, and only at the states where they are asked. */
 final class Labeller {
   /** The states at which a sentence has been decided, and those of them where it holds. */
-  record Label(BitSet decided, BitSet holding) {}
+  record Label(BitSet decided, BitSet holding) {
+    Label() {
+      this(new BitSet(), new BitSet());
+    }
+
+    /** Decides it at those of these states where that is yet to be done. */
+    BitSet extend(BitSet asked, UnaryOperator<BitSet> decide) {
+      BitSet open = Bits.difference(asked, decided);
+      if (!open.isEmpty()) {
+        holding.or(decide.apply(open));
+        decided.or(open);
+      }
+      return holding;
+    }
+  }
 
   private static final Budget.Stage STAGE =
       new Budget.Stage("labelling the model's states", "", "");
 
-  private final Arena arena;
-  private final SentenceSolver solver;
-  private final LtlTranslator translator;
+  final Arena arena;
+  final ListedEngine engine;
   private final Budget budget;
   private final Map<Core, Label> labels = new HashMap<>();
 
-  Labeller(Arena arena, SentenceSolver solver, LtlTranslator translator, Budget budget) {
-    this.solver = solver;
+  Labeller(Arena arena, ListedEngine engine) {
     this.arena = arena;
-    this.translator = translator;
-    this.budget = budget;
+    this.engine = engine;
+    budget = engine.budget;
   }
 
   /** Those of the asked states in which the sentence holds. */
@@ -41,13 +53,8 @@ final class Labeller {
     if (isUniversal(sentence)) {
       return Bits.difference(asked, label(sentence.not(), asked));
     }
-    Label label = labels.computeIfAbsent(sentence, unused -> new Label(new BitSet(), new BitSet()));
-    BitSet open = Bits.difference(asked, label.decided());
-    if (!open.isEmpty()) {
-      label.holding().or(decide(sentence, open));
-      label.decided().or(open);
-    }
-    return Bits.intersection(label.holding(), asked);
+    Label label = labels.computeIfAbsent(sentence, unused -> new Label());
+    return Bits.intersection(label.extend(asked, open -> decide(sentence, open)), asked);
   }
 
   private static boolean isUniversal(Core sentence) {
@@ -71,14 +78,13 @@ final class Labeller {
     }
     decideInside(sentence, asked);
     return budget.about(
-        sentence::describe,
-        () -> solver.holds(sentence, asked, new Workspace(arena, this, translator, budget)));
+        sentence::describe, () -> engine.solver.holds(sentence, asked, new Workspace(this)));
   }
 
   /** Done before the sentence gets its workspace, or a deep nest would hold one for each level. */
   private void decideInside(Core sentence, BitSet asked) {
     Map<Core, BitSet> inner = Demands.innerSentences(sentence, asked, arena.graph());
-    if (solver.engine() == Engine.EU) {
+    if (engine.solver.engine() == Engine.EU) {
       // Its automata read the inner sentences wherever they run.
       BitSet reachable = arena.graph().reachable(asked);
       inner.replaceAll((part, states) -> reachable);

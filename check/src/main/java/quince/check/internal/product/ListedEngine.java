@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.check.Engine;
@@ -16,6 +19,7 @@ import quince.check.internal.bounded.Frame;
 import quince.check.internal.evidence.Witness;
 import quince.logic.Semantics;
 import quince.model.internal.Game;
+import quince.model.internal.Moves;
 import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
@@ -24,10 +28,10 @@ import quince.translate.internal.ltl.LtlTranslator;
 
 /** Decides sentences of the core logic on a game whose states are listed. */
 public final class ListedEngine {
-  private final Game game;
-  private final SentenceSolver solver;
-  private final LtlTranslator translator;
-  private final Budget budget;
+  public final Game game;
+  public final Budget budget;
+  final SentenceSolver solver;
+  final LtlTranslator translator;
   private final Map<Atom, Labeller.Label> knowledge = new HashMap<>();
 
   public ListedEngine(Game game, LtlTranslator translator, Budget budget) {
@@ -45,69 +49,57 @@ public final class ListedEngine {
 
   /** Those of the given states in which the sentence holds, with an empty past. */
   public BitSet holds(Core sentence, BitSet starts) {
-    Arena arena = withMonitors(List.of(sentence), new Arena(game, starts, this::truth));
-    return arena.startsIn(labeller(arena).holds(sentence, arena.starts()));
+    Labeller labeller = labeller(List.of(sentence), plain(starts));
+    return labeller.arena.startsIn(labeller.holds(sentence, labeller.arena.starts()));
   }
 
   public boolean holdsInitially(Core sentence) {
     return holds(sentence, game.initial()).equals(game.initial());
   }
 
+  /** As in {@link Semantics}. */
+  public int memory() {
+    return solver.memory();
+  }
+
   /** The automata of path formulas, on one arena whose plays start in these states. */
   public List<Goal> goals(List<Core> paths, BitSet starts) {
-    Arena arena = withMonitors(paths, new Arena(game, starts, this::truth));
-    Labeller labeller = labeller(arena);
-    return paths.stream()
-        .map(path -> new Goal(path, new Workspace(arena, labeller, translator, budget)))
-        .toList();
+    Labeller labeller = labeller(paths, plain(starts));
+    return paths.stream().map(path -> new Goal(path, new Workspace(labeller))).toList();
   }
 
   /** The game as a frame on which every sentence without past operators can be asked anywhere. */
   public Frame frame() {
-    Arena arena = new Arena(game, game.initial(), this::truth);
-    return new Workspace(arena, labeller(arena), translator, budget).frame(Bits.all(game.size()));
+    return workspace(List.of(), game.initial()).frame(Bits.all(game.size()));
   }
 
   /** A workspace on the game unfolded along a witness. */
   Workspace workspace(Core formula, Witness witness) {
-    int[] states = witness.states();
-    return workspace(
-        formula,
-        new Arena(
-            witness.graph(),
-            Arrays.stream(states).mapToObj(game.moves()::get).toList(),
-            game,
-            witness.initial(),
-            Arena.pulledBack(this::truth, node -> states[node]),
-            node -> states[node]));
+    IntUnaryOperator state = node -> witness.states()[node];
+    List<Moves> moves = Arrays.stream(witness.states()).mapToObj(game.moves()::get).toList();
+    BiFunction<Atom, BitSet, BitSet> truth = Arena.pulledBack(this::truth, state);
+    Arena unfolded = new Arena(witness.graph(), moves, game, witness.initial(), truth, state);
+    return new Workspace(labeller(List.of(formula), unfolded));
   }
 
   /** A workspace on the game's product with the formulas' monitors. Plays start in these states. */
   Workspace workspace(List<Core> formulas, BitSet starts) {
-    return on(withMonitors(formulas, new Arena(game, starts, this::truth)));
+    return new Workspace(labeller(formulas, plain(starts)));
   }
 
-  /** A workspace on the arena's product with the sentence's monitors. */
-  Workspace workspace(Core sentence, Arena plain) {
-    return on(withMonitors(List.of(sentence), plain));
+  private Arena plain(BitSet starts) {
+    return new Arena(game.graph(), game.moves(), game, starts, this::truth, state -> state);
   }
 
-  private Workspace on(Arena arena) {
-    return new Workspace(arena, labeller(arena), translator, budget);
-  }
-
-  private Labeller labeller(Arena arena) {
-    return new Labeller(arena, solver, translator, budget);
-  }
-
-  private Arena withMonitors(List<Core> formulas, Arena plain) {
+  /** One for the arena's product with the formulas' monitors. */
+  private Labeller labeller(List<Core> formulas, Arena plain) {
     Set<Monitor> monitors = new TreeSet<>(Comparator.comparingInt(Monitor::age));
     formulas.forEach(formula -> collectMonitors(formula, monitors, new HashSet<>()));
-    Arena arena = plain;
+    Labeller labeller = new Labeller(plain, this);
     for (Monitor monitor : monitors) {
-      arena = MonitorProduct.of(arena, monitor, labeller(arena), budget);
+      labeller = new Labeller(MonitorProduct.of(monitor, labeller, budget), this);
     }
-    return arena;
+    return labeller;
   }
 
   private static void collectMonitors(Core formula, Set<Monitor> monitors, Set<Core> seen) {
@@ -123,23 +115,16 @@ public final class ListedEngine {
   }
 
   /** Knowledge is decided only where a chain of look-alikes leads from the states asked. */
-  BitSet truth(Atom atom, BitSet asked) {
-    if (atom instanceof Atom.Label label) {
-      return game.label(label.name());
+  private BitSet truth(Atom atom, BitSet asked) {
+    if (atom instanceof Atom.Label given) {
+      return game.label(given.name());
     }
     Atom.Knowledge known = (Atom.Knowledge) atom;
-    Labeller.Label inner =
-        knowledge.computeIfAbsent(atom, unused -> new Labeller.Label(new BitSet(), new BitSet()));
-    BitSet open = Bits.difference(KnowledgeOperators.relevant(known, asked, game), inner.decided());
-    if (!open.isEmpty()) {
-      inner
-          .holding()
-          .or(
-              Bits.intersection(
-                  open,
-                  KnowledgeOperators.holds(known, holds(known.sentence(), open), game, budget)));
-      inner.decided().or(open);
-    }
-    return inner.holding();
+    UnaryOperator<BitSet> decide =
+        open ->
+            Bits.intersection(
+                open, KnowledgeOperators.holds(known, holds(known.sentence(), open), game, budget));
+    Labeller.Label label = knowledge.computeIfAbsent(atom, unused -> new Labeller.Label());
+    return label.extend(KnowledgeOperators.relevant(known, asked, game), decide);
   }
 }

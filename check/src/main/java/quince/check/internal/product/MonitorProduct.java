@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -27,16 +28,16 @@ final class MonitorProduct {
   private final BitSet everywhere;
   private final Map<Core, BitSet> leaves = new HashMap<>();
 
-  private MonitorProduct(Arena arena, Monitor monitor, Labeller labeller) {
+  private MonitorProduct(Monitor monitor, Labeller labeller) {
     this.monitor = monitor;
     this.labeller = labeller;
-    everywhere = Bits.all(arena.size());
+    everywhere = Bits.all(labeller.arena.size());
   }
 
-  static Arena of(Arena arena, Monitor monitor, Labeller labeller, Budget budget) {
-    MonitorProduct product = new MonitorProduct(arena, monitor, labeller);
+  static Arena of(Monitor monitor, Labeller labeller, Budget budget) {
+    MonitorProduct product = new MonitorProduct(monitor, labeller);
     monitor.updates().forEach(product::decideLeaves);
-    return budget.during(STAGE, () -> product.multiplied(arena, budget));
+    return budget.during(STAGE, () -> product.multiplied(labeller.arena, budget));
   }
 
   private Arena multiplied(Arena arena, Budget budget) {
@@ -68,13 +69,8 @@ final class MonitorProduct {
             atom instanceof Atom.MonitorBit bit && bit.monitor() == monitor
                 ? Bits.where(states.size(), s -> memories.get(states.get(s, 1)).get(bit.index()))
                 : before.apply(atom, asked);
-    return new Arena(
-        graph.build(),
-        moves,
-        arena.game(),
-        starts,
-        truth,
-        state -> arena.origin().applyAsInt(states.get(state, 0)));
+    IntUnaryOperator origin = state -> arena.origin().applyAsInt(states.get(state, 0));
+    return new Arena(graph.build(), moves, arena.game(), starts, truth, origin);
   }
 
   private void decideLeaves(Core formula) {

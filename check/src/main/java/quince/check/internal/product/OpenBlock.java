@@ -3,7 +3,6 @@ package quince.check.internal.product;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +21,11 @@ import quince.model.internal.Moves;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.FirstBlock;
 
-/** Finds good values for a first block, by keeping them in the open in its automaton. */
-public final class OpenBlock {
+/**
+ * Finds good values for a first block, by keeping them in the open in its automaton. The block
+ * itself has recall, whatever memory the engine gives the sentences inside.
+ */
+public record OpenBlock(FirstBlock firstBlock, ListedEngine engine) {
   /**
    * A node of a winning strategy.
    *
@@ -34,15 +36,6 @@ public final class OpenBlock {
 
   /** The first {@code roots} steps are at initial states. */
   public record Strategy(int roots, List<Step> steps) {}
-
-  private final FirstBlock firstBlock;
-  private final ListedEngine engine;
-
-  /** The block itself has recall, whatever memory the engine gives the sentences inside. */
-  public OpenBlock(FirstBlock firstBlock, ListedEngine engine) {
-    this.firstBlock = firstBlock;
-    this.engine = engine;
-  }
 
   /**
    * Eve's strategy from all the roots, or from the first that she wins; else nothing.
@@ -59,12 +52,11 @@ public final class OpenBlock {
     }
     IntUnaryOperator directions =
         firstBlock.limitsSight() ? arena.directions(firstBlock.chosen().get(0)) : place -> place;
+    AlternatingAutomaton body =
+        fixed.in(new Blocks(workspace).body(firstBlock.block(), arena.starts()));
     AlternatingAutomaton automaton =
         Projection.removeAlternation(
-            fixed.in(new Blocks(workspace).body(firstBlock.block(), arena.starts())),
-            directions,
-            AlternatingAutomaton.BUILDING,
-            workspace.bdds);
+            body, directions, AlternatingAutomaton.BUILDING, workspace.bdds);
     AcceptanceGames games = AcceptanceGames.pickedByEve(automaton, workspace.bdds);
     TupleNumbering nodes = new TupleNumbering();
     arena.starts().stream()
@@ -94,24 +86,17 @@ public final class OpenBlock {
       int place = nodes.get(number, 1);
       Choice choice = games.winningChoice(nodes.get(number, 0));
       Int2IntMap byDirection = new Int2IntOpenHashMap();
-      Arrays.stream(choice.moves())
-          .mapToInt(Move::target)
-          .forEach(
-              target -> byDirection.put(directions.applyAsInt(automaton.places()[target]), target));
-      int[] next =
-          Arrays.stream(arena.graph().successors(place))
-              .map(
-                  successor ->
-                      byDirection.containsKey(directions.applyAsInt(successor))
-                          ? nodes.number(
-                              byDirection.get(directions.applyAsInt(successor)), successor)
-                          : -1)
-              .toArray();
-      steps.add(
-          new Step(
-              fixed.nodes[place],
-              decode(choice.guard(), arena.moves().get(place), workspace),
-              next));
+      for (long move : choice.moves()) {
+        byDirection.put(
+            directions.applyAsInt(automaton.places()[Move.target(move)]), Move.target(move));
+      }
+      int[] next = arena.graph().successors(place);
+      for (int i = 0; i < next.length; i++) {
+        int target = byDirection.getOrDefault(directions.applyAsInt(next[i]), -1);
+        next[i] = target < 0 ? -1 : nodes.number(target, next[i]);
+      }
+      Map<String, String> choices = decode(choice.guard(), arena.moves().get(place), workspace);
+      steps.add(new Step(fixed.nodes[place], choices, next));
       workspace.budget.tick();
     }
     return new Strategy(roots, steps);

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bdds;
@@ -54,13 +55,10 @@ final class PathAutomaton {
 
   private WordAutomaton translate(Map<Core, BitSet> sentences, Branching branching) {
     LtlFactory factory = new LtlFactory(workspace.bdds);
+    ToIntFunction<Core> label = leaf -> classes.encode(requireNonNull(sentences.get(leaf)));
     Ltl ltl =
         formula.toLtl(
-            leaf ->
-                leaf.isSentence()
-                    ? classes.encode(requireNonNull(sentences.get(leaf)))
-                    : workspace.letter(leaf),
-            factory);
+            leaf -> leaf.isSentence() ? label.applyAsInt(leaf) : workspace.letter(leaf), factory);
     return branching == Branching.DETERMINISTIC
         ? workspace.translator.deterministic(ltl, factory)
         : workspace.translator.nondeterministic(ltl, factory);

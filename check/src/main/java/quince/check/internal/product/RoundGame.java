@@ -1,5 +1,7 @@
 package quince.check.internal.product;
 
+import static quince.games.internal.parity.ParityGameBuilder.BUILDING;
+
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -9,6 +11,7 @@ import java.util.List;
 import quince.automata.internal.word.WordAutomaton;
 import quince.automata.internal.word.WordAutomaton.Edge;
 import quince.base.internal.Bits;
+import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.product.PathAutomaton.Branching;
@@ -23,6 +26,7 @@ import quince.translate.internal.core.Core;
  */
 final class RoundGame {
   private final Arena arena;
+  private final Budget budget;
   final Rounds rounds;
   final PathAutomaton automaton;
   final ParityGameBuilder game;
@@ -32,11 +36,12 @@ final class RoundGame {
 
   final IntArrayList vertices = new IntArrayList();
 
-  private RoundGame(Rounds rounds, PathAutomaton automaton, Workspace workspace) {
+  RoundGame(Rounds rounds, PathAutomaton automaton, Workspace workspace) {
     arena = workspace.arena;
     this.rounds = rounds;
     this.automaton = automaton;
-    game = new ParityGameBuilder(workspace.budget);
+    budget = workspace.budget;
+    game = budget.during(BUILDING, () -> new ParityGameBuilder(budget));
   }
 
   /** The game of a sentence that is asked in these states, yet to be built. */
@@ -47,49 +52,37 @@ final class RoundGame {
         Shortcut.EVE_ALONE.applies(!rounds.adamEverMoves())
             ? Branching.NONDETERMINISTIC
             : Branching.DETERMINISTIC;
-    PathAutomaton automaton =
-        new PathAutomaton(
-            path, branching, new Demands(path, asked, workspace.arena.graph()), workspace);
-    return workspace.budget.during(
-        ParityGameBuilder.BUILDING, () -> new RoundGame(rounds, automaton, workspace));
+    Demands demands = new Demands(path, asked, workspace.arena.graph());
+    return new RoundGame(rounds, new PathAutomaton(path, branching, demands, workspace), workspace);
   }
 
   static BitSet holds(Core sentence, BitSet asked, Workspace workspace) {
     RoundGame game = of(sentence, asked, workspace);
     int[] states = Bits.toArray(asked);
-    BitSet won =
-        workspace.budget.during(
-            ParityGameBuilder.BUILDING, () -> game.solve(states, new int[states.length]));
+    BitSet won = game.won(states, new int[states.length]);
     return Bits.of(won.stream().map(i -> states[i]).toArray());
   }
 
   /** Which of these pairs Eve wins. Each memory is about to read its state. */
-  static BitSet won(
-      Rounds rounds, PathAutomaton automaton, int[] states, int[] memories, Workspace workspace) {
-    return workspace.budget.during(
-        ParityGameBuilder.BUILDING,
-        () -> new RoundGame(rounds, automaton, workspace).solve(states, memories));
-  }
-
-  private BitSet solve(int[] states, int[] memories) {
+  BitSet won(int[] states, int[] memories) {
     int[] starts = build(states, memories);
-    boolean[] eveWins = game.solve().eveWins();
+    boolean[] eveWins = budget.during(BUILDING, () -> game.solve().eveWins());
     return Bits.where(starts.length, i -> eveWins[starts[i]]);
   }
 
   /** Adds all that these pairs reach, and returns their vertices. */
   int[] build(int[] states, int[] memories) {
+    return budget.during(BUILDING, () -> explore(states, memories));
+  }
+
+  private int[] explore(int[] states, int[] memories) {
     int[] starts = new int[states.length];
     Arrays.setAll(starts, i -> enter(states[i], memories[i]));
     for (int position = 0; position < positions.size(); position++) {
       int state = positions.get(position, 0);
       int root = rounds.root(arena.moves().get(state));
-      expand(
-          vertices.getInt(position),
-          root,
-          state,
-          positions.get(position, 1),
-          new Int2IntOpenHashMap(2));
+      int memory = positions.get(position, 1);
+      expand(vertices.getInt(position), root, state, memory, new Int2IntOpenHashMap(2));
     }
     return starts;
   }

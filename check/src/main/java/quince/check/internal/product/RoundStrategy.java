@@ -45,9 +45,7 @@ final class RoundStrategy {
     budget = workspace.budget;
     rounds = RoundGame.of(sentence, arena.starts(), workspace);
     starts = Bits.toArray(arena.starts());
-    entries =
-        budget.during(
-            ParityGameBuilder.BUILDING, () -> rounds.build(starts, new int[starts.length]));
+    entries = rounds.build(starts, new int[starts.length]);
     game = rounds.game.build();
     solution = rounds.game.solve(game);
   }
@@ -68,9 +66,8 @@ final class RoundStrategy {
     // A step is a state and a position of the game, or -1 if the goal is met already.
     TupleNumbering found = new TupleNumbering();
     for (int root : roots) {
-      found.number(
-          starts[root],
-          reached(entries[root], new Int2IntOpenHashMap()).getOrDefault(starts[root], -1));
+      Int2IntMap first = reached(entries[root], new Int2IntOpenHashMap());
+      found.number(starts[root], first.getOrDefault(starts[root], -1));
     }
     List<Step> steps = new ArrayList<>();
     for (int number = 0; number < found.size(); number++) {
@@ -83,17 +80,10 @@ final class RoundStrategy {
       int[] successors = arena.graph().successors(state);
       int[] next =
           Arrays.stream(successors)
-              .map(
-                  successor ->
-                      good.containsKey(successor)
-                          ? found.number(successor, good.get(successor))
-                          : -1)
+              .map(to -> good.containsKey(to) ? found.number(to, good.get(to)) : -1)
               .toArray();
-      steps.add(
-          new Step(
-              nodes[state],
-              choices(state, index -> next[index] >= 0 || isMet(position, successors[index])),
-              next));
+      IntPredicate wins = index -> next[index] >= 0 || isMet(position, successors[index]);
+      steps.add(new Step(nodes[state], choices(state, wins), next));
       budget.reached(found.size());
     }
     return new Strategy(roots.length, steps);

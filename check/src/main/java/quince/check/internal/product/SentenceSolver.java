@@ -3,6 +3,7 @@ package quince.check.internal.product;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
@@ -10,8 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.eu.EuAutomaton;
 import quince.base.internal.Bdds;
@@ -20,6 +22,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Graph;
 import quince.base.internal.Shortcut;
 import quince.check.Engine;
+import quince.check.internal.bounded.Gate;
 import quince.check.internal.bounded.GoalAutomata;
 import quince.check.internal.bounded.Grounding;
 import quince.check.internal.bounded.Machine;
@@ -63,27 +66,21 @@ record SentenceSolver(Engine engine, int memory) {
   }
 
   private BitSet bySearch(Core sentence, BitSet asked, Workspace workspace) {
-    Grounding grounding = workspace.grounding(asked, memory);
+    Grounding grounding = workspace.grounding(asked);
     List<Machine> machines = grounding.machines(sentence.block());
+    IntFunction<Gate> body =
+        state -> grounding.holds(sentence.first(), new Place(state).with(machines));
     return Bits.where(
-        workspace.arena.size(),
-        state ->
-            asked.get(state)
-                && grounding.solve(
-                    grounding.holds(sentence.first(), new Place(state).with(machines))));
+        asked.length(), state -> asked.get(state) && grounding.solve(body.apply(state)));
   }
 
   private static BitSet byCounting(Core sentence, BitSet asked, Workspace workspace) {
     Graph graph = workspace.arena.graph();
     BitSet good = workspace.labeller.holds(sentence.first(), graph.image(asked));
+    IntToLongFunction count =
+        state -> Arrays.stream(graph.successors(state)).filter(good::get).count();
     return Bits.where(
-        graph.size(),
-        state ->
-            asked.get(state)
-                && IntStream.range(0, graph.degree(state))
-                        .filter(i -> good.get(graph.successor(state, i)))
-                        .count()
-                    >= sentence.count());
+        graph.size(), state -> asked.get(state) && count.applyAsLong(state) >= sentence.count());
   }
 
   /** Inner sentences are decided first, and are the automaton's propositions. */

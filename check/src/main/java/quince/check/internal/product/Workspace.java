@@ -25,23 +25,23 @@ final class Workspace {
   final Bdds bdds;
   private final Map<Variable, int[]> bits = new HashMap<>();
 
-  Workspace(Arena arena, Labeller labeller, LtlTranslator translator, Budget budget) {
-    this.arena = arena;
+  Workspace(Labeller labeller) {
     this.labeller = labeller;
-    this.translator = translator;
-    this.budget = budget;
+    arena = labeller.arena;
+    translator = labeller.engine.translator;
+    budget = labeller.engine.budget;
     bdds = new Bdds(budget);
   }
 
   /** The BDD variables that hold the variable's value at a node. */
   int[] bits(Variable variable) {
-    return bits.computeIfAbsent(
-        variable,
-        unused ->
-            bdds.newVariables(
-                variable.isStrategy()
-                    ? Bits.width(arena.game().mostCommonActions(variable.agents()))
-                    : 1));
+    return bits.computeIfAbsent(variable, unused -> bdds.newVariables(width(variable)));
+  }
+
+  private int width(Variable variable) {
+    return variable.isStrategy()
+        ? Bits.width(arena.game().mostCommonActions(variable.agents()))
+        : 1;
   }
 
   /** Uses as few bits as the state needs. Spare codes mean the last value, so all are legal. */
@@ -65,8 +65,8 @@ final class Workspace {
     return new ListedFrame(arena, sentence -> labeller.holds(sentence, reachable));
   }
 
-  Grounding grounding(BitSet asked, int memory) {
-    return new Grounding(
-        frame(asked), memory, new GoalAutomata(translator, budget), new Sat(budget), budget);
+  Grounding grounding(BitSet asked) {
+    GoalAutomata automata = new GoalAutomata(translator, budget);
+    return new Grounding(frame(asked), labeller.engine.memory(), automata, new Sat(budget));
   }
 }

@@ -12,22 +12,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import quince.base.internal.Bits;
-import quince.base.internal.Budget;
 import quince.base.internal.Names;
 import quince.base.internal.TupleNumbering;
 import quince.check.internal.evidence.Witness;
 import quince.check.internal.product.FixedValues;
 import quince.check.internal.product.ListedEngine;
 import quince.check.internal.product.OpenMachines;
+import quince.check.internal.product.OpenMachines.Fault;
 import quince.logic.Semantics;
 import quince.logic.internal.Operator;
 import quince.model.internal.Game;
 import quince.model.internal.Moves;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Claim;
-import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Remainder;
 import quince.translate.internal.core.Setting;
 
@@ -41,13 +39,11 @@ final class ChoiceCheck {
   private final BitSet starts;
   private final int memory;
   private final ListedEngine engine;
-  private final Budget budget;
 
-  ChoiceCheck(Claim claim, Setting<Game> setting, ListedEngine engine, Budget budget) {
+  ChoiceCheck(Claim claim, Setting<Game> setting, ListedEngine engine) {
     this.claim = claim;
     this.engine = engine;
-    this.budget = budget;
-    remainder = new Remainder(claim, setting, budget);
+    remainder = new Remainder(claim, setting, engine.budget);
     game = setting.game();
     starts = Coverage.listed(setting);
     memory = setting.semantics().memory();
@@ -64,45 +60,38 @@ final class ChoiceCheck {
       Moves moves = game.moves().get(witness.states()[node]);
       Flaws.requireLegal(witness, node, given, variable -> variable.values(moves));
     }
-    Witness rooted =
-        witness.from(
-            Bits.where(
-                witness.size(),
-                node -> witness.initial().get(node) && starts.get(witness.states()[node])));
+    int[] states = witness.states();
+    BitSet counted = Bits.where(witness.size(), node -> starts.get(states[node]));
+    Witness rooted = witness.from(Bits.intersection(witness.initial(), counted));
     Optional<String> uncovered =
-        Coverage.flaw(
-            claim, rooted.initial().stream().map(root -> witness.states()[root]), starts, game);
+        Coverage.flaw(claim, rooted.initial().stream().map(root -> states[root]), starts, game);
     if (uncovered.isPresent() || starts.isEmpty()) {
       return uncovered;
     }
-    Core rest = remainder.block();
-    Supplier<Optional<String>> play =
-        () ->
-            new FixedValues(rest, given, rooted, engine)
-                .refutation(remainder.names())
-                .map(
-                    lasso ->
-                        given.equals(remainder.names())
-                            ? Flaws.failsAlong(lasso, witness, game)
-                            : REST_FAILS);
     if (memory == Semantics.RECALL) {
       return given.stream()
           .filter(variable -> variable.sight() != null)
           .flatMap(variable -> seesTooMuch(rooted, variable).stream())
           .findFirst()
-          .or(play);
+          .or(() -> failingPlay(rooted, given));
     }
-    return new OpenMachines(rest, game, memory, engine, budget)
-        .fault(rooted)
-        .map(
-            fault ->
-                fault == OpenMachines.Fault.FAILS
-                    ? (rest.first().hasOpenBlock() ? Optional.<String>empty() : play.get())
-                        .orElse(REST_FAILS)
-                    : "its choices depend on more than "
-                        + (memory == 1
-                            ? "what is observed in the state"
-                            : "the observations and " + memory + " memory states"));
+    Optional<Fault> fault = new OpenMachines(remainder.block(), engine).fault(rooted);
+    if (fault.isEmpty() || fault.get() == Fault.NEEDS_MORE_MEMORY) {
+      String seen =
+          memory == 1
+              ? "what is observed in the state"
+              : "the observations and " + memory + " memory states";
+      return fault.map(unused -> "its choices depend on more than " + seen);
+    }
+    boolean open = remainder.block().first().hasOpenBlock();
+    return Optional.of(open ? REST_FAILS : failingPlay(rooted, given).orElse(REST_FAILS));
+  }
+
+  private Optional<String> failingPlay(Witness witness, List<Variable> given) {
+    boolean whole = given.equals(remainder.names());
+    return new FixedValues(remainder.block(), given, witness, engine)
+        .refutation(remainder.names())
+        .map(play -> whole ? Flaws.failsAlong(play, witness, game) : REST_FAILS);
   }
 
   /**
@@ -130,24 +119,16 @@ final class ChoiceCheck {
     int[] view = game.view(requireNonNull(variable.sight()));
     IntFunction<String> value =
         node ->
-            witness
-                .choices()
-                .get(node)
-                .getOrDefault(
-                    variable.name(), variable.values(game.moves().get(states[node])).get(0));
+            witness.choice(node, variable.name(), variable.values(game.moves().get(states[node])));
     TupleNumbering pairs = new TupleNumbering();
     witness.initial().stream().forEach(root -> pairs.number(root, root));
     for (int pair = 0; pair < pairs.size(); pair++) {
-      budget.tick();
+      engine.budget.tick();
       int[] nodes = pairs.get(pair);
       if (!value.apply(nodes[0]).equals(value.apply(nodes[1]))) {
-        return Optional.of(
-            "histories that look alike reach the nodes "
-                + Names.quote(witness.names().apply(nodes[0]))
-                + " and "
-                + Names.quote(witness.names().apply(nodes[1]))
-                + ", which choose differently for "
-                + Names.quote(variable.name()));
+        String both = Flaws.quoted(witness, nodes[0]) + " and " + Flaws.quoted(witness, nodes[1]);
+        String choice = ", which choose differently for " + Names.quote(variable.name());
+        return Optional.of("histories that look alike reach the nodes " + both + choice);
       }
       for (int first : witness.graph().successors(nodes[0])) {
         Arrays.stream(witness.graph().successors(nodes[1]))

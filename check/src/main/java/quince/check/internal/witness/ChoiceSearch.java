@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import quince.base.internal.Budget;
@@ -28,44 +29,42 @@ final class ChoiceSearch {
 
   private final boolean fromAll;
   private final List<FirstBlock> firstBlocks;
-  private final Game game;
   private final BitSet starts;
-  private final int memory;
   private final ListedEngine engine;
   private final Budget budget;
 
-  ChoiceSearch(Claim claim, Setting<Game> setting, ListedEngine engine, Budget budget) {
+  ChoiceSearch(Claim claim, Setting<Game> setting, ListedEngine engine) {
     this.engine = engine;
-    this.budget = budget;
+    budget = engine.budget;
     fromAll = claim.affirms();
     firstBlocks = FirstBlocks.of(claim, setting, budget);
-    game = setting.game();
     starts = Coverage.listed(setting);
-    memory = setting.semantics().memory();
   }
 
   /** Nothing if the claim fails. The test decides whether a guess at a smaller witness will do. */
   Optional<Supplier<Evidence.Choices>> find(Predicate<Witness> isEvidence) {
     FirstBlock last = firstBlocks.get(firstBlocks.size() - 1);
+    boolean recall = engine.memory() == Semantics.RECALL;
+    List<String> agents = engine.game.agents();
     return budget
-        .during(
-            STAGE,
-            () ->
-                memory == Semantics.RECALL ? small(isEvidence) : bounded(last.block(), isEvidence))
-        .map(found -> () -> Evidence.of(last, budget.during(STAGE, found), game.agents(), false));
+        .during(STAGE, () -> recall ? small(isEvidence) : bounded(last.block(), isEvidence))
+        .map(found -> () -> Evidence.of(last, budget.during(STAGE, found), agents, false));
+  }
+
+  /** Does more to the witness once it is asked for. */
+  private static <T> Optional<Supplier<Witness>> then(
+      Optional<Supplier<T>> found, Function<T, Witness> step) {
+    return found.map(first -> () -> step.apply(first.get()));
   }
 
   private Optional<Supplier<Witness>> small(Predicate<Witness> isEvidence) {
-    return withRecall()
-        .map(
-            found ->
-                () -> {
-                  Witness witness = WitnessReduction.minimised(found.get(), budget);
-                  Witness forgetful = WitnessReduction.forgetful(witness, budget);
-                  return forgetful.size() < witness.size() && isEvidence.test(forgetful)
-                      ? forgetful
-                      : witness;
-                });
+    return then(
+        withRecall(), found -> smaller(WitnessReduction.minimised(found, budget), isEvidence));
+  }
+
+  private Witness smaller(Witness witness, Predicate<Witness> isEvidence) {
+    Witness forgetful = WitnessReduction.forgetful(witness, budget);
+    return forgetful.size() < witness.size() && isEvidence.test(forgetful) ? forgetful : witness;
   }
 
   /**
@@ -73,29 +72,23 @@ final class ChoiceSearch {
    * fixed.
    */
   private Optional<Supplier<Witness>> withRecall() {
-    Witness blank =
-        Witness.memoryless(game, Collections.nCopies(game.size(), Map.of())).from(starts);
-    return extended(blank, firstBlocks.get(0))
-        .map(
-            first ->
-                () -> {
-                  Witness witness = first.get();
-                  for (FirstBlock later : firstBlocks.subList(1, firstBlocks.size())) {
-                    witness =
-                        extended(WitnessReduction.minimised(witness, budget), later)
-                            .orElseThrow()
-                            .get();
-                  }
-                  return witness;
-                });
+    List<Map<String, String>> none = Collections.nCopies(engine.game.size(), Map.of());
+    Witness blank = Witness.memoryless(engine.game, none).from(starts);
+    return then(extended(blank, firstBlocks.get(0)), this::withLaterNames);
+  }
+
+  private Witness withLaterNames(Witness first) {
+    Witness witness = first;
+    for (FirstBlock later : firstBlocks.subList(1, firstBlocks.size())) {
+      witness = extended(WitnessReduction.minimised(witness, budget), later).orElseThrow().get();
+    }
+    return witness;
   }
 
   private Optional<Supplier<Witness>> extended(Witness earlier, FirstBlock names) {
-    return new OpenBlock(names, engine)
-        .search(earlier, fromAll)
-        .map(
-            strategy ->
-                () -> WitnessReduction.completed(strategy.get(), names, earlier, game, budget));
+    return then(
+        new OpenBlock(names, engine).search(earlier, fromAll),
+        strategy -> WitnessReduction.completed(strategy, names, earlier, engine.game, budget));
   }
 
   /**
@@ -103,7 +96,7 @@ final class ChoiceSearch {
    * to find.
    */
   private Optional<Supplier<Witness>> bounded(Core block, Predicate<Witness> isEvidence) {
-    OpenMachines machines = new OpenMachines(block, game, memory, engine, budget);
+    OpenMachines machines = new OpenMachines(block, engine);
     Supplier<Optional<Witness>> search =
         () ->
             machines
@@ -112,13 +105,8 @@ final class ChoiceSearch {
     if (!machines.isPositional(starts)) {
       return search.get().map(found -> () -> found);
     }
-    return withRecall()
-        .map(
-            found ->
-                () ->
-                    Optional.of(WitnessReduction.forgetful(found.get(), budget))
-                        .filter(isEvidence)
-                        .or(search)
-                        .orElseThrow());
+    return then(
+        then(withRecall(), found -> WitnessReduction.forgetful(found, budget)),
+        guess -> isEvidence.test(guess) ? guess : search.get().orElseThrow());
   }
 }

@@ -33,6 +33,10 @@ final class Flaws {
         + EvidenceTables.play(play, node -> EvidenceTables.row(witness, node, game));
   }
 
+  static String quoted(Witness witness, int node) {
+    return Names.quote(witness.names().apply(node));
+  }
+
   /** A file with neither nodes nor traces counts as either. */
   static List<Lasso> traces(Evidence evidence) {
     if (evidence instanceof Evidence.Traces traces) {
@@ -55,10 +59,8 @@ final class Flaws {
   static void requireLegal(
       Witness witness, int node, List<Variable> chosen, Function<Variable, List<String>> possible) {
     Map<String, String> choices = witness.choices().get(node);
-    Function<String, InputException> error =
-        cause ->
-            InputException.malformed(
-                "node " + Names.quote(witness.names().apply(node)) + " of the witness: " + cause);
+    String where = "node " + quoted(witness, node) + " of the witness: ";
+    Function<String, InputException> error = cause -> InputException.malformed(where + cause);
     List<String> names = chosen.stream().map(Variable::name).toList();
     for (String name : choices.keySet()) {
       if (!names.contains(name)) {

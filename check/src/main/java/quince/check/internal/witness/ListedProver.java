@@ -1,8 +1,13 @@
 package quince.check.internal.witness;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -30,12 +35,12 @@ public final class ListedProver implements Prover {
   private final ChoiceCheck check;
   private final Budget budget;
 
-  public ListedProver(Claim claim, ClassicalForm classical, ListedEngine engine, Budget budget) {
+  public ListedProver(Claim claim, ClassicalForm classical, ListedEngine engine) {
     this.claim = claim;
     this.classical = classical;
     this.engine = engine;
-    this.budget = budget;
-    check = new ChoiceCheck(claim, classical.setting(), engine, budget);
+    budget = engine.budget;
+    check = new ChoiceCheck(claim, classical.setting(), engine);
   }
 
   @Override
@@ -52,7 +57,7 @@ public final class ListedProver implements Prover {
   public Answer search() {
     return Answer.of(
         claim,
-        new ChoiceSearch(claim, classical.setting(), engine, budget)
+        new ChoiceSearch(claim, classical.setting(), engine)
             .find(guess -> check.flaw(guess).isEmpty())
             .map(found -> () -> proof(found.get())));
   }
@@ -64,13 +69,8 @@ public final class ListedProver implements Prover {
   }
 
   private Witness projected(Witness fine) {
-    Witness coarse =
-        new Witness(
-            Arrays.stream(fine.states()).map(state -> classical.origins()[state]).toArray(),
-            fine.choices(),
-            fine.graph(),
-            fine.initial(),
-            fine.names());
+    int[] states = Arrays.stream(fine.states()).map(state -> classical.origins()[state]).toArray();
+    Witness coarse = new Witness(states, fine.choices(), fine.graph(), fine.initial());
     return WitnessReduction.minimised(coarse, budget);
   }
 
@@ -85,10 +85,7 @@ public final class ListedProver implements Prover {
   }
 
   private int refining(int state, IntStream candidates) {
-    return candidates
-        .filter(candidate -> classical.origins()[candidate] == state)
-        .findFirst()
-        .orElseThrow();
+    return candidates.filter(fine -> classical.origins()[fine] == state).findFirst().orElseThrow();
   }
 
   /** Pairs each node with the state of the refined game that the same history reaches. */
@@ -100,23 +97,20 @@ public final class ListedProver implements Prover {
             root -> pairs.number(root, refining(coarse.states()[root], game.initial().stream())));
     BitSet roots = Bits.all(pairs.size());
     Graph.Builder graph = new Graph.Builder();
+    IntArrayList states = new IntArrayList();
+    List<Map<String, String>> choices = new ArrayList<>();
     for (int pair = 0; pair < pairs.size(); pair++) {
-      for (int index = 0; index < game.graph().degree(pairs.get(pair, 1)); index++) {
-        graph.addEdge(
-            pairs.number(
-                coarse.graph().successor(pairs.get(pair, 0), index),
-                game.graph().successor(pairs.get(pair, 1), index)));
+      int node = pairs.get(pair, 0);
+      states.add(pairs.get(pair, 1));
+      choices.add(coarse.choices().get(node));
+      int[] successors = game.graph().successors(states.topInt());
+      for (int index = 0; index < successors.length; index++) {
+        graph.addEdge(pairs.number(coarse.graph().successor(node, index), successors[index]));
       }
       graph.endVertex();
       budget.tick();
     }
-    return new Witness(
-        IntStream.range(0, pairs.size()).map(pair -> pairs.get(pair, 1)).toArray(),
-        IntStream.range(0, pairs.size())
-            .mapToObj(pair -> coarse.choices().get(pairs.get(pair, 0)))
-            .toList(),
-        graph.build(),
-        roots,
-        pair -> coarse.names().apply(pairs.get(pair, 0)));
+    IntFunction<String> names = pair -> coarse.names().apply(pairs.get(pair, 0));
+    return new Witness(states.toIntArray(), choices, graph.build(), roots, names);
   }
 }

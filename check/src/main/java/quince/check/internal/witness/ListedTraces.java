@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import quince.base.internal.Bits;
-import quince.base.internal.Budget;
 import quince.check.internal.evidence.Answer;
 import quince.check.internal.evidence.Evidence;
 import quince.check.internal.evidence.Lasso;
@@ -14,6 +13,7 @@ import quince.check.internal.evidence.WitnessReader;
 import quince.check.internal.product.HistoryLabels;
 import quince.check.internal.product.ListedEngine;
 import quince.check.internal.product.PathSearch;
+import quince.model.internal.Game;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.FirstBlocks;
@@ -24,18 +24,16 @@ public final class ListedTraces implements Prover {
   private final Claim claim;
   private final ClassicalForm classical;
   private final ListedEngine engine;
-  private final Budget budget;
   private final BitSet starts;
   private final TraceCheck.Judge judge;
 
-  public ListedTraces(Claim claim, ClassicalForm classical, ListedEngine engine, Budget budget) {
+  public ListedTraces(Claim claim, ClassicalForm classical, ListedEngine engine) {
     this.claim = claim;
     this.classical = classical;
     this.engine = engine;
-    this.budget = budget;
     BitSet initial = Coverage.listed(classical.setting());
     starts = Bits.of(initial.stream().map(state -> classical.origins()[state]).toArray());
-    TraceCheck check = new TraceCheck(claim, classical.setting(), budget);
+    TraceCheck check = new TraceCheck(claim, classical.setting(), engine.budget);
     HistoryLabels labels =
         new HistoryLabels(check.sentences(), initial, classical.origins(), engine);
     judge =
@@ -45,7 +43,7 @@ public final class ListedTraces implements Prover {
 
   @Override
   public Answer search() {
-    Core path = FirstBlocks.path(claim, classical.setting(), budget);
+    Core path = FirstBlocks.path(claim, classical.setting(), engine.budget);
     return Answer.of(
         claim,
         PathSearch.plays(path, Coverage.listed(classical.setting()), claim.affirms(), engine)
@@ -56,15 +54,11 @@ public final class ListedTraces implements Prover {
     List<Lasso> found =
         plays.stream().map(play -> play.map(state -> classical.origins()[state])).toList();
     Flaws.requireNone(flaw(found));
-    return new Proof(
-        new Evidence.Traces(
-            Shortening.of(
-                found,
-                claim.affirms() ? new BitSet() : starts,
-                classical.shown().graph(),
-                judge::accepts,
-                budget)),
-        classical.shown());
+    BitSet otherStarts = claim.affirms() ? new BitSet() : starts;
+    Game shown = classical.shown();
+    List<Lasso> shortest =
+        Shortening.of(found, otherStarts, shown.graph(), judge::accepts, engine.budget);
+    return new Proof(new Evidence.Traces(shortest), shown);
   }
 
   @Override

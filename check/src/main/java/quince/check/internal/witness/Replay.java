@@ -1,5 +1,8 @@
 package quince.check.internal.witness;
 
+import static quince.games.internal.parity.ParityGameBuilder.ADAM_WON;
+import static quince.games.internal.parity.ParityGameBuilder.NEUTRAL;
+
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -53,17 +56,10 @@ final class Replay {
     int[] entries = Arrays.stream(roots).map(root -> enter(root, 0, 0)).toArray();
     for (int position = 0; position < positions.size(); position++) {
       int node = positions.get(position, 0);
+
       for (Edge edge : goal.objective().edges().get(positions.get(position, 1))) {
         if (bdds.and(edge.label(), stateAt.applyAsInt(node)) != Bdds.FALSE) {
-          connect(
-              vertices.getInt(position),
-              edge.target() == WordAutomaton.ACCEPT
-                  ? ParityGameBuilder.EVE_WON
-                  : turn(
-                      node,
-                      edge,
-                      goal.successors(stateAt.applyAsInt(node), witness.choices().get(node)),
-                      goal.chosen().size()));
+          connect(vertices.getInt(position), round(node, edge));
         }
       }
     }
@@ -86,9 +82,9 @@ final class Replay {
             at =
                 solution.strategy()[at] >= 0
                     ? solution.strategy()[at]
-                    : firstMoves.getOrDefault(at, ParityGameBuilder.ADAM_WON);
-          } while (at != ParityGameBuilder.ADAM_WON && !nodesByVertex.containsKey(at));
-          return at == ParityGameBuilder.ADAM_WON ? -1 : at;
+                    : firstMoves.getOrDefault(at, ADAM_WON);
+          } while (at != ADAM_WON && !nodesByVertex.containsKey(at));
+          return at == ADAM_WON ? -1 : at;
         };
     String flaw = Flaws.failsAlong(Lasso.follow(entry, next, nodesByVertex), witness, fragment);
     return left.isEmpty()
@@ -112,28 +108,26 @@ final class Replay {
     return vertices.getInt(position);
   }
 
+  private int round(int node, Edge edge) {
+    if (edge.target() == WordAutomaton.ACCEPT) {
+      return ParityGameBuilder.EVE_WON;
+    }
+    int onward = goal.successors(stateAt.applyAsInt(node), witness.choices().get(node));
+    return turn(node, edge, onward, goal.chosen().size());
+  }
+
   /** {@code onward} has the successors, with the actions of the movers that are yet to pick. */
   private int turn(int node, Edge edge, int onward, int mover) {
     boolean last =
         movers.subList(mover, movers.size()).stream()
             .allMatch(later -> later.some() == goal.eveResolves());
     boolean eve = last ? goal.eveResolves() : movers.get(mover).some();
-    int vertex =
-        eve
-            ? builder.addEve(ParityGameBuilder.NEUTRAL)
-            : builder.addAdam(ParityGameBuilder.NEUTRAL);
+    int vertex = eve ? builder.addEve(NEUTRAL) : builder.addAdam(NEUTRAL);
     if (!last) {
-      steps
-          .actions(movers.get(mover), stateAt.applyAsInt(node))
-          .forEach(
-              action ->
-                  connect(
-                      vertex,
-                      turn(
-                          node,
-                          edge,
-                          bdds.and(onward, steps.playing(movers.get(mover), action)),
-                          mover + 1)));
+      for (String action : steps.actions(movers.get(mover), stateAt.applyAsInt(node))) {
+        int rest = bdds.and(onward, steps.playing(movers.get(mover), action));
+        connect(vertex, turn(node, edge, rest, mover + 1));
+      }
       return vertex;
     }
     int reached = steps.withoutActions(onward);
@@ -144,7 +138,7 @@ final class Replay {
     int unlisted = Arrays.stream(listed).map(stateAt).reduce(reached, bdds::without);
     if (!eve && unlisted != Bdds.FALSE) {
       strays.put(vertex, unlisted);
-      connect(vertex, ParityGameBuilder.ADAM_WON);
+      connect(vertex, ADAM_WON);
     } else {
       Arrays.stream(listed)
           .forEach(next -> connect(vertex, enter(next, edge.target(), edge.priority())));

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.internal.Bdds;
 import quince.check.internal.evidence.Answer;
@@ -20,9 +21,8 @@ final class RingStrategy {
   static Answer answer(
       Claim claim, List<List<Ring>> rings, int starts, Bdds bdds, Supplier<Proof> proof) {
     int won = won(rings, starts, bdds);
-    return Answer.of(
-        claim,
-        Optional.of(proof).filter(unused -> claim.affirms() ? won == starts : won != Bdds.FALSE));
+    boolean found = claim.affirms() ? won == starts : won != Bdds.FALSE;
+    return Answer.of(claim, found ? Optional.of(proof) : Optional.empty());
   }
 
   /** Those of the starts that she wins. */
@@ -34,16 +34,12 @@ final class RingStrategy {
   /** All the starts that she wins, or one in the first ring that has any. */
   static IntList roots(List<List<Ring>> rings, int starts, boolean all, SymbolicGame game) {
     Bdds bdds = game.bdds();
-    return all
-        ? game.steps().list(won(rings, starts, bdds), Integer.MAX_VALUE)
-        : game.steps()
-            .list(
-                rings.get(0).stream()
-                    .mapToInt(ring -> bdds.and(starts, ring.states()))
-                    .filter(states -> states != Bdds.FALSE)
-                    .findFirst()
-                    .orElse(Bdds.FALSE),
-                1);
+    if (all) {
+      return game.steps().list(won(rings, starts, bdds), Integer.MAX_VALUE);
+    }
+    IntStream byRing = rings.get(0).stream().mapToInt(ring -> bdds.and(starts, ring.states()));
+    int first = byRing.filter(states -> states != Bdds.FALSE).findFirst().orElse(Bdds.FALSE);
+    return game.steps().list(first, 1);
   }
 
   /** What she does in a state that she wins with this memory. */

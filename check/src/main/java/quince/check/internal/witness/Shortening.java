@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -49,15 +50,11 @@ final class Shortening {
       Graph graph,
       Predicate<Lasso> isEvidence,
       Budget budget) {
-    return budget.during(
-        STAGE,
-        () ->
-            traces.stream()
-                .map(
-                    trace ->
-                        new Shortening(trace, graph, isEvidence, budget)
-                            .shortest(otherStarts, WORK / traces.size()))
-                .toList());
+    UnaryOperator<Lasso> shorten =
+        trace ->
+            new Shortening(trace, graph, isEvidence, budget)
+                .shortest(otherStarts, WORK / traces.size());
+    return budget.during(STAGE, () -> traces.stream().map(shorten).toList());
   }
 
   private Lasso shortest(BitSet otherStarts, long share) {

@@ -48,13 +48,9 @@ record SymbolicGoal(
     int moves = state;
     for (int i = 0; i < movers.size(); i++) {
       String action = i < chosen.size() ? choices.get(chosen.get(i).name()) : null;
-      moves =
-          game.bdds()
-              .and(
-                  moves,
-                  action == null
-                      ? game.options(movers.get(i))
-                      : game.option(movers.get(i), action));
+      Mover mover = movers.get(i);
+      int allowed = action == null ? game.options(mover) : game.option(mover, action);
+      moves = game.bdds().and(moves, allowed);
     }
     return steps.successors(moves, Mover.playersOf(movers));
   }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import quince.automata.internal.word.WordAutomaton;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
@@ -108,28 +108,21 @@ public final class SymbolicProver implements Prover {
       Ring ring = RingStrategy.at(rings, nodes.get(node, 1), state, game);
       choices.add(pick(goal, state, ring.into()));
       if (ring.target() != WordAutomaton.ACCEPT) {
-        int next =
-            bdds.and(ring.into(), steps.withoutActions(goal.successors(state, choices.get(node))));
+        int reached = steps.withoutActions(goal.successors(state, choices.get(node)));
+        int next = bdds.and(ring.into(), reached);
+        if (Objective.isEveAlone(goal.movers(), goal.eveResolves())) {
+          next = steps.list(next, 1).getInt(0);
+        }
         steps
-            .list(
-                Objective.isEveAlone(goal.movers(), goal.eveResolves())
-                    ? steps.list(next, 1).getInt(0)
-                    : next,
-                Integer.MAX_VALUE)
+            .list(next, Integer.MAX_VALUE)
             .forEach(successor -> graph.addEdge(nodes.number(successor, ring.target())));
       }
       graph.endVertex();
       bdds.budget().reached(nodes.size());
     }
-    Witness witness =
-        new Witness(
-            IntStream.range(0, nodes.size())
-                .map(node -> states.number(nodes.get(node, 0)))
-                .toArray(),
-            choices,
-            graph.build(),
-            Bits.all(roots.size()),
-            node -> "n" + node);
+    int[] listed = new int[nodes.size()];
+    Arrays.setAll(listed, node -> states.number(nodes.get(node, 0)));
+    Witness witness = new Witness(listed, choices, graph.build(), Bits.all(roots.size()));
     return WitnessReduction.minimised(witness, bdds.budget());
   }
 
@@ -137,17 +130,7 @@ public final class SymbolicProver implements Prover {
   private Map<String, String> pick(SymbolicGoal goal, int state, int into) {
     List<Mover> movers = goal.movers();
     List<Variable> chosen = goal.chosen();
-    int good =
-        bdds.and(
-            state,
-            goodMoves.computeIfAbsent(
-                into,
-                unused ->
-                    movers.subList(0, chosen.size()).stream()
-                        .mapToInt(game::options)
-                        .reduce(
-                            game.round(movers, chosen.size(), goal.eveResolves()).applyAsInt(into),
-                            bdds::and)));
+    int good = bdds.and(state, goodMoves.computeIfAbsent(into, unused -> forcing(goal, into)));
     Map<String, String> choices = new LinkedHashMap<>();
     for (int i = 0; i < chosen.size(); i++) {
       for (String action : steps.actions(movers.get(i), state)) {
@@ -160,6 +143,13 @@ public final class SymbolicProver implements Prover {
       }
     }
     return choices;
+  }
+
+  /** All such actions, with their states. */
+  private int forcing(SymbolicGoal goal, int into) {
+    int count = goal.chosen().size();
+    int moves = game.round(goal.movers(), count, goal.eveResolves()).applyAsInt(into);
+    return goal.movers().stream().limit(count).mapToInt(game::options).reduce(moves, bdds::and);
   }
 
   @Override
@@ -184,12 +174,9 @@ public final class SymbolicProver implements Prover {
         witness.initial().stream()
             .filter(root -> bdds.implies(stateAt.applyAsInt(root), starts))
             .toArray();
+    Supplier<Optional<String>> replay =
+        () -> new Replay(goal, witness, stateAt).flaw(roots, fragment);
     return Coverage.flaw(claim, Arrays.stream(roots).map(stateAt), starts, game)
-        .or(
-            () ->
-                bdds.budget()
-                    .during(
-                        ParityGameBuilder.BUILDING,
-                        () -> new Replay(goal, witness, stateAt).flaw(roots, fragment)));
+        .or(() -> bdds.budget().during(ParityGameBuilder.BUILDING, replay));
   }
 }

@@ -6,12 +6,13 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -81,33 +82,26 @@ public final class SymbolicTraces implements Prover {
 
   private Proof proof(List<List<Ring>> rings) {
     Numbering<Integer> numbers = new Numbering<>();
-    List<Lasso> found =
-        bdds.budget()
-            .during(
-                STAGE,
-                () ->
-                    RingStrategy.roots(rings, starts, claim.affirms(), setting.game())
-                        .intStream()
-                        .mapToObj(root -> trace(root, rings).map(numbers::number))
-                        .toList());
+    List<Lasso> found = bdds.budget().during(STAGE, () -> traces(rings, numbers));
     nearby(RingStrategy.won(rings, starts, bdds)).forEach(numbers::number);
     IntList states = new IntArrayList(numbers.values());
     Game fragment = steps.fragment(states);
     TraceCheck.Judge judge = judge(states);
     Flaws.requireNone(flaw(found, states, fragment, judge));
+    BitSet otherStarts =
+        claim.affirms() ? new BitSet() : within(states, Bits.all(states.size()), starts);
     List<Lasso> shortest =
-        Shortening.of(
-            found,
-            Bits.where(
-                claim.affirms() ? 0 : states.size(), i -> bdds.implies(states.getInt(i), starts)),
-            fragment.graph(),
-            judge::accepts,
-            bdds.budget());
+        Shortening.of(found, otherStarts, fragment.graph(), judge::accepts, bdds.budget());
     Numbering<Integer> visited = new Numbering<>();
     List<Lasso> traces =
         shortest.stream().map(trace -> trace.map(i -> visited.number(states.getInt(i)))).toList();
     return new Proof(
         new Evidence.Traces(traces), steps.fragment(new IntArrayList(visited.values())));
+  }
+
+  private List<Lasso> traces(List<List<Ring>> rings, Numbering<Integer> numbers) {
+    IntList roots = RingStrategy.roots(rings, starts, claim.affirms(), setting.game());
+    return roots.intStream().mapToObj(root -> trace(root, rings).map(numbers::number)).toList();
   }
 
   /** It goes back to a state that it has seen whenever it may, so as to close soon. */
@@ -145,19 +139,15 @@ public final class SymbolicTraces implements Prover {
     int all = states.intStream().reduce(Bdds.FALSE, bdds::or);
     Map<Core, Integer> truths = new HashMap<>();
     check.sentences().forEach(sentence -> truths.put(sentence, engine.holds(sentence, all)));
+    BiFunction<Core, BitSet, BitSet> holds =
+        (sentence, places) -> within(states, places, requireNonNull(truths.get(sentence)));
     return check.with(
-        new TraceCheck.Labels(
-            states.size(),
-            Bits.all(states.size()),
-            UnaryOperator.identity(),
-            (sentence, places) ->
-                Bits.of(
-                    places.stream()
-                        .filter(
-                            i ->
-                                bdds.implies(
-                                    states.getInt(i), requireNonNull(truths.get(sentence))))
-                        .toArray())));
+        new TraceCheck.Labels(states.size(), Bits.all(states.size()), play -> play, holds));
+  }
+
+  /** Those of the indices whose states are in the set. */
+  private BitSet within(IntList states, BitSet indices, int set) {
+    return Bits.where(states.size(), i -> indices.get(i) && bdds.implies(states.getInt(i), set));
   }
 
   @Override

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Names;
@@ -63,10 +63,9 @@ final class TraceCheck {
   TraceCheck(Claim claim, Setting<?> setting, Budget budget) {
     this.budget = budget;
     for (int i = 0; i < setting.fairness().size(); i++) {
+      Term fair = Terms.apply("GF", skeleton(Term.atom(setting.fairness().get(i)), false));
       conditions.add(
-          new Condition(
-              Terms.apply("GF", skeleton(Term.atom(setting.fairness().get(i)), false)),
-              "is not fair: its cycle never meets fairness condition " + (i + 1)));
+          new Condition(fair, "is not fair: its cycle never meets fairness condition " + (i + 1)));
     }
     Term path = skeleton(claim.path(), true);
     // The formulas of MCMAS-SL[1G] say themselves what a dead end means.
@@ -81,11 +80,8 @@ final class TraceCheck {
         conditions.add(new Condition(Terms.apply("G", alive), "is not an infinite play"));
       } else if (path.kind() == Kind.FUTURE) {
         // In CTL a play may end, once it has settled the formula: nothing after the end helps.
-        path =
-            Terms.map(
-                path,
-                operand ->
-                    claim.satisfies() ? Terms.and(alive, operand) : Terms.implies(alive, operand));
+        BinaryOperator<Term> whileAlive = claim.satisfies() ? Terms::and : Terms::implies;
+        path = Terms.map(path, operand -> whileAlive.apply(alive, operand));
       }
     }
     conditions.add(
@@ -117,6 +113,10 @@ final class TraceCheck {
 
   Judge with(Labels labels) {
     return new Judge(labels);
+  }
+
+  private static Set<String> names(BitSet atoms) {
+    return atoms.stream().mapToObj(String::valueOf).collect(Collectors.toSet());
   }
 
   /** The check on one model. */
@@ -162,22 +162,16 @@ final class TraceCheck {
 
     private void label(BitSet places) {
       BitSet starts = Bits.intersection(places, labels.starts());
-      List<BitSet> truths =
-          IntStream.range(0, parts.size())
-              .mapToObj(
-                  part ->
-                      labels
-                          .holds()
-                          .apply(sentences.get(part), parts.get(part).atStart() ? starts : places))
-              .toList();
+      List<BitSet> truths = new ArrayList<>();
+      for (int part = 0; part < parts.size(); part++) {
+        BitSet asked = parts.get(part).atStart() ? starts : places;
+        truths.add(labels.holds().apply(sentences.get(part), asked));
+      }
       Map<BitSet, Set<String>> alphabet = new HashMap<>();
       for (int place : Bits.toArray(places)) {
         budget.tick();
-        letters.put(
-            place,
-            alphabet.computeIfAbsent(
-                Bits.where(truths.size(), part -> truths.get(part).get(place)),
-                atoms -> atoms.stream().mapToObj(String::valueOf).collect(Collectors.toSet())));
+        BitSet atoms = Bits.where(truths.size(), part -> truths.get(part).get(place));
+        letters.put(place, alphabet.computeIfAbsent(atoms, TraceCheck::names));
       }
     }
   }

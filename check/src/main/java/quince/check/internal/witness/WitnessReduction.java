@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import quince.automata.internal.alternating.Bisimulation;
@@ -31,39 +32,28 @@ final class WitnessReduction {
     List<Step> steps = strategy.steps();
     Int2IntMap firstSteps = firstIndices(steps.stream().mapToInt(Step::node).toArray());
     // A negative number is the complement of an earlier node, and has the default values.
-    IntUnaryOperator before = node -> node < 0 ? ~node : steps.get(node).node();
-    Witness.Nodes nodes =
-        new Witness.Nodes() {
-          @Override
-          public int state(int node) {
-            return earlier.states()[before.applyAsInt(node)];
+    IntUnaryOperator joining =
+        next -> firstBlock.limitsSight() ? ~next : firstSteps.getOrDefault(next, ~next);
+    IntFunction<Witness.Node> nodes =
+        node -> {
+          int before = node < 0 ? ~node : steps.get(node).node();
+          int state = earlier.states()[before];
+          Map<String, String> choices = new LinkedHashMap<>(earlier.choices().get(before));
+          for (Variable variable : firstBlock.chosen()) {
+            choices.put(
+                variable.name(),
+                node < 0
+                    ? variable.values(game.moves().get(state)).get(0)
+                    : steps.get(node).choices().get(variable.name()));
           }
-
-          @Override
-          public Map<String, String> choices(int node) {
-            Map<String, String> choices =
-                new LinkedHashMap<>(earlier.choices().get(before.applyAsInt(node)));
-            for (Variable variable : firstBlock.chosen()) {
-              choices.put(
-                  variable.name(),
-                  node < 0
-                      ? variable.values(game.moves().get(state(node))).get(0)
-                      : steps.get(node).choices().get(variable.name()));
-            }
-            return choices;
-          }
-
-          @Override
-          public int next(int node, int index) {
-            if (node >= 0 && steps.get(node).next()[index] >= 0) {
-              return steps.get(node).next()[index];
-            }
-            int next = earlier.graph().successor(before.applyAsInt(node), index);
-            return firstBlock.limitsSight() ? ~next : firstSteps.getOrDefault(next, ~next);
-          }
+          IntUnaryOperator next =
+              index ->
+                  node >= 0 && steps.get(node).next()[index] >= 0
+                      ? steps.get(node).next()[index]
+                      : joining.applyAsInt(earlier.graph().successor(before, index));
+          return new Witness.Node(state, choices, next);
         };
-    return Witness.reachable(
-        IntArrayList.toList(IntStream.range(0, strategy.roots())), nodes, game, budget);
+    return Witness.reachable(IntStream.range(0, strategy.roots()), nodes, game, budget);
   }
 
   private static Int2IntMap firstIndices(int[] values) {
@@ -82,11 +72,8 @@ final class WitnessReduction {
   static Witness minimised(Witness witness, Budget budget) {
     Map<List<Object>, IntList> alike = new LinkedHashMap<>();
     for (int node = 0; node < witness.size(); node++) {
-      alike
-          .computeIfAbsent(
-              List.of(witness.states()[node], witness.choices().get(node)),
-              unused -> new IntArrayList())
-          .add(node);
+      List<Object> key = List.of(witness.states()[node], witness.choices().get(node));
+      alike.computeIfAbsent(key, unused -> new IntArrayList()).add(node);
     }
     int[] leaders = Bisimulation.ofGraph(witness.graph(), List.copyOf(alike.values()));
     return witness.redirected(node -> leaders[node], budget);

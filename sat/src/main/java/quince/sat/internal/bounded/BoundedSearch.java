@@ -148,8 +148,7 @@ final class BoundedSearch {
       frame.requireAlikeActions(
           strategy.players().stream().map(signature.agents()::indexOf).toList(), strategy.sight());
     }
-    Grounding grounding =
-        new Grounding(frame, Math.max(1, semantics.memory()), automata, sat, budget);
+    Grounding grounding = new Grounding(frame, Math.max(1, semantics.memory()), automata, sat);
     Gate claim =
         sentence == null
             ? Gate.TRUE
