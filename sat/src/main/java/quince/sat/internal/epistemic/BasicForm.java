@@ -3,12 +3,14 @@ package quince.sat.internal.epistemic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import quince.base.InputException;
 import quince.logic.internal.Operator;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
+import quince.sat.internal.question.SatNeeds;
 
 /**
  * Rewrites a formula with just Boolean operators, DK, CK, B, and either X and U, or else a
@@ -59,19 +61,15 @@ final class BasicForm {
   }
 
   private static InputException outside(String what) {
-    return InputException.unsupported(
-        "knowledge with "
-            + what
-            + " is outside the known procedures; ask for a model within bounds instead, with --max-states and --max-actions");
+    String cause = "knowledge with " + what + " is outside the known procedures; ";
+    return InputException.unsupported(cause + SatNeeds.BOUNDED);
   }
 
   private static Term knowledge(Operator operator, List<String> group, Term known) {
     if (operator == Operator.EVERYBODY_KNOWS
         || (operator == Operator.COMMON_KNOWLEDGE && group.size() < 2)) {
-      return Terms.and(
-          group.stream()
-              .map(agent -> Term.named(Operator.DISTRIBUTED_KNOWLEDGE, List.of(agent), known))
-              .toList());
+      Function<String, Term> knows = agent -> knowledge(Operator.KNOWS, List.of(agent), known);
+      return Terms.and(group.stream().map(knows).toList());
     }
     if (group.isEmpty()) {
       throw outside("an empty group");

@@ -21,7 +21,6 @@ final class BubbleSearch {
 
   private final Elimination elimination;
   private final Types types;
-  private final SuccessorRules time;
   private final Bdds bdds;
 
   /** What is left of each bubble. */
@@ -30,7 +29,6 @@ final class BubbleSearch {
   BubbleSearch(Elimination elimination) {
     this.elimination = elimination;
     types = elimination.types;
-    time = elimination.time;
     bdds = types.bdds;
   }
 
@@ -49,12 +47,8 @@ final class BubbleSearch {
       bubbles.number(root);
       List<int[]> children = new ArrayList<>();
       while (children.size() < bubbles.size()) {
-        children.add(
-            types
-                .slices(bdds.and(elimination.kept, time.after(left(bubbles.get(children.size())))))
-                .stream()
-                .mapToInt(bubbles::number)
-                .toArray());
+        int successors = elimination.after(left(bubbles.get(children.size())));
+        children.add(types.slices(successors).stream().mapToInt(bubbles::number).toArray());
         bdds.budget().reached(bubbles.size());
       }
       int[] earlier = bubbles.values().stream().mapToInt(this::left).toArray();
@@ -68,24 +62,18 @@ final class BubbleSearch {
 
   private int[] pruned(int[] sets, List<int[]> children) {
     for (int bubble = sets.length - 1; bubble >= 0; bubble--) {
-      sets[bubble] =
-          elimination.knowing.closed(
-              bdds.and(sets[bubble], leadingInto(sets, children.get(bubble))));
+      int going = bdds.and(sets[bubble], leadingInto(sets, children.get(bubble)));
+      sets[bubble] = elimination.knowing.closed(going);
     }
     for (Types.Eventuality eventuality : types.eventualities) {
+      int[] holding = Arrays.stream(sets).map(set -> bdds.and(set, eventuality.holds())).toArray();
       int[] comes =
-          Arrays.stream(sets)
-              .map(set -> bdds.without(bdds.and(set, eventuality.holds()), eventuality.pending()))
-              .toArray();
+          Arrays.stream(holding).map(set -> bdds.without(set, eventuality.pending())).toArray();
       for (int[] earlier = {}; !Arrays.equals(earlier, comes); ) {
         earlier = comes.clone();
         for (int bubble = sets.length - 1; bubble >= 0; bubble--) {
-          comes[bubble] =
-              bdds.or(
-                  comes[bubble],
-                  bdds.and(
-                      bdds.and(sets[bubble], eventuality.holds()),
-                      leadingInto(comes, children.get(bubble))));
+          int nearer = bdds.and(holding[bubble], leadingInto(comes, children.get(bubble)));
+          comes[bubble] = bdds.or(comes[bubble], nearer);
         }
       }
       Arrays.setAll(
@@ -95,7 +83,7 @@ final class BubbleSearch {
   }
 
   private int leadingInto(int[] sets, int[] children) {
-    return time.before(
+    return elimination.time.before(
         Arrays.stream(children).map(child -> sets[child]).reduce(Bdds.FALSE, bdds::or));
   }
 }

@@ -1,11 +1,9 @@
 package quince.sat.internal.epistemic;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
-import quince.logic.internal.Operator;
 
 /**
  * Removes the types whose promises cannot be kept, all at once on BDDs. It decides what the
@@ -34,15 +32,12 @@ final class Elimination {
 
     knowing = new KnowledgeRules(types);
     time = new SuccessorRules(types);
-    atRoot =
-        types.extra != Types.Extra.ROOT
-            ? Bdds.TRUE
-            : IntStream.range(0, types.now.length)
-                .map(i -> types.now[types.now.length - 1 - i])
-                .map(
-                    variable ->
-                        bdds.iff(bdds.literal(variable, true), bdds.literal(variable + 2, true)))
-                .reduce(Bdds.TRUE, bdds::and);
+    int same = Bdds.TRUE;
+    for (int i = types.now.length - 1; i >= 0 && types.extra == Types.Extra.ROOT; i--) {
+      int own = bdds.literal(types.now[i], true);
+      same = bdds.and(same, bdds.iff(own, bdds.literal(types.now[i] + 2, true)));
+    }
+    atRoot = same;
     kept = bdds.and(knowing.truthful(), everywhere());
   }
 
@@ -50,12 +45,8 @@ final class Elimination {
     List<String> all =
         types.knowledge.stream().flatMap(fact -> fact.group().stream()).distinct().toList();
     return types.knowledge.stream()
-        .filter(
-            fact ->
-                types.steps.isEmpty()
-                    && types.extra == Types.Extra.NONE
-                    && fact.term().operator() == Operator.COMMON_KNOWLEDGE
-                    && fact.group().containsAll(all))
+        .filter(fact -> types.steps.isEmpty() && types.extra == Types.Extra.NONE)
+        .filter(fact -> fact.isCommon() && fact.group().containsAll(all))
         .mapToInt(Types.Fact::holds)
         .filter(holds -> Shortcut.EVERYWHERE_KNOWN.applies(bdds.implies(types.formula, holds)))
         .reduce(Bdds.TRUE, bdds::and);
@@ -64,6 +55,11 @@ final class Elimination {
   /** The types that are left in which a model can start. */
   int starts() {
     return bdds.and(bdds.and(kept, types.formula), atRoot);
+  }
+
+  /** The types that are left and can follow one of these. */
+  int after(int set) {
+    return bdds.and(kept, time.after(set));
   }
 
   /** Whether a type with the formula is left. */
@@ -75,12 +71,11 @@ final class Elimination {
       kept = knowing.closed(kept);
       kept = time.served(kept, kept, move -> true);
       for (Types.Eventuality eventuality : types.eventualities) {
-        kept =
-            bdds.or(
-                bdds.without(kept, eventuality.holds()), time.rings(eventuality, kept).topInt());
+        int free = bdds.without(kept, eventuality.holds());
+        kept = bdds.or(free, time.rings(eventuality, kept).topInt());
       }
       if (types.extra == Types.Extra.ROOT) {
-        kept = bdds.closure(starts(), reached -> bdds.and(kept, time.after(reached)));
+        kept = bdds.closure(starts(), this::after);
       }
       bdds.release(mark, new int[] {kept, earlier});
     }

@@ -2,9 +2,9 @@ package quince.sat.internal.epistemic;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Shortcut;
-import quince.logic.internal.Operator;
 import quince.sat.internal.epistemic.Types.Fact;
 
 /**
@@ -21,13 +21,12 @@ final class KnowledgeRules {
 
   /** The types in which all that is known is true. */
   int truthful() {
-    return confirming(fact -> fact.term().operator() != Operator.BELIEVES);
+    return confirming(fact -> !fact.isBelief());
   }
 
   /** Those in which all that the agent believes is true. */
   int plausible(List<String> agent) {
-    return confirming(
-        fact -> fact.term().operator() == Operator.BELIEVES && fact.group().equals(agent));
+    return confirming(fact -> fact.isBelief() && fact.group().equals(agent));
   }
 
   private int confirming(Predicate<Fact> which) {
@@ -60,34 +59,28 @@ final class KnowledgeRules {
 
   private int supported(Fact fact, int set) {
     int believable =
-        fact.term().operator() == Operator.BELIEVES
+        fact.isBelief()
             ? types.alike(fact.group(), bdds.and(set, plausible(fact.group())))
             : Bdds.TRUE;
     if (Shortcut.UNDENIED_KNOWLEDGE.applies(!types.mayBeDenied(fact))) {
       return believable;
     }
-    return bdds.and(
-        believable,
-        bdds.or(
-            fact.holds(),
-            fact.term().operator() == Operator.COMMON_KNOWLEDGE
-                ? bdds.closure(denying(fact, set), doubtful -> nextToAny(fact, doubtful, set))
-                : types.alike(fact.group(), denying(fact, set))));
+    int doubted =
+        fact.isCommon()
+            ? bdds.closure(denying(fact, set), doubtful -> nextToAny(fact, doubtful, set))
+            : types.alike(fact.group(), denying(fact, set));
+    return bdds.and(believable, bdds.or(fact.holds(), doubted));
   }
 
   /** The types of the set that can show the fact to be false. */
   int denying(Fact fact, int set) {
-    return bdds.without(
-        fact.term().operator() == Operator.BELIEVES ? bdds.and(set, plausible(fact.group())) : set,
-        fact.body());
+    int possible = fact.isBelief() ? bdds.and(set, plausible(fact.group())) : set;
+    return bdds.without(possible, fact.body());
   }
 
   /** The types of the set that look to some member of the fact's group like one of these. */
   int nextToAny(Fact fact, int others, int set) {
-    return bdds.and(
-        set,
-        fact.group().stream()
-            .mapToInt(agent -> types.alike(List.of(agent), others))
-            .reduce(Bdds.FALSE, bdds::or));
+    IntStream byMember = fact.group().stream().mapToInt(one -> types.alike(List.of(one), others));
+    return bdds.and(set, byMember.reduce(Bdds.FALSE, bdds::or));
   }
 }

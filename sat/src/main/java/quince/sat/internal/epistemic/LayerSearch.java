@@ -43,9 +43,8 @@ final class LayerSearch {
 
   private boolean someRootLasts() {
     int roots = bdds.and(elimination.starts(), elimination.knowing.solitary());
-    return types
-        .slices(roots, types.steps.stream().mapToInt(Types.Fact::variable).toArray())
-        .stream()
+    int[] steps = types.steps.stream().mapToInt(Types.Fact::variable).toArray();
+    return types.slices(roots, steps).stream()
         .anyMatch(alike -> lasts(types.withoutDebts(bdds.pick(alike, types.now))));
   }
 
@@ -57,13 +56,10 @@ final class LayerSearch {
       Map<Integer, Integer> next = new HashMap<>();
       for (boolean growing = true; growing; ) {
         Map<Integer, Integer> earlier = new HashMap<>(paying);
-        List.copyOf(lasting.keySet())
-            .forEach(
-                layer ->
-                    next.put(
-                        layer,
-                        types.withoutDebts(
-                            shrunk(types.owing(requireNonNull(lasting.get(layer)))))));
+        for (int layer : List.copyOf(lasting.keySet())) {
+          next.put(
+              layer, types.withoutDebts(shrunk(types.owing(requireNonNull(lasting.get(layer))))));
+        }
         List<Integer> entries = new ArrayList<>(paying.keySet());
         Collections.reverse(entries);
         entries.forEach(layer -> paying.merge(layer, shrunk(layer), bdds::or));
@@ -80,16 +76,14 @@ final class LayerSearch {
     int kept = layer;
     for (int earlier = Bdds.FALSE; earlier != kept; ) {
       earlier = kept;
-      int next =
-          paying.computeIfAbsent(
-              bdds.and(elimination.kept, elimination.time.after(kept)),
-              successors -> {
-                int paid = bdds.and(successors, types.paid());
-                return bdds.and(
-                    paid, lasting.computeIfAbsent(types.withoutDebts(paid), same -> same));
-              });
+      int next = paying.computeIfAbsent(elimination.after(kept), this::paidAndLasting);
       kept = elimination.knowing.closed(elimination.time.served(kept, next, move -> true));
     }
     return kept;
+  }
+
+  private int paidAndLasting(int set) {
+    int paid = bdds.and(set, types.paid());
+    return bdds.and(paid, lasting.computeIfAbsent(types.withoutDebts(paid), same -> same));
   }
 }

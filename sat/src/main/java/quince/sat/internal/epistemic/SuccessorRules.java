@@ -42,10 +42,8 @@ final class SuccessorRules {
     for (Fact step : types.steps) {
       int later = toNext.applyAsInt(step.body());
       edge.add(step.group().isEmpty() ? bdds.or(bdds.not(step.holds()), later) : Bdds.TRUE);
-      edge.add(
-          step.group().size() == types.agents.size()
-              ? bdds.or(step.holds(), bdds.not(later))
-              : Bdds.TRUE);
+      boolean everyone = step.group().size() == types.agents.size();
+      edge.add(everyone ? bdds.or(step.holds(), bdds.not(later)) : Bdds.TRUE);
     }
     types.eventualities.stream()
         .filter(this::isUniversal)
@@ -120,12 +118,8 @@ final class SuccessorRules {
     int served = given;
     int mark = bdds.mark();
     for (Move move : moves) {
-      int guard =
-          move.forcing().stream()
-              .mapToInt(Fact::holds)
-              .reduce(
-                  move.failing() == null ? served : bdds.without(served, move.failing().holds()),
-                  bdds::and);
+      int failing = move.failing() == null ? served : bdds.without(served, move.failing().holds());
+      int guard = move.forcing().stream().mapToInt(Fact::holds).reduce(failing, bdds::and);
       if (which.test(move) && guard != Bdds.FALSE) {
         int wanted =
             types.eventualities.stream()
@@ -147,11 +141,8 @@ final class SuccessorRules {
     int pending = bdds.and(set, eventuality.pending());
     IntArrayList rings = IntArrayList.of(bdds.without(bdds.and(set, eventuality.holds()), pending));
     while (true) {
-      int more =
-          served(
-              bdds.without(pending, rings.topInt()),
-              rings.topInt(),
-              move -> pursues(move, eventuality));
+      int waiting = bdds.without(pending, rings.topInt());
+      int more = served(waiting, rings.topInt(), move -> pursues(move, eventuality));
       if (more == Bdds.FALSE) {
         return rings;
       }

@@ -65,12 +65,9 @@ final class ThreadSearch {
     open.add(number);
     roots.add(number);
     for (boolean collecting : new boolean[] {true, false}) {
-      for (int view :
-          views.computeIfAbsent(
-              node.permitted(), set -> types.slices(elimination.knowing.closed(set)))) {
-        if (step(node, view, collecting)
-            .filter(next -> closesCollectingCycle(next, collecting))
-            .isPresent()) {
+      for (int view : views.computeIfAbsent(node.permitted(), this::views)) {
+        Optional<Node> next = step(node, view, collecting);
+        if (next.isPresent() && closesCollectingCycle(next.get(), collecting)) {
           return true;
         }
       }
@@ -84,6 +81,10 @@ final class ThreadSearch {
     return false;
   }
 
+  private List<Integer> views(int permitted) {
+    return types.slices(elimination.knowing.closed(permitted));
+  }
+
   private Optional<Node> step(Node node, int view, boolean collecting) {
     IntStream doubts =
         types.knowledge.stream()
@@ -93,13 +94,8 @@ final class ThreadSearch {
     for (int thread :
         IntStream.concat(node.threads().stream().mapToInt(set -> set), doubts).toArray()) {
       int here = bdds.and(thread, view);
-      int next =
-          bdds.and(
-              elimination.kept,
-              elimination.time.after(
-                  collecting
-                      ? types.owing(types.withoutDebts(bdds.and(here, types.paid())))
-                      : here));
+      int from = collecting ? types.owing(types.withoutDebts(bdds.and(here, types.paid()))) : here;
+      int next = elimination.after(from);
       if (next == Bdds.FALSE) {
         return Optional.empty();
       }
@@ -108,9 +104,6 @@ final class ThreadSearch {
         threads.add(next);
       }
     }
-    return Optional.of(
-        new Node(
-            remembers ? bdds.and(elimination.kept, elimination.time.after(view)) : elimination.kept,
-            threads));
+    return Optional.of(new Node(remembers ? elimination.after(view) : elimination.kept, threads));
   }
 }

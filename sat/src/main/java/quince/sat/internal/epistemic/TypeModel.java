@@ -3,6 +3,7 @@ package quince.sat.internal.epistemic;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,9 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Numbering;
@@ -23,6 +26,7 @@ import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
 import quince.model.internal.Moves;
 import quince.model.internal.Observations;
+import quince.sat.internal.epistemic.SuccessorRules.Move;
 import quince.sat.internal.epistemic.Types.Eventuality;
 import quince.sat.internal.epistemic.Types.Fact;
 import quince.sat.internal.question.Signature;
@@ -102,13 +106,11 @@ final class TypeModel {
         return Optional.empty();
       }
       List<List<Integer>> splits = new ArrayList<>();
+      IntList moduli = new IntArrayList();
+      secrets.forEach(
+          one -> moduli.addAll(Collections.nCopies(one.group().size() - 1, one.modulus())));
       Tuples.forEach(
-          secrets.stream()
-              .flatMap(
-                  secret ->
-                      Collections.nCopies(secret.group().size() - 1, secret.modulus()).stream())
-              .mapToInt(bound -> bound)
-              .toArray(),
+          moduli.toIntArray(),
           bdds.budget(),
           shares -> splits.add(Arrays.stream(shares).boxed().toList()));
       maker = new GameMaker<>(bdds.budget());
@@ -128,23 +130,19 @@ final class TypeModel {
   private void addWitnesses(int type) {
     KnowledgeRules knowing = elimination.knowing;
     for (Fact fact : types.knowledge) {
-      if (fact.term().operator() == Operator.BELIEVES) {
-        pick(
-            bdds.and(
-                types.alike(fact.group(), type), bdds.and(kept, knowing.plausible(fact.group()))));
+      if (fact.isBelief()) {
+        int plausible = bdds.and(kept, knowing.plausible(fact.group()));
+        pick(bdds.and(types.alike(fact.group(), type), plausible));
       }
       if (!types.mayBeDenied(fact) || bdds.implies(type, fact.holds())) {
         continue;
       }
-      if (fact.term().operator() != Operator.COMMON_KNOWLEDGE) {
+      if (!fact.isCommon()) {
         pick(bdds.and(types.alike(fact.group(), type), knowing.denying(fact, kept)));
       } else if (bdds.implies(type, fact.body())) {
+        IntUnaryOperator step = set -> knowing.nextToAny(fact, set, kept);
         IntArrayList doubts =
-            rings.computeIfAbsent(
-                fact,
-                unused ->
-                    bdds.rings(
-                        knowing.denying(fact, kept), set -> knowing.nextToAny(fact, set, kept)));
+            rings.computeIfAbsent(fact, unused -> bdds.rings(knowing.denying(fact, kept), step));
         pick(knowing.nextToAny(fact, type, nearer(doubts, type)));
       }
     }
@@ -152,10 +150,8 @@ final class TypeModel {
       IntArrayList depths =
           rings.computeIfAbsent(
               root, unused -> bdds.rings(root, set -> bdds.and(kept, time.after(set))));
-      pathChildren
-          .computeIfAbsent(
-              pick(bdds.and(time.before(type), nearer(depths, type))), unused -> new ArrayList<>())
-          .add(type);
+      int parent = pick(bdds.and(time.before(type), nearer(depths, type)));
+      pathChildren.computeIfAbsent(parent, unused -> new ArrayList<>()).add(type);
     }
   }
 
@@ -169,32 +165,21 @@ final class TypeModel {
     Map<List<Integer>, Numbering<Integer>> byMembers = new HashMap<>();
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int type : picked.values()) {
-      numbers.put(
-          type,
-          byMembers
-              .computeIfAbsent(
-                  group.stream().map(agent -> types.alike(List.of(agent), type)).toList(),
-                  unused -> new Numbering<>())
-              .number(types.alike(group, type)));
+      List<Integer> views = group.stream().map(one -> types.alike(List.of(one), type)).toList();
+      Numbering<Integer> pooled = byMembers.computeIfAbsent(views, unused -> new Numbering<>());
+      numbers.put(type, pooled.number(types.alike(group, type)));
     }
     return new Secret(group, numbers, Collections.max(numbers.values()) + 1);
   }
 
   private Game make(GameMaker<State> maker, List<List<Integer>> splits) {
-    List<State> starts =
-        isRooted()
-            ? List.of(new State(root, ON_PATH, List.of()))
-            : splits.stream()
-                .flatMap(
-                    shares ->
-                        picked.values().stream()
-                            .map(type -> new State(type, focus(type, 0), shares)))
-                .toList();
-    return maker.make(
-        types.agents.isEmpty() ? signature.agents() : types.agents,
-        starts,
-        state -> rules(state, maker),
-        state -> "");
+    List<State> starts = new ArrayList<>();
+    for (List<Integer> shares : splits) {
+      picked.values().forEach(type -> starts.add(new State(type, focus(type, 0), shares)));
+    }
+    List<State> initial = isRooted() ? List.of(new State(root, ON_PATH, List.of())) : starts;
+    List<String> agents = types.agents.isEmpty() ? signature.agents() : types.agents;
+    return maker.make(agents, initial, state -> rules(state, maker), state -> "");
   }
 
   /** The first eventuality from this one on, round and round, that is pending in the type. */
@@ -207,7 +192,7 @@ final class TypeModel {
         .orElse(0);
   }
 
-  private State after(State state, SuccessorRules.Move move) {
+  private State after(State state, Move move) {
     int focus = state.focus() == ON_PATH ? focus(state.type(), 0) : state.focus();
     Eventuality eventuality = types.eventualities.isEmpty() ? null : types.eventualities.get(focus);
     boolean pursued =
@@ -217,17 +202,17 @@ final class TypeModel {
     int next =
         successors.computeIfAbsent(
             List.of(state.type(), focus, move),
-            unused ->
-                pick(
-                    bdds.and(
-                        bdds.and(time.after(state.type()), time.demand(move)),
-                        eventuality != null && pursued
-                            ? nearer(
-                                rings.computeIfAbsent(
-                                    eventuality, same -> time.rings(eventuality, kept)),
-                                state.type())
-                            : kept)));
+            unused -> successor(state.type(), move, pursued ? eventuality : null));
     return new State(next, focus(next, pursued ? focus : focus + 1), state.shares());
+  }
+
+  private int successor(int type, Move move, @Nullable Eventuality pursued) {
+    int allowed = bdds.and(time.after(type), time.demand(move));
+    if (pursued == null) {
+      return pick(bdds.and(allowed, kept));
+    }
+    IntArrayList ahead = rings.computeIfAbsent(pursued, same -> time.rings(pursued, kept));
+    return pick(bdds.and(allowed, nearer(ahead, type)));
   }
 
   /**
@@ -251,17 +236,11 @@ final class TypeModel {
         types.agents.stream()
             .map(agent -> forcers.stream().filter(step -> step.group().contains(agent)).toList())
             .toList();
-    List<List<String>> actions =
-        IntStream.range(0, ballots.size())
-            .mapToObj(
-                agent ->
-                    signature
-                        .actions(
-                            numbers
-                                + ballots.get(agent).size()
-                                + (agent == 0 ? children.size() : 0))
-                        .get(0))
-            .toList();
+    List<List<String>> actions = new ArrayList<>();
+    for (List<Fact> ballot : ballots) {
+      int extra = actions.isEmpty() ? children.size() : 0;
+      actions.add(signature.actions(numbers + ballot.size() + extra).get(0));
+    }
     return maker.tabulated(
         actions,
         played -> {
@@ -271,60 +250,52 @@ final class TypeModel {
           if (extra >= 0 && Arrays.stream(joint).allMatch(action -> action == 0)) {
             return List.of(new State(children.get(extra), ON_PATH, List.of()));
           }
-          Predicate<Fact> elected =
-              step ->
-                  step.group().stream()
-                      .map(types.agents::indexOf)
-                      .allMatch(
-                          agent -> joint[agent] == numbers + ballots.get(agent).indexOf(step));
-          int sum = Arrays.stream(joint).filter(action -> action < numbers).sum() % numbers;
-          Fact failing =
-              sum > 0
-                      && IntStream.range(0, joint.length)
-                          .allMatch(
-                              agent ->
-                                  joint[agent] < numbers
-                                      || failers
-                                          .get(sum - 1)
-                                          .group()
-                                          .contains(types.agents.get(agent)))
-                  ? failers.get(sum - 1)
-                  : null;
-          return List.of(
-              after(
-                  state,
-                  new SuccessorRules.Move(forcers.stream().filter(elected).toList(), failing)));
+          return List.of(after(state, elected(joint, forcers, failers, ballots)));
         });
+  }
+
+  private Move elected(
+      int[] joint, List<Fact> forcers, List<Fact> failers, List<List<Fact>> ballots) {
+    int numbers = failers.size() + 1;
+    Predicate<Fact> unanimous =
+        step ->
+            step.group().stream()
+                .map(types.agents::indexOf)
+                .allMatch(agent -> joint[agent] == numbers + ballots.get(agent).indexOf(step));
+    int sum = Arrays.stream(joint).filter(action -> action < numbers).sum() % numbers;
+    Fact failing = sum > 0 ? failers.get(sum - 1) : null;
+    for (int agent = 0; agent < joint.length && failing != null; agent++) {
+      if (joint[agent] >= numbers && !failing.group().contains(types.agents.get(agent))) {
+        failing = null;
+      }
+    }
+    return new Move(forcers.stream().filter(unanimous).toList(), failing);
   }
 
   private Game described(Game game, GameMaker<State> maker) {
     List<State> states = maker.states();
-    Map<String, Fact> propositions =
-        types.propositions.stream()
-            .collect(Collectors.toMap(fact -> fact.term().name(), fact -> fact));
+    Map<String, Integer> truths = new HashMap<>();
+    types.propositions.forEach(fact -> truths.put(fact.term().name(), fact.holds()));
     Map<String, int[]> views = new HashMap<>();
     Map<String, BitSet> implausible = new HashMap<>();
     for (String agent : signature.agents()) {
       Numbering<List<Integer>> sights = new Numbering<>();
       views.put(agent, maker.each(state -> sights.number(sight(agent, state))));
+      int plausible = elimination.knowing.plausible(List.of(agent));
       implausible.put(
           agent,
-          Bits.where(
-              states.size(),
-              state ->
-                  !bdds.implies(
-                      states.get(state).type(), elimination.knowing.plausible(List.of(agent)))));
+          Bits.where(states.size(), state -> !bdds.implies(states.get(state).type(), plausible)));
     }
+    BiPredicate<String, Integer> holds =
+        (name, state) ->
+            bdds.implies(states.get(state).type(), truths.getOrDefault(name, Bdds.FALSE));
+    Observations observations =
+        new Observations(
+            signature.observers(), agent -> requireNonNull(views.get(agent)), implausible);
     return signature
-        .finished(
-            game,
-            (name, state) ->
-                propositions.containsKey(name)
-                    && bdds.implies(states.get(state).type(), propositions.get(name).holds()))
+        .finished(game, holds)
         .withLabel(signature.mark(), Bits.of(0))
-        .withObservations(
-            new Observations(
-                signature.observers(), agent -> requireNonNull(views.get(agent)), implausible));
+        .withObservations(observations);
   }
 
   private List<Integer> sight(String agent, State state) {
@@ -335,13 +306,10 @@ final class TypeModel {
       from += shares.size();
       int member = secret.group().indexOf(agent);
       if (member >= 0) {
+        int others = shares.stream().mapToInt(share -> share).sum();
+        int last = requireNonNull(secret.numbers().get(state.type())) - others;
         sight.add(
-            member < shares.size()
-                ? shares.get(member)
-                : Math.floorMod(
-                    requireNonNull(secret.numbers().get(state.type()))
-                        - shares.stream().mapToInt(share -> share).sum(),
-                    secret.modulus()));
+            member < shares.size() ? shares.get(member) : Math.floorMod(last, secret.modulus()));
       }
     }
     return sight;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -39,6 +40,14 @@ final class Types {
   record Fact(Term term, int variable, int holds, int body) {
     List<String> group() {
       return term.names();
+    }
+
+    boolean isBelief() {
+      return term.operator() == Operator.BELIEVES;
+    }
+
+    boolean isCommon() {
+      return term.operator() == Operator.COMMON_KNOWLEDGE;
     }
   }
 
@@ -86,16 +95,10 @@ final class Types {
 
     Map<Term, Integer> ranks = new LinkedHashMap<>();
     rank(basic, ranks, new Numbering<>());
-    List<Term> parts =
-        ranks.keySet().stream()
-            .filter(Types::isElementary)
-            .sorted(Comparator.comparing(ranks::get))
-            .toList();
-    int room =
-        (int)
-            Math.min(
-                MOST_FIRST_NODES,
-                bdds.tableSize() + (long) NODES_PER_PAIR * parts.size() * parts.size());
+    List<Term> elementary = ranks.keySet().stream().filter(Types::isElementary).toList();
+    List<Term> parts = elementary.stream().sorted(Comparator.comparing(ranks::get)).toList();
+    long wanted = bdds.tableSize() + (long) NODES_PER_PAIR * parts.size() * parts.size();
+    int room = (int) Math.min(MOST_FIRST_NODES, wanted);
     bdds.reserve(room);
     bdds.expectOperandOf(room / 4);
     IntArrayList all = new IntArrayList();
@@ -115,14 +118,10 @@ final class Types {
     Map<Term, Fact> facts = new LinkedHashMap<>();
     collectDenied(basic, true, new HashSet<>());
     // Inner parts come first, which keeps the conjunctions of their rules small.
-    ranks.keySet().stream()
-        .filter(Types::isElementary)
-        .forEach(
-            part ->
-                addEventuality(
-                    part,
-                    facts.computeIfAbsent(stepOf(part), this::addFact),
-                    debts.getOrDefault(part, -1)));
+    for (Term part : elementary) {
+      Fact step = facts.computeIfAbsent(stepOf(part), this::addFact);
+      addEventuality(part, step, debts.getOrDefault(part, -1));
+    }
   }
 
   /**
@@ -159,14 +158,11 @@ final class Types {
     if (!positive) {
       denied.add(term);
     }
+    Operator operator = term.operator();
     for (int i = 0; i < term.operands().size(); i++) {
-      collectDenied(
-          term.operands().get(i),
-          positive
-              != (term.operator() == Operator.NOT
-                  || (term.operator() == Operator.IMPLIES && i == 0)),
-          seen);
-      if (term.operator() == Operator.IFF) {
+      boolean flips = operator == Operator.NOT || (operator == Operator.IMPLIES && i == 0);
+      collectDenied(term.operands().get(i), positive != flips, seen);
+      if (operator == Operator.IFF) {
         collectDenied(term.operands().get(i), !positive, seen);
       }
     }
@@ -222,12 +218,8 @@ final class Types {
 
   private Fact addFact(Term term) {
     int variable = requireNonNull(variables.get(term));
-    Fact fact =
-        new Fact(
-            term,
-            variable,
-            bdds.literal(variable, true),
-            term.operands().isEmpty() ? Bdds.TRUE : function(temporal(term).first()));
+    int body = term.operands().isEmpty() ? Bdds.TRUE : function(temporal(term).first());
+    Fact fact = new Fact(term, variable, bdds.literal(variable, true), body);
     (term.kind() == Kind.LEAF ? propositions : term.kind() == Kind.KNOWLEDGE ? knowledge : steps)
         .add(fact);
     return fact;
@@ -238,26 +230,19 @@ final class Types {
       boolean dual = temporal(term).operator() == Operator.RELEASE;
       IntUnaryOperator sign = dual ? bdds::not : IntUnaryOperator.identity();
       int holds = sign.applyAsInt(function(term));
-      eventualities.add(
-          new Eventuality(
-              holds,
-              bdds.without(holds, sign.applyAsInt(function(temporal(term).last()))),
-              step,
-              dual,
-              owed));
+      int pending = bdds.without(holds, sign.applyAsInt(function(temporal(term).last())));
+      eventualities.add(new Eventuality(holds, pending, step, dual, owed));
     }
   }
 
   /** The variables that the group cannot be unsure of. */
   int[] view(List<String> group) {
-    return knowledge.stream()
-        .filter(
-            fact ->
-                fact.term().operator() == Operator.COMMON_KNOWLEDGE
-                    ? !Collections.disjoint(group, fact.group())
-                    : group.containsAll(fact.group()))
-        .mapToInt(Fact::variable)
-        .toArray();
+    Predicate<Fact> isSeen =
+        fact ->
+            fact.isCommon()
+                ? !Collections.disjoint(group, fact.group())
+                : group.containsAll(fact.group());
+    return knowledge.stream().filter(isSeen).mapToInt(Fact::variable).toArray();
   }
 
   /** The types that look to the group like one of these. */
