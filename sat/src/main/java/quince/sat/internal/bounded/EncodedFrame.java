@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import quince.base.internal.Budget;
 import quince.base.internal.Sat;
-import quince.base.internal.Tuples;
 import quince.check.Engine;
 import quince.check.internal.bounded.Frame;
 import quince.check.internal.bounded.Gate;
@@ -61,12 +60,11 @@ final class EncodedFrame implements Frame {
   @Override
   public Optional<Gate> given(Core sentence, int state, Grounding grounding) {
     if (sentence.connective() == Connective.LITERAL) {
-      return Optional.of(
-          sentence.atom() instanceof Atom.Knowledge known
-              ? knowledge(known, sentence.isNegated(), state, grounding)
-              : Gate.literal(
-                  (sentence.isNegated() ? -1 : 1)
-                      * encoding.label(((Atom.Label) sentence.atom()).name(), state)));
+      if (sentence.atom() instanceof Atom.Knowledge known) {
+        return Optional.of(knowledge(known, sentence.isNegated(), state, grounding));
+      }
+      int label = encoding.label(((Atom.Label) sentence.atom()).name(), state);
+      return Optional.of(Gate.literal(sentence.isNegated() ? -label : label));
     }
     if (sentence.isBlock()
         && sentence.hasOneGoal()
@@ -94,33 +92,31 @@ final class EncodedFrame implements Frame {
   }
 
   private Gate knowledge(Atom.Knowledge known, boolean negated, int state, Grounding grounding) {
+    Core body = negated ? known.sentence().not() : known.sentence();
+    IntFunction<Gate> at =
+        other ->
+            Gate.when(
+                negated,
+                possible(known, state, other),
+                () -> grounding.holds(body, new Place(other)));
+    return Gate.junction(negated, encoding.size, at);
+  }
+
+  /** The literal that says that in the state the group thinks the other possible. */
+  private int possible(Atom.Knowledge known, int state, int other) {
     List<String> group = known.observers();
-    return Gate.junction(
-        negated,
-        encoding.size,
-        other -> {
-          int possible =
-              switch (known.operator()) {
-                case EVERYBODY_KNOWS ->
-                    sat.any(
-                        group.stream()
-                            .mapToInt(agent -> encoding.alike(agent, state, other))
-                            .toArray());
-                case BELIEVES ->
-                    sat.all(
-                        encoding.alike(group.get(0), state, other),
-                        -encoding.implausible(group.get(0), other));
-                case COMMON_KNOWLEDGE ->
-                    group.isEmpty() ? Sat.FALSE : related(new Sight(group, false))[state][other];
-                default -> related(new Sight(group, true))[state][other];
-              };
-          return Gate.when(
-              negated,
-              possible,
-              () ->
-                  grounding.holds(
-                      negated ? known.sentence().not() : known.sentence(), new Place(other)));
-        });
+    return switch (known.operator()) {
+      case EVERYBODY_KNOWS -> sat.any(alike(group, state, other));
+      case BELIEVES ->
+          sat.all(alike(group, state, other)[0], -encoding.implausible(group.get(0), other));
+      case COMMON_KNOWLEDGE ->
+          group.isEmpty() ? Sat.FALSE : related(new Sight(group, false))[state][other];
+      default -> related(new Sight(group, true))[state][other];
+    };
+  }
+
+  private int[] alike(List<String> group, int first, int second) {
+    return group.stream().mapToInt(agent -> encoding.alike(agent, first, second)).toArray();
   }
 
   /** An added state looks to the strategy only like states that offer it the same actions. */
@@ -136,59 +132,47 @@ final class EncodedFrame implements Frame {
   }
 
   private int[][] related(Sight sight) {
-    return relations.computeIfAbsent(
-        sight,
-        unused -> {
-          int size = encoding.size;
-          int[][] related = new int[size][size];
-          Tuples.forEach(
-              new int[] {size, size},
-              budget,
-              pair -> {
-                int[] each =
-                    sight.observers().stream()
-                        .mapToInt(agent -> encoding.alike(agent, pair[0], pair[1]))
-                        .toArray();
-                related[pair[0]][pair[1]] = sight.pooled() ? sat.all(each) : sat.any(each);
-              });
-          if (!sight.pooled() && sight.observers().size() > 1) {
-            Tuples.forEach(
-                new int[] {size, size, size},
-                budget,
-                via ->
-                    related[via[1]][via[2]] =
-                        sat.any(
-                            related[via[1]][via[2]],
-                            sat.all(related[via[1]][via[0]], related[via[0]][via[2]])));
-          }
-          return related;
-        });
+    return relations.computeIfAbsent(sight, this::relation);
+  }
+
+  private int[][] relation(Sight sight) {
+    int size = encoding.size;
+    int[][] related = new int[size][size];
+    for (int first = 0; first < size; first++) {
+      for (int second = 0; second < size; second++) {
+        budget.tick();
+        int[] each = alike(sight.observers(), first, second);
+        related[first][second] = sight.pooled() ? sat.all(each) : sat.any(each);
+      }
+    }
+    for (int via = 0; via < size && !sight.pooled() && sight.observers().size() > 1; via++) {
+      for (int[] row : related) {
+        for (int to = 0; to < size; to++) {
+          budget.tick();
+          row[to] = sat.any(row[to], sat.all(row[via], related[via][to]));
+        }
+      }
+    }
+    return related;
   }
 
   @Override
   public Gate after(int state, int index, boolean some, IntFunction<Gate> onward) {
-    int[] slot = encoding.slots(state).get(index);
-    return Gate.junction(
-        some, slot.length, target -> Gate.when(some, slot[target], () -> onward.apply(target)));
+    return Gate.cases(some, encoding.slots(state).get(index), onward);
   }
 
   @Override
   public Int2IntMap successors(int state) {
-    return successors.computeIfAbsent(
-        state,
-        unused -> {
-          Int2IntMap follows = new Int2IntLinkedOpenHashMap();
-          IntStream.range(0, encoding.size)
-              .forEach(
-                  target ->
-                      follows.put(
-                          target,
-                          sat.any(
-                              encoding.slots(state).stream()
-                                  .mapToInt(slot -> slot[target])
-                                  .toArray())));
-          return follows;
-        });
+    return successors.computeIfAbsent(state, this::following);
+  }
+
+  private Int2IntMap following(int state) {
+    Int2IntMap follows = new Int2IntLinkedOpenHashMap();
+    for (int target : IntStream.range(0, encoding.size).toArray()) {
+      follows.put(
+          target, sat.any(encoding.slots(state).stream().mapToInt(slot -> slot[target]).toArray()));
+    }
+    return follows;
   }
 
   @Override
@@ -204,22 +188,19 @@ final class EncodedFrame implements Frame {
     }
     int[][] related = related(variable.sight());
     IntArrayList clashes = new IntArrayList();
-    Tuples.forEach(
-        new int[] {encoding.size, encoding.size, machine.memories()},
-        budget,
-        at -> {
-          List<String> values = variable.values(moves(at[0]));
-          if (at[0] < at[1] && values.equals(variable.values(moves(at[1])))) {
-            clashes.add(
-                sat.all(
-                    related[at[0]][at[1]],
-                    sat.any(
-                        differ(
-                            machine.value(at[0], at[2], values.size()),
-                            machine.value(at[1], at[2], values.size())),
-                        differ(machine.next(at[0], at[2]), machine.next(at[1], at[2])))));
-          }
-        });
+    for (int first = 0; first < encoding.size; first++) {
+      List<String> values = variable.values(moves(first));
+      for (int second = first + 1; second < encoding.size; second++) {
+        boolean comparable = values.equals(variable.values(moves(second)));
+        for (int now = 0; comparable && now < machine.memories(); now++) {
+          budget.tick();
+          int[] own = machine.value(first, now, values.size());
+          int inValue = differ(own, machine.value(second, now, values.size()));
+          int inMemory = differ(machine.next(first, now), machine.next(second, now));
+          clashes.add(sat.all(related[first][second], sat.any(inValue, inMemory)));
+        }
+      }
+    }
     return Gate.literal((positive ? -1 : 1) * sat.any(clashes.toIntArray()));
   }
 

@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Bits;
@@ -85,19 +87,12 @@ final class ModelEncoding {
     IntStream.range(0, size).forEach(state -> addState(state, table));
     for (String name : signature.propositions()) {
       labels.put(
-          name,
-          IntStream.range(0, size)
-              .map(
-                  state ->
-                      isGiven(state)
-                          ? decision(requireNonNull(partialModel).says(name, state))
-                          : decision(Optional.empty()))
-              .toArray());
+          name, decisions(state -> isGiven(state) ? given().says(name, state) : Optional.empty()));
     }
     if (shape.isObserved() || partialModel != null) {
       signature.observers().forEach(this::addObserver);
     }
-    asked = IntStream.range(0, size).map(state -> decision(isAsked(state))).toArray();
+    asked = decisions(this::isAsked);
     if (Shortcut.BREADTH_FIRST.applies(partialModel == null && !shape.epistemic())) {
       numberBreadthFirst();
     }
@@ -117,6 +112,15 @@ final class ModelEncoding {
     return partialModel != null && state < partialModel.size();
   }
 
+  private PartialModel given() {
+    return requireNonNull(partialModel);
+  }
+
+  /** One for each state. */
+  private int[] decisions(IntFunction<Optional<Boolean>> given) {
+    return IntStream.range(0, size).map(state -> decision(given.apply(state))).toArray();
+  }
+
   private int decision(Optional<Boolean> given) {
     decisions.add(given.isEmpty() ? sat.newVariable() : given.get() ? Sat.TRUE : Sat.FALSE);
     return decisions.topInt();
@@ -130,27 +134,26 @@ final class ModelEncoding {
         given
             .map(lists -> lists.isEmpty() ? signature.actions(1) : lists)
             .orElse(signature.actions(shape.actions()));
-    moves.add(
-        table.tabulated(
-            actions,
-            joint -> {
-              IntArrayList indices = new IntArrayList();
-              for (int target :
-                  isGiven(state) && given.isPresent()
-                      ? requireNonNull(partialModel).targets(state, joint)
-                      : new int[] {PartialModel.OPEN}) {
-                indices.add(own.size());
-                own.add(
-                    target == PartialModel.OPEN
-                        ? sat.oneOf(size)
-                        : IntStream.range(0, size)
-                            .map(other -> other == target ? Sat.TRUE : Sat.FALSE)
-                            .toArray());
-                decisions.addElements(decisions.size(), own.get(own.size() - 1));
-              }
-              return table.leaf(indices);
-            }));
+    Function<int[], int[]> targets =
+        joint ->
+            isGiven(state) && given.isPresent()
+                ? given().targets(state, joint)
+                : new int[] {PartialModel.OPEN};
+    moves.add(table.tabulated(actions, joint -> table.leaf(addSlots(targets.apply(joint), own))));
     slots.add(own);
+  }
+
+  /** Adds a slot for each target, and returns their indices. */
+  private IntArrayList addSlots(int[] targets, List<int[]> own) {
+    IntArrayList indices = new IntArrayList();
+    for (int target : targets) {
+      IntStream fixed = IntStream.range(0, size).map(to -> to == target ? Sat.TRUE : Sat.FALSE);
+      int[] slot = target == PartialModel.OPEN ? sat.oneOf(size) : fixed.toArray();
+      indices.add(own.size());
+      own.add(slot);
+      decisions.addElements(decisions.size(), slot);
+    }
+    return indices;
   }
 
   private void addObserver(String agent) {
@@ -158,11 +161,9 @@ final class ModelEncoding {
     for (int first = 0; first < size; first++) {
       same[first][first] = Sat.TRUE;
       for (int second = 0; second < first; second++) {
+        Optional<Boolean> added = shape.isObserved() ? Optional.empty() : Optional.of(false);
         same[first][second] =
-            decision(
-                isGiven(first)
-                    ? Optional.of(requireNonNull(partialModel).lookAlike(agent, first, second))
-                    : shape.isObserved() ? Optional.empty() : Optional.of(false));
+            decision(isGiven(first) ? Optional.of(given().lookAlike(agent, first, second)) : added);
         same[second][first] = same[first][second];
       }
     }
@@ -170,27 +171,17 @@ final class ModelEncoding {
       Tuples.forEach(
           new int[] {size, size, size},
           budget,
-          three ->
-              sat.add(
-                  -same[three[0]][three[1]], -same[three[1]][three[2]], same[three[0]][three[2]]));
+          at -> sat.add(-same[at[0]][at[1]], -same[at[1]][at[2]], same[at[0]][at[2]]));
     }
     alike.put(agent, same);
+    Optional<Boolean> added = shape.believes() ? Optional.empty() : Optional.of(false);
     int[] doubted =
-        IntStream.range(0, size)
-            .map(
-                state ->
-                    decision(
-                        isGiven(state)
-                            ? Optional.of(requireNonNull(partialModel).isImplausible(agent, state))
-                            : shape.believes() ? Optional.empty() : Optional.of(false)))
-            .toArray();
-    Arrays.stream(same)
-        .forEach(
-            row ->
-                sat.add(
-                    IntStream.range(0, size)
-                        .map(other -> sat.all(row[other], -doubted[other]))
-                        .toArray()));
+        decisions(
+            state -> isGiven(state) ? Optional.of(given().isImplausible(agent, state)) : added);
+    for (int[] row : same) {
+      sat.add(
+          IntStream.range(0, size).map(other -> sat.all(row[other], -doubted[other])).toArray());
+    }
     implausible.put(agent, doubted);
   }
 
@@ -235,14 +226,10 @@ final class ModelEncoding {
   /** The game of the solver's last model, with every state initial and under its own number. */
   Game whole() {
     GameMaker<Integer> maker = new GameMaker<>(budget);
-    Game game =
-        maker.make(
-            signature.agents(),
-            IntStream.range(0, size).boxed().toList(),
-            state ->
-                maker.redirected(
-                    moves.get(state), index -> sat.chosen(slots.get(state).get(index))),
-            this::name);
+    Function<Integer, Moves> rules =
+        state -> maker.redirected(moves(state), index -> sat.chosen(slots(state).get(index)));
+    List<Integer> states = IntStream.range(0, size).boxed().toList();
+    Game game = maker.make(signature.agents(), states, rules, this::name);
     Map<String, int[]> views = new HashMap<>();
     alike.forEach(
         (agent, same) -> views.put(agent, Arrays.stream(same).mapToInt(sat::chosen).toArray()));

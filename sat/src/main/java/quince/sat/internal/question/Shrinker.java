@@ -2,6 +2,8 @@ package quince.sat.internal.question;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,19 +36,13 @@ final class Shrinker {
   private static Game bisimilarMerged(Game game, Budget budget) {
     List<List<String>> labels = game.labelsByState();
     List<int[]> views = game.observers().stream().map(game.observations().views()).toList();
+    Collection<BitSet> implausible = game.observations().implausible().values();
     Map<List<Object>, IntList> alike = new LinkedHashMap<>();
     for (int state : game.graph().vertices()) {
-      alike
-          .computeIfAbsent(
-              List.of(
-                  labels.get(state),
-                  game.moves().get(state),
-                  views.stream().map(view -> view[state]).toList(),
-                  game.observations().implausible().values().stream()
-                      .map(states -> states.get(state))
-                      .toList()),
-              unused -> new IntArrayList())
-          .add(state);
+      List<Integer> seen = views.stream().map(view -> view[state]).toList();
+      List<Boolean> doubted = implausible.stream().map(states -> states.get(state)).toList();
+      List<Object> key = List.of(labels.get(state), game.moves().get(state), seen, doubted);
+      alike.computeIfAbsent(key, unused -> new IntArrayList()).add(state);
     }
     int[] leaders = Bisimulation.ofGraph(game.graph(), List.copyOf(alike.values()));
     return game.merged(
@@ -67,14 +63,13 @@ final class Shrinker {
   private void mergeIntoEarlier(
       int from, boolean sameLabels, Predicate<Game> isModel, Budget budget) {
     List<List<String>> labels = best.labelsByState();
-    for (int into :
-        IntStream.range(0, from)
-            .filter(other -> labels.get(other).equals(labels.get(from)) == sameLabels)
-            .toArray()) {
-      Game smaller = best.merged(state -> state == from ? into : state, budget);
-      if (isModel.test(smaller)) {
-        best = smaller;
-        return;
+    for (int into : IntStream.range(0, from).toArray()) {
+      if (labels.get(into).equals(labels.get(from)) == sameLabels) {
+        Game smaller = best.merged(state -> state == from ? into : state, budget);
+        if (isModel.test(smaller)) {
+          best = smaller;
+          return;
+        }
       }
     }
   }

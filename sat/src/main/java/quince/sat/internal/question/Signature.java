@@ -24,6 +24,7 @@ import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.logic.internal.Terms;
 import quince.model.internal.Game;
+import quince.model.internal.PartialModel;
 import quince.model.internal.Vocabulary;
 import quince.translate.internal.core.Setting;
 
@@ -39,8 +40,8 @@ public record Signature(List<String> agents, Set<String> propositions, @Nullable
 
   public static Signature of(Term formula, Restrictions restrictions) {
     Set<String> named = named(formula, part -> true);
-    Game partialModel =
-        restrictions.partialModel() == null ? null : restrictions.partialModel().game();
+    PartialModel partial = restrictions.partialModel();
+    Game partialModel = partial == null ? null : partial.game();
     List<String> agents =
         partialModel != null
             ? partialModel.agents()
@@ -57,10 +58,7 @@ public record Signature(List<String> agents, Set<String> propositions, @Nullable
       }
     }
     Set<String> propositions = new LinkedHashSet<>(Mso.propositions(formula));
-    propositions.addAll(
-        restrictions.partialModel() == null
-            ? Set.of()
-            : restrictions.partialModel().propositions());
+    propositions.addAll(partial == null ? Set.of() : partial.propositions());
     return new Signature(agents.isEmpty() ? List.of(HIDDEN) : agents, propositions, partialModel);
   }
 
