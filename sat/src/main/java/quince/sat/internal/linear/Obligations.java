@@ -5,8 +5,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import quince.base.internal.Budget;
 import quince.base.internal.Numbering;
@@ -64,7 +68,11 @@ final class Obligations {
     LATER,
     POSTPONED,
     BEFORE,
-    BEFORE_OR_START
+    BEFORE_OR_START;
+
+    boolean isFuture() {
+      return this == LATER || this == POSTPONED;
+    }
   }
 
   private record Bit(Signed formula, Role role) {}
@@ -98,11 +106,7 @@ final class Obligations {
       Role role = bits.get(bit).role();
       postponed.set(bit, role == Role.POSTPONED);
       free.set(bit, role == Role.BEFORE_OR_START);
-      Node unless =
-          new Node(
-              role == Role.LATER || role == Role.POSTPONED ? Form.NOT_NOW : Form.NOT_NEXT,
-              bit,
-              List.of());
+      Node unless = new Node(role.isFuture() ? Form.NOT_NOW : Form.NOT_NEXT, bit, List.of());
       conjuncts(node(bits.get(bit).formula()))
           .forEach(part -> constraints.add(junction(false, unless, part)));
     }
@@ -112,15 +116,21 @@ final class Obligations {
     return bits.size();
   }
 
+  /** The propositions whose inputs are true. */
+  Set<String> letter(IntPredicate inputs) {
+    return IntStream.range(0, propositions.size())
+        .filter(inputs)
+        .mapToObj(propositions::get)
+        .collect(Collectors.toSet());
+  }
+
   private void require(Signed formula) {
     Term term = formula.formula();
     boolean positive = formula.positive();
     if (term.operator() == Operator.NOT
         || term.operator() == (positive ? Operator.AND : Operator.OR)) {
-      term.operands()
-          .forEach(
-              operand ->
-                  require(new Signed(operand, positive != (term.operator() == Operator.NOT))));
+      boolean sign = positive != (term.operator() == Operator.NOT);
+      term.operands().forEach(operand -> require(new Signed(operand, sign)));
     } else if (term.operator() == Operator.IMPLIES && !positive) {
       require(new Signed(term.first(), true));
       require(new Signed(term.last(), false));
@@ -156,11 +166,13 @@ final class Obligations {
     Signed self = new Signed(term, positive);
     BiFunction<Term, Boolean, Node> of =
         (operand, same) -> node(new Signed(operand, same == positive));
-    Node neutral = positive ? TRUE : junction(false);
-    Node absorbing = positive ? junction(false) : TRUE;
+    Role eventual = positive ? Role.POSTPONED : Role.LATER;
+    Role lasting = positive ? Role.LATER : Role.POSTPONED;
+    Role strong = positive ? Role.BEFORE : Role.BEFORE_OR_START;
+    Role weak = positive ? Role.BEFORE_OR_START : Role.BEFORE;
     return switch (term.operator()) {
-      case TRUE -> neutral;
-      case FALSE -> absorbing;
+      case TRUE -> positive ? TRUE : junction(false);
+      case FALSE -> positive ? junction(false) : TRUE;
       case ATOM ->
           new Node(
               positive ? Form.INPUT : Form.NOT_INPUT, propositions.number(term.name()), List.of());
@@ -179,32 +191,15 @@ final class Obligations {
               junction(false, node(new Signed(term.first(), false)), of.apply(term.last(), true)),
               junction(false, node(new Signed(term.first(), true)), of.apply(term.last(), false)));
       case NEXT -> bit(bare(term.first(), positive), Role.LATER);
-      case YESTERDAY ->
-          bit(bare(term.first(), positive), positive ? Role.BEFORE : Role.BEFORE_OR_START);
-      case FINALLY ->
-          junction(
-              !positive,
-              of.apply(term.first(), true),
-              bit(self, positive ? Role.POSTPONED : Role.LATER));
-      case GLOBALLY ->
-          junction(
-              positive,
-              of.apply(term.first(), true),
-              bit(self, positive ? Role.LATER : Role.POSTPONED));
-      case ONCE ->
-          junction(
-              !positive,
-              of.apply(term.first(), true),
-              bit(self, positive ? Role.BEFORE : Role.BEFORE_OR_START));
-      case HISTORICALLY ->
-          junction(
-              positive,
-              of.apply(term.first(), true),
-              bit(self, positive ? Role.BEFORE_OR_START : Role.BEFORE));
-      case UNTIL -> recurring(self, !positive, positive ? Role.POSTPONED : Role.LATER);
-      case WEAK_UNTIL -> recurring(self, !positive, positive ? Role.LATER : Role.POSTPONED);
-      case RELEASE -> recurring(self, positive, positive ? Role.LATER : Role.POSTPONED);
-      case SINCE -> recurring(self, !positive, positive ? Role.BEFORE : Role.BEFORE_OR_START);
+      case YESTERDAY -> bit(bare(term.first(), positive), strong);
+      case FINALLY -> junction(!positive, of.apply(term.first(), true), bit(self, eventual));
+      case GLOBALLY -> junction(positive, of.apply(term.first(), true), bit(self, lasting));
+      case ONCE -> junction(!positive, of.apply(term.first(), true), bit(self, strong));
+      case HISTORICALLY -> junction(positive, of.apply(term.first(), true), bit(self, weak));
+      case UNTIL -> recurring(self, !positive, eventual);
+      case WEAK_UNTIL -> recurring(self, !positive, lasting);
+      case RELEASE -> recurring(self, positive, lasting);
+      case SINCE -> recurring(self, !positive, strong);
       default -> throw new IllegalArgumentException("not LTL: " + term.operator());
     };
   }
@@ -225,10 +220,8 @@ final class Obligations {
   }
 
   private Node bit(Signed formula, Role role) {
-    return new Node(
-        role == Role.LATER || role == Role.POSTPONED ? Form.NEXT : Form.NOW,
-        bits.number(new Bit(formula, role)),
-        List.of());
+    int bit = bits.number(new Bit(formula, role));
+    return new Node(role.isFuture() ? Form.NEXT : Form.NOW, bit, List.of());
   }
 
   /** Evaluates nodes in some Boolean algebra whose values are ints. */
@@ -239,14 +232,10 @@ final class Obligations {
       Map<Node, Integer> known) {
     Integer value = known.get(node);
     if (value == null) {
-      value =
-          node.form != Form.AND && node.form != Form.OR
-              ? leaves.applyAsInt(node)
-              : junctions.apply(
-                  node.form,
-                  node.operands.stream()
-                      .mapToInt(operand -> evaluate(operand, leaves, junctions, known))
-                      .toArray());
+      IntStream operands =
+          node.operands.stream().mapToInt(operand -> evaluate(operand, leaves, junctions, known));
+      boolean leaf = node.form != Form.AND && node.form != Form.OR;
+      value = leaf ? leaves.applyAsInt(node) : junctions.apply(node.form, operands.toArray());
       known.put(node, value);
     }
     return value;

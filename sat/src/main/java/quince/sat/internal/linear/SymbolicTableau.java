@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
@@ -62,19 +62,11 @@ final class SymbolicTableau {
       }
     }
     Map<Node, Integer> known = new HashMap<>();
-    rules.constraints.forEach(
-        constraint ->
-            constraints.add(
-                Obligations.evaluate(
-                    constraint,
-                    leaf ->
-                        bdds.literal(
-                            leaf.form.pick(inputs, now, next)[leaf.index], !leaf.form.isNegated()),
-                    (form, operands) ->
-                        form == Form.AND
-                            ? Arrays.stream(operands).reduce(Bdds.TRUE, bdds::and)
-                            : Arrays.stream(operands).reduce(Bdds.FALSE, bdds::or),
-                    known)));
+    ToIntFunction<Node> leaves =
+        leaf -> bdds.literal(leaf.form.pick(inputs, now, next)[leaf.index], !leaf.form.isNegated());
+    for (Node constraint : rules.constraints) {
+      constraints.add(Obligations.evaluate(constraint, leaves, this::junction, known));
+    }
     Relation relation = new Relation(constraints, Bits.of(inputs), bdds);
     toNext = bdds.renaming(now, next);
     before = relation.product(Bits.of(next)).compose(toNext);
@@ -86,6 +78,12 @@ final class SymbolicTableau {
             .reduce(Bdds.TRUE, bdds::and);
   }
 
+  private int junction(Form form, int[] operands) {
+    return form == Form.AND
+        ? Arrays.stream(operands).reduce(Bdds.TRUE, bdds::and)
+        : Arrays.stream(operands).reduce(Bdds.FALSE, bdds::or);
+  }
+
   /**
    * The inputs and then the bits are slots, and the slots of each junction should be near each
    * other.
@@ -95,11 +93,9 @@ final class SymbolicTableau {
     Numbering<Integer> firstMet = new Numbering<>();
     for (Node constraint : rules.constraints) {
       Numbering<Integer> slots = new Numbering<>();
-      Obligations.evaluate(
-          constraint,
-          leaf -> slots.number(leaf.index + (leaf.form.isInput() ? 0 : inputs.length)),
-          (form, operands) -> 0,
-          new HashMap<>());
+      ToIntFunction<Node> note =
+          leaf -> slots.number(leaf.index + (leaf.form.isInput() ? 0 : inputs.length));
+      Obligations.evaluate(constraint, note, (form, operands) -> 0, new HashMap<>());
       slots.values().forEach(firstMet::number);
       groups.add(slots.values().stream().mapToInt(slot -> slot).toArray());
     }
@@ -179,16 +175,8 @@ final class SymbolicTableau {
 
   private Set<String> letter(int from, int to) {
     int step = bdds.and(from, toNext.applyAsInt(to));
-    BitSet values =
-        Decompositions.someModel(
-            bdds,
-            constraints
-                .intStream()
-                .map(constraint -> bdds.restrict(constraint, step))
-                .reduce(Bdds.TRUE, bdds::and));
-    return IntStream.range(0, inputs.length)
-        .filter(i -> values.get(inputs[i]))
-        .mapToObj(rules.propositions::get)
-        .collect(Collectors.toSet());
+    IntStream rest = constraints.intStream().map(constraint -> bdds.restrict(constraint, step));
+    BitSet values = Decompositions.someModel(bdds, rest.reduce(Bdds.TRUE, bdds::and));
+    return rules.letter(input -> values.get(inputs[input]));
   }
 }

@@ -2,11 +2,15 @@ package quince.sat.internal.linear;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Sat;
 import quince.check.internal.evidence.Word;
@@ -24,20 +28,13 @@ final class Unrolling {
   static Optional<Word> search(Obligations rules, int length, int conflicts, Budget budget) {
     Sat sat = new Sat(budget);
     int[][] states = new int[length + 1][];
-    Arrays.setAll(
-        states,
-        step ->
-            IntStream.range(0, rules.bitCount())
-                .map(
-                    bit ->
-                        step > 0 || rules.free.get(bit)
-                            ? sat.newVariable()
-                            : rules.initial.get(bit) ? Sat.TRUE : Sat.FALSE)
-                .toArray());
+    IntUnaryOperator start =
+        bit ->
+            rules.free.get(bit) ? sat.newVariable() : rules.initial.get(bit) ? Sat.TRUE : Sat.FALSE;
+    states[0] = IntStream.range(0, rules.bitCount()).map(start).toArray();
+    Arrays.setAll(states, step -> step == 0 ? states[0] : variables(rules.bitCount(), sat));
     int[][] inputs = new int[length][];
-    Arrays.setAll(
-        inputs,
-        step -> IntStream.generate(sat::newVariable).limit(rules.propositions.size()).toArray());
+    Arrays.setAll(inputs, step -> variables(rules.propositions.size(), sat));
     int[] loops = sat.oneOf(length);
     int[] inLoop = new int[length];
     for (int step = 0; step < length; step++) {
@@ -48,40 +45,29 @@ final class Unrolling {
         sat.add(-loops[step], states[step][bit], -states[length][bit]);
       }
     }
-    rules.postponed.stream()
-        .forEach(
-            bit ->
-                sat.add(
-                    IntStream.range(0, length)
-                        .map(step -> sat.all(inLoop[step], -states[step][bit]))
-                        .toArray()));
-    return sat.solveWithin(conflicts)
-        .filter(found -> found)
-        .map(
-            found ->
-                new Word(
-                    Arrays.stream(inputs)
-                        .map(
-                            letter ->
-                                IntStream.range(0, letter.length)
-                                    .filter(i -> sat.holds(letter[i]))
-                                    .mapToObj(rules.propositions::get)
-                                    .collect(Collectors.toSet()))
-                        .toList(),
-                    sat.chosen(loops)));
+    for (int bit : Bits.toArray(rules.postponed)) {
+      IntUnaryOperator keptAt = step -> sat.all(inLoop[step], -states[step][bit]);
+      sat.add(IntStream.range(0, length).map(keptAt).toArray());
+    }
+    if (!sat.solveWithin(conflicts).orElse(false)) {
+      return Optional.empty();
+    }
+    List<Set<String>> letters =
+        Arrays.stream(inputs).map(own -> rules.letter(i -> sat.holds(own[i]))).toList();
+    return Optional.of(new Word(letters, sat.chosen(loops)));
+  }
+
+  private static int[] variables(int count, Sat sat) {
+    return IntStream.generate(sat::newVariable).limit(count).toArray();
   }
 
   private static void addStep(Obligations rules, int[] inputs, int[] now, int[] next, Sat sat) {
     ToIntFunction<Node> leaves =
         leaf -> (leaf.form.isNegated() ? -1 : 1) * leaf.form.pick(inputs, now, next)[leaf.index];
     Map<Node, Integer> known = new HashMap<>();
+    BiFunction<Form, int[], Integer> junctions =
+        (form, operands) -> form == Form.AND ? sat.all(operands) : sat.any(operands);
     rules.constraints.forEach(
-        constraint ->
-            sat.add(
-                Obligations.evaluate(
-                    constraint,
-                    leaves,
-                    (form, operands) -> form == Form.AND ? sat.all(operands) : sat.any(operands),
-                    known)));
+        rule -> sat.add(Obligations.evaluate(rule, leaves, junctions, known)));
   }
 }

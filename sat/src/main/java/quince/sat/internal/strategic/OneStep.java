@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -121,11 +122,8 @@ final class OneStep {
   private static List<Node> terms(Prefix prefix) {
     List<Node> strategies = new ArrayList<>();
     for (boolean some : prefix.existential()) {
-      strategies.add(
-          new Node(
-              some
-                  ? strategies.stream().filter(earlier -> earlier.arguments == null).toList()
-                  : null));
+      Stream<Node> universal = strategies.stream().filter(earlier -> earlier.arguments == null);
+      strategies.add(new Node(some ? universal.toList() : null));
     }
     return prefix.strategies().stream().map(strategies::get).toList();
   }
@@ -134,7 +132,15 @@ final class OneStep {
    * For each joint action, read as a number with a digit for each agent, the meeting that it leads
    * to.
    */
-  record Table(int actions, int[] meetings) {}
+  record Table(int actions, int[] meetings) {
+    static int index(int[] joint, int actions) {
+      return Arrays.stream(joint).reduce(0, (number, pick) -> number * actions + pick);
+    }
+
+    int meeting(int[] joint) {
+      return meetings[index(joint, actions)];
+    }
+  }
 
   /** A table that serves every demand, with as few actions as the SAT solver readily finds. */
   Table table(int agents) {
@@ -180,11 +186,8 @@ final class OneStep {
     private int forces(int demand, int[] picks, int strategy) {
       Prefix prefix = demands.get(demand);
       if (strategy == picks.length) {
-        return serves
-            .get(
-                prefix.strategies().stream()
-                    .mapToInt(played -> picks[played])
-                    .reduce(0, (joint, pick) -> joint * actions + pick))[demand];
+        int[] joint = prefix.strategies().stream().mapToInt(played -> picks[played]).toArray();
+        return serves.get(Table.index(joint, actions))[demand];
       }
       int[] options = new int[actions];
       for (picks[strategy] = 0; picks[strategy] < actions; picks[strategy]++) {
@@ -196,27 +199,22 @@ final class OneStep {
     Optional<Table> solve() {
       List<BitSet> meetings = meetings();
       while (sat.solveWithin(CONFLICTS_PER_ACTION * actions).orElse(false)) {
-        List<BitSet> served =
-            serves.stream()
-                .map(literals -> Bits.where(literals.length, demand -> sat.holds(literals[demand])))
-                .toList();
-        int[] chosen =
-            served.stream()
-                .mapToInt(
-                    wanted ->
-                        IntStream.range(0, meetings.size())
-                            .filter(i -> Bits.isSubset(wanted, meetings.get(i)))
-                            .findFirst()
-                            .orElse(-1))
-                .toArray();
-        if (Arrays.stream(chosen).allMatch(meeting -> meeting >= 0)) {
+        int[] chosen = new int[serves.size()];
+        Set<BitSet> unmet = new LinkedHashSet<>();
+        for (int joint = 0; joint < chosen.length; joint++) {
+          int[] literals = serves.get(joint);
+          BitSet served = Bits.where(literals.length, demand -> sat.holds(literals[demand]));
+          IntStream all = IntStream.range(0, meetings.size());
+          chosen[joint] =
+              all.filter(i -> Bits.isSubset(served, meetings.get(i))).findFirst().orElse(-1);
+          if (chosen[joint] < 0) {
+            unmet.add(served);
+          }
+        }
+        if (unmet.isEmpty()) {
           return Optional.of(new Table(actions, chosen));
         }
-        IntStream.range(0, chosen.length)
-            .filter(joint -> chosen[joint] < 0)
-            .mapToObj(served::get)
-            .distinct()
-            .forEach(this::forbid);
+        unmet.forEach(this::forbid);
       }
       return Optional.empty();
     }

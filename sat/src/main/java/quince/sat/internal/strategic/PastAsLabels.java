@@ -56,19 +56,16 @@ final class PastAsLabels {
   }
 
   private Term sinceYesterday(Term invariant, Term trigger) {
-    return labels.computeIfAbsent(
-        Term.of(Operator.SINCE, invariant, trigger),
-        unused -> {
-          Term label = Term.atom(names.fresh("(past)"));
-          Term now = Terms.or(trigger, Terms.and(invariant, label));
-          rules.add(Terms.not(label));
-          rules.add(
-              Terms.apply(
-                  "AG",
-                  Terms.or(
-                      Terms.and(now, Terms.apply("AX", label)),
-                      Terms.and(Terms.not(now), Terms.apply("AX", Terms.not(label))))));
-          return label;
-        });
+    return labels.computeIfAbsent(Term.of(Operator.SINCE, invariant, trigger), this::newLabel);
+  }
+
+  private Term newLabel(Term since) {
+    Term label = Term.atom(names.fresh("(past)"));
+    Term now = Terms.or(since.last(), Terms.and(since.first(), label));
+    Term set = Terms.and(now, Terms.apply("AX", label));
+    Term cleared = Terms.and(Terms.not(now), Terms.apply("AX", Terms.not(label)));
+    rules.add(Terms.not(label));
+    rules.add(Terms.apply("AG", Terms.or(set, cleared)));
+    return label;
   }
 }

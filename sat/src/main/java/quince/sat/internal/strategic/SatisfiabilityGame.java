@@ -1,5 +1,10 @@
 package quince.sat.internal.strategic;
 
+import static quince.games.internal.parity.ParityGameBuilder.ADAM_WON;
+import static quince.games.internal.parity.ParityGameBuilder.BUILDING;
+import static quince.games.internal.parity.ParityGameBuilder.EVE_WON;
+import static quince.games.internal.parity.ParityGameBuilder.NEUTRAL;
+
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -32,6 +37,7 @@ import quince.games.internal.parity.ParityGame;
 import quince.games.internal.parity.ParityGameBuilder;
 import quince.model.internal.Game;
 import quince.model.internal.GameMaker;
+import quince.model.internal.Moves;
 import quince.sat.internal.question.Signature;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -85,9 +91,9 @@ final class SatisfiabilityGame {
         !won.containsKey(root) && !lost.get(root);
         width = Math.min(2 * width, Integer.MAX_VALUE)) {
       Map<Integer, List<Option>> part = explore(width, room);
-      solve(part, ParityGameBuilder.ADAM_WON);
+      budget.during(BUILDING, () -> solve(part, ADAM_WON));
       if (!won.containsKey(root)) {
-        solve(part, ParityGameBuilder.EVE_WON);
+        budget.during(BUILDING, () -> solve(part, EVE_WON));
       }
       room *= part.size() < room ? 1 : 4;
     }
@@ -126,13 +132,10 @@ final class SatisfiabilityGame {
 
   private List<Option> newOptions(int position) {
     CopySets.CopySet set = positions.get(position);
-    return movesByThreads
-        .computeIfAbsent(
-            IntArrayList.toList(IntStream.range(0, set.size()).map(set::copy)),
-            unused -> threads.least(threads.options(set)))
-        .stream()
-        .map(Option::new)
-        .collect(Collectors.toCollection(ArrayList::new));
+    IntList copies = IntArrayList.toList(IntStream.range(0, set.size()).map(set::copy));
+    List<long[]> moves =
+        movesByThreads.computeIfAbsent(copies, unused -> threads.least(threads.options(set)));
+    return moves.stream().map(Option::new).collect(Collectors.toCollection(ArrayList::new));
   }
 
   private int[] bundles(Option option) {
@@ -148,72 +151,63 @@ final class SatisfiabilityGame {
   private long[] answers(int position, Option option) {
     if (option.answers == null) {
       IntList bundles = IntList.of(bundles(option));
-      int[] members =
+      int[] demands =
           Arrays.stream(option.moves)
               .mapToInt(move -> bundles.indexOf(threads.bundle(move)))
               .toArray();
       CopySets.CopySet set = positions.get(position);
+      List<BitSet> meetings = option.moves.length == 0 ? List.of() : step(option).meetings();
       option.answers =
-          option.moves.length == 0
-              ? new long[0]
-              : step(option).meetings().stream()
-                  .mapToLong(
-                      meeting ->
-                          set.send(
-                              IntStream.range(0, members.length)
-                                  .filter(i -> meeting.get(members[i]))
-                                  .mapToLong(
-                                      i ->
-                                          Move.withTarget(
-                                              option.moves[i], Move.target(option.moves[i]) / 2))
-                                  .sorted()
-                                  .toArray()))
-                  .toArray();
+          meetings.stream()
+              .mapToLong(meeting -> set.send(kept(option, demands, meeting)))
+              .toArray();
     }
     return option.answers;
+  }
+
+  /** The moves whose demands are in the meeting, to their threads. */
+  private static long[] kept(Option option, int[] demands, BitSet meeting) {
+    return IntStream.range(0, demands.length)
+        .filter(i -> meeting.get(demands[i]))
+        .mapToLong(i -> Move.withTarget(option.moves[i], Move.target(option.moves[i]) / 2))
+        .sorted()
+        .toArray();
   }
 
   /**
    * Records what is sure: Builder's wins if the rest is lost for her, and her losses if it is won.
    */
   private void solve(Map<Integer, List<Option>> part, int rest) {
-    budget.during(
-        ParityGameBuilder.BUILDING, () -> solve(part, rest, new ParityGameBuilder(budget)));
-  }
-
-  private void solve(Map<Integer, List<Option>> part, int rest, ParityGameBuilder game) {
+    ParityGameBuilder game = new ParityGameBuilder(budget);
     Int2IntMap vertices = new Int2IntOpenHashMap();
-    part.keySet()
-        .forEach(position -> vertices.put((int) position, game.addEve(ParityGameBuilder.NEUTRAL)));
+    part.keySet().forEach(position -> vertices.put((int) position, game.addEve(NEUTRAL)));
     Long2IntMap arrivals = new Long2IntOpenHashMap();
     LongToIntFunction arrival =
         move -> {
           int vertex = game.addEve(Move.priority(move));
+          int target = Move.target(move);
           game.addEdge(
-              vertex,
-              won.containsKey(Move.target(move))
-                  ? ParityGameBuilder.EVE_WON
-                  : vertices.getOrDefault(Move.target(move), rest));
+              vertex, won.containsKey(target) ? EVE_WON : vertices.getOrDefault(target, rest));
           return vertex;
         };
     Int2ObjectMap<Option> byVertex = new Int2ObjectOpenHashMap<>();
-    part.forEach(
-        (position, tried) -> {
-          for (Option option : tried) {
-            int vertex = game.addAdam(ParityGameBuilder.NEUTRAL);
-            byVertex.put(vertex, option);
-            game.addEdge(vertices.get((int) position), vertex);
-            Arrays.stream(answers(position, option))
-                .forEach(answer -> game.addEdge(vertex, arrivals.computeIfAbsent(answer, arrival)));
-          }
-          if (tried.size() < options.get((int) position).size()) {
-            game.addEdge(vertices.get((int) position), rest);
-          }
-        });
+    for (int position : part.keySet()) {
+      for (Option option : part.get(position)) {
+        int vertex = game.addAdam(NEUTRAL);
+        byVertex.put(vertex, option);
+        game.addEdge(vertices.get(position), vertex);
+        for (long answer : answers(position, option)) {
+          game.addEdge(vertex, arrivals.computeIfAbsent(answer, arrival));
+        }
+      }
+      if (part.get(position).size() < options.get(position).size()) {
+        game.addEdge(vertices.get(position), rest);
+      }
+    }
     ParityGame.Solution solution = game.solve();
     for (int position : part.keySet()) {
       int vertex = vertices.get(position);
-      if (rest == ParityGameBuilder.EVE_WON) {
+      if (rest == EVE_WON) {
         lost.set(position, !solution.eveWins()[vertex]);
       } else if (solution.eveWins()[vertex]) {
         won.put(position, byVertex.get(solution.strategy()[vertex]));
@@ -227,35 +221,22 @@ final class SatisfiabilityGame {
     GameMaker<Integer> maker = new GameMaker<>(budget);
     Map<OneStep, OneStep.Table> tables = new HashMap<>();
     Game game =
-        maker.make(
-            signature.agents(),
-            List.of(root),
-            position -> {
-              Option option = won.get((int) position);
-              if (position == NO_THREAD || option.moves.length == 0) {
-                return maker.tabulated(signature.actions(1), joint -> List.of(NO_THREAD));
-              }
-              OneStep.Table table =
-                  tables.computeIfAbsent(
-                      step(option), step -> step.table(signature.agents().size()));
-              return maker.tabulated(
-                  signature.actions(table.actions()),
-                  joint ->
-                      List.of(
-                          Move.target(
-                              answers(position, option)[
-                                  table
-                                      .meetings()[
-                                      Arrays.stream(joint)
-                                          .reduce(
-                                              0,
-                                              (number, pick) ->
-                                                  number * table.actions() + pick)]])));
-            },
-            position -> "");
+        maker.make(signature.agents(), List.of(root), at -> rules(at, tables, maker), at -> "");
     List<BitSet> letters = maker.states().stream().map(this::letter).toList();
     return signature.finished(
         game, (name, state) -> letters.get(state).get(alphabet.variable(name)));
+  }
+
+  private Moves rules(int position, Map<OneStep, OneStep.Table> tables, GameMaker<Integer> maker) {
+    Option option = won.get(position);
+    if (position == NO_THREAD || option.moves.length == 0) {
+      return maker.tabulated(signature.actions(1), joint -> List.of(NO_THREAD));
+    }
+    OneStep.Table table =
+        tables.computeIfAbsent(step(option), step -> step.table(signature.agents().size()));
+    return maker.tabulated(
+        signature.actions(table.actions()),
+        joint -> List.of(Move.target(answers(position, option)[table.meeting(joint)])));
   }
 
   private BitSet letter(int position) {

@@ -10,7 +10,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import quince.automata.internal.Alphabet;
 import quince.automata.internal.alternating.Choice;
@@ -25,6 +27,7 @@ import quince.base.InputException;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Decompositions;
+import quince.base.internal.Decompositions.Region;
 import quince.base.internal.Graph;
 import quince.base.internal.Shortcut;
 import quince.translate.internal.core.Atom;
@@ -87,9 +90,8 @@ final class Threads {
                 ? operands.reduce(Bdds.TRUE, bdds::and)
                 : operands.reduce(Bdds.FALSE, bdds::or);
       } else if (formula.connective() == Connective.LITERAL) {
-        letter =
-            bdds.literal(
-                alphabet.variable(((Atom.Label) formula.atom()).name()), !formula.isNegated());
+        int variable = alphabet.variable(((Atom.Label) formula.atom()).name());
+        letter = bdds.literal(variable, !formula.isNegated());
       } else {
         letter = bdds.literal(claim(formula), true);
       }
@@ -170,12 +172,9 @@ final class Threads {
     BitSet present = new BitSet();
     for (int i = 0; i < set.size(); i++) {
       present.set(set.copy(i));
-      joint =
-          algebra.and(
-              joint,
-              algebra.map(
-                  transition(set.copy(i)),
-                  set.signature(i).andThen(move -> Move.withTarget(move, 2 * Move.target(move)))));
+      LongUnaryOperator doubled = move -> Move.withTarget(move, 2 * Move.target(move));
+      Transition own = algebra.map(transition(set.copy(i)), set.signature(i).andThen(doubled));
+      joint = algebra.and(joint, own);
     }
     for (int claim = outermostClaim(joint); claim >= 0; claim = outermostClaim(joint)) {
       int first = firstThreads.get(claim);
@@ -192,13 +191,7 @@ final class Threads {
 
   /** The sets of moves that no other is within, the smallest first. */
   List<long[]> least(Transition options) {
-    return algebra
-        .anyOf(
-            options.choices().stream()
-                .map(choice -> choice.withGuard(Bdds.TRUE))
-                .collect(Collectors.toCollection(ArrayList::new)))
-        .choices()
-        .stream()
+    return withGuards(options, guard -> Bdds.TRUE).choices().stream()
         .map(Choice::moves)
         .sorted(Comparator.comparingInt(moves -> moves.length))
         .toList();
@@ -206,48 +199,39 @@ final class Threads {
 
   private int outermostClaim(Transition transition) {
     return transition.choices().stream()
-        .mapToInt(
-            choice ->
-                choice.guard() == Bdds.TRUE
-                    ? -1
-                    : Bits.intersection(claims, bdds.support(choice.guard())).length() - 1)
+        .filter(choice -> choice.guard() != Bdds.TRUE)
+        .mapToInt(choice -> Bits.intersection(claims, bdds.support(choice.guard())).length() - 1)
         .max()
         .orElse(-1);
   }
 
   private Transition given(Transition transition, int claim, boolean value) {
     int literal = bdds.literal(claim, value);
-    return algebra.anyOf(
-        transition.choices().stream()
-            .map(choice -> choice.withGuard(bdds.restrict(choice.guard(), literal)))
-            .collect(Collectors.toCollection(ArrayList::new)));
+    return withGuards(transition, guard -> bdds.restrict(guard, literal));
+  }
+
+  private Transition withGuards(Transition transition, IntUnaryOperator change) {
+    List<Choice> choices = new ArrayList<>(transition.choices());
+    choices.replaceAll(choice -> choice.withGuard(change.applyAsInt(choice.guard())));
+    return algebra.anyOf(choices);
   }
 
   /** A thread takes all the edges that the letter allows. */
   private Transition transition(int number) {
-    return transitions.computeIfAbsent(
-        number,
-        unused -> {
-          ThreadKind thread = threads.get(number);
-          List<Choice> choices = new ArrayList<>();
-          for (Decompositions.Region region :
-              Decompositions.regions(
-                      bdds,
-                      thread.edges().stream().mapToInt(Edge::label).toArray(),
-                      Integer.MAX_VALUE)
-                  .orElseThrow()) {
-            List<Edge> taken = region.members().stream().mapToObj(thread.edges()::get).toList();
-            if (taken.stream().noneMatch(edge -> edge.target() == WordAutomaton.ACCEPT)) {
-              choices.add(
-                  algebra.choice(
-                      region.condition(),
-                      taken.stream()
-                          .mapToLong(
-                              edge -> Move.to(thread.first() + edge.target(), edge.priority() + 1))
-                          .toArray()));
-            }
-          }
-          return algebra.anyOf(choices);
-        });
+    return transitions.computeIfAbsent(number, unused -> transition(threads.get(number)));
+  }
+
+  private Transition transition(ThreadKind thread) {
+    int[] labels = thread.edges().stream().mapToInt(Edge::label).toArray();
+    ToLongFunction<Edge> move =
+        edge -> Move.to(thread.first() + edge.target(), edge.priority() + 1);
+    List<Choice> choices = new ArrayList<>();
+    for (Region region : Decompositions.regions(bdds, labels, Integer.MAX_VALUE).orElseThrow()) {
+      List<Edge> taken = region.members().stream().mapToObj(thread.edges()::get).toList();
+      if (taken.stream().noneMatch(edge -> edge.target() == WordAutomaton.ACCEPT)) {
+        choices.add(algebra.choice(region.condition(), taken.stream().mapToLong(move).toArray()));
+      }
+    }
+    return algebra.anyOf(choices);
   }
 }
