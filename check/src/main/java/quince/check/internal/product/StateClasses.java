@@ -22,7 +22,8 @@ final class StateClasses {
     int count = 1;
     for (BitSet set : sets) {
       bdds.budget().check();
-      count = split(set, count);
+      // An arena has no state if no initial state counts, but the alphabet needs a letter.
+      count = Math.max(1, split(set, count));
     }
     members = new int[count];
     for (int state = 0; state < size; state++) {
