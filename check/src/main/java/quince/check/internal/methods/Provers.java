@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
@@ -49,7 +48,8 @@ public final class Provers {
 
   /**
    * If evidence is wanted, its search gives the verdict, so nothing is solved twice. The usual way
-   * is left for a search that cannot be made, or that would lose a shortcut of the sentence.
+   * is left for a search that cannot be made, or that would lose a shortcut of the sentence; that
+   * one waits until the evidence is asked for.
    */
   static Answer decide(
       Question question,
@@ -57,21 +57,34 @@ public final class Provers {
       Function<Claim, Optional<Prover>> provers,
       BooleanSupplier usual,
       Budget budget) {
-    Supplier<Answer> plain = () -> Answer.of(usual.getAsBoolean());
-    return budget.timed("solve", () -> searched(question, sentence, provers).orElseGet(plain));
+    return budget.timed("solve", () -> decide(question, sentence, provers, usual));
   }
 
-  private static Optional<Answer> searched(
-      Question question, Core sentence, Function<Claim, Optional<Prover>> provers) {
+  private static Answer decide(
+      Question question,
+      Core sentence,
+      Function<Claim, Optional<Prover>> provers,
+      BooleanSupplier usual) {
+    Optional<Claim> claim = claim(question).filter(unused -> question.options().wantsEvidence());
+    Optional<Prover> prover;
     try {
-      return claim(question)
-          .filter(claim -> question.options().wantsEvidence())
-          .flatMap(provers)
-          .filter(prover -> Shortcut.SEARCH_DECIDES.applies(prover.isAsCheapAs(sentence)))
-          .map(Prover::search);
+      prover = claim.flatMap(provers);
+      if (prover.isPresent()
+          && Shortcut.SEARCH_DECIDES.applies(prover.get().isAsCheapAs(sentence))) {
+        return prover.get().search();
+      }
     } catch (InputException noEvidence) {
-      return Optional.empty();
+      prover = Optional.empty();
     }
+    boolean holds = usual.getAsBoolean();
+    Prover later = prover.filter(unused -> claim.orElseThrow().affirms() == holds).orElse(null);
+    return new Answer(holds, later == null ? null : () -> proof(later));
+  }
+
+  private static Proof proof(Prover prover) {
+    return requireNonNull(
+            prover.search().proof(), "the search for evidence contradicts the verdict")
+        .get();
   }
 
   /**
@@ -79,9 +92,7 @@ public final class Provers {
    * are searched.
    */
   public static Proof proof(Question question, Claim claim, Answer answer, Budget budget) {
-    Answer searched = answer.proof() != null ? answer : listed(question, claim, budget).search();
-    return requireNonNull(searched.proof(), "the search for evidence contradicts the verdict")
-        .get();
+    return answer.proof() != null ? answer.proof().get() : proof(listed(question, claim, budget));
   }
 
   /** Why the file does not show the claim; nothing if it does. */

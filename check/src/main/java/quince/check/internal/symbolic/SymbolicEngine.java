@@ -82,14 +82,15 @@ public final class SymbolicEngine {
     if (sentence.connective() == Connective.AND) {
       return sentence.operands().stream().allMatch(this::holdsInAllStarts);
     }
-    return Shortcut.INVARIANT.applies(!game.halts() && isInvariant(sentence))
+    return Shortcut.INVARIANT.applies(isInvariant(sentence))
         ? holds(sentence.first().last().not(), game.states()) == Bdds.FALSE
         : holds(sentence.not(), game.initial()) == Bdds.FALSE;
   }
 
-  /** Whether it is AG of a sentence. */
-  private static boolean isInvariant(Core sentence) {
-    return sentence.connective() == Connective.ALL_PATHS
+  /** Whether it is AG of a sentence, which needs no fixpoint: all states are reachable. */
+  public boolean isInvariant(Core sentence) {
+    return !game.halts()
+        && sentence.connective() == Connective.ALL_PATHS
         && sentence.first().connective() == Connective.RELEASE
         && sentence.first().first().connective() == Connective.OR
         && sentence.first().first().operands().isEmpty()

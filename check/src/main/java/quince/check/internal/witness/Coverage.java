@@ -1,6 +1,8 @@
 package quince.check.internal.witness;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
@@ -8,7 +10,10 @@ import quince.base.internal.Bits;
 import quince.base.internal.Names;
 import quince.model.internal.Game;
 import quince.model.internal.symbolic.SymbolicGame;
+import quince.translate.internal.core.Atom;
 import quince.translate.internal.core.Claim;
+import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.core.Setting;
 
 /** The initial states that count. A witness must cover them all, and a counterexample one. */
@@ -29,6 +34,18 @@ final class Coverage {
     return setting.possible() == null
         ? game.initial()
         : game.bdds().and(game.initial(), game.label(setting.possible()));
+  }
+
+  /** What the sentence says of the claim in a state that counts. */
+  static Core claimed(Claim claim, Core sentence, Setting<?> setting) {
+    Core signed = claim.affirms() ? sentence : sentence.not();
+    List<Core> parts = new ArrayList<>(signed.operands());
+    parts.removeIf(
+        part ->
+            part.connective() == Connective.LITERAL
+                && part.atom() instanceof Atom.Label label
+                && label.name().equals(setting.possible()));
+    return signed.isJunction() && parts.size() == 1 ? parts.get(0) : signed;
   }
 
   /** Why evidence from these states does not do for the claim. */

@@ -46,11 +46,12 @@ public final class ListedProver implements Prover {
   @Override
   public boolean isAsCheapAs(Core sentence) {
     Core open = FirstBlocks.of(claim, classical.setting(), budget).get(0).block();
-    Core usual = claim.affirms() ? sentence : sentence.not();
+    Core usual = Coverage.claimed(claim, sentence, classical.setting());
     return open.hasOneGoal()
-        || (usual.connective() == Connective.EXISTS
+        ? Prover.isPlayedInRounds(usual)
+        : usual.connective() == Connective.EXISTS
             && !usual.hasOneGoal()
-            && usual.block().size() >= open.block().size());
+            && usual.block().size() >= open.block().size();
   }
 
   @Override

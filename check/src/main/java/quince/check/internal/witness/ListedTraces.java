@@ -16,6 +16,7 @@ import quince.check.internal.product.PathSearch;
 import quince.model.internal.Game;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.core.FirstBlocks;
 import quince.translate.internal.semantics.ClassicalForm;
 
@@ -39,6 +40,12 @@ public final class ListedTraces implements Prover {
     judge =
         check.with(
             new TraceCheck.Labels(labels.size(), labels.starts(), labels::places, labels::holds));
+  }
+
+  @Override
+  public boolean isAsCheapAs(Core sentence) {
+    return Coverage.claimed(claim, sentence, classical.setting()).connective()
+        == Connective.SOME_PATH;
   }
 
   @Override

@@ -81,6 +81,11 @@ public final class SymbolicProver implements Prover {
   }
 
   @Override
+  public boolean isAsCheapAs(Core sentence) {
+    return Prover.isPlayedInRounds(Coverage.claimed(claim, sentence, setting));
+  }
+
+  @Override
   public Answer search() {
     FirstBlock firstBlock = FirstBlocks.of(claim, setting, bdds.budget()).get(0);
     SymbolicGoal goal = SymbolicGoal.of(firstBlock.block(), setting, translator);

@@ -31,6 +31,7 @@ import quince.model.internal.symbolic.SymbolicGame;
 import quince.model.internal.symbolic.SymbolicSteps;
 import quince.translate.internal.core.Claim;
 import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Core.Connective;
 import quince.translate.internal.core.FirstBlocks;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.ltl.LtlTranslator;
@@ -69,6 +70,12 @@ public final class SymbolicTraces implements Prover {
     return check.sentences().stream().allMatch(SymbolicEngine::decides)
         ? Optional.of(new SymbolicTraces(claim, check, setting, translator))
         : Optional.empty();
+  }
+
+  @Override
+  public boolean isAsCheapAs(Core sentence) {
+    return Coverage.claimed(claim, sentence, setting).connective() == Connective.SOME_PATH
+        && !engine.isInvariant(sentence);
   }
 
   @Override
