@@ -11,7 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import quince.automata.internal.alternating.AlternatingAutomaton;
 import quince.automata.internal.alternating.Choice;
@@ -44,8 +44,8 @@ final class AcceptanceGames {
     this.automaton = automaton;
     game = new ParityGameBuilder(bdds.budget());
     Map<IntList, List<Region>> letters = new HashMap<>();
-    IntUnaryOperator addVertex = evePicks ? game::addEve : game::addAdam;
-    IntStream.range(0, automaton.size()).forEach(node -> addVertex.applyAsInt(NEUTRAL));
+    IntConsumer addVertex = evePicks ? game::addEve : game::addAdam;
+    IntStream.range(0, automaton.size()).forEach(node -> addVertex.accept(NEUTRAL));
     for (int node = 0; node < automaton.size(); node++) {
       List<Choice> choices = automaton.transition(node).choices();
       if (evePicks) {

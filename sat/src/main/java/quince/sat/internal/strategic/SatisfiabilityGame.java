@@ -192,7 +192,8 @@ final class SatisfiabilityGame {
         };
     Int2ObjectMap<Option> byVertex = new Int2ObjectOpenHashMap<>();
     for (int position : part.keySet()) {
-      for (Option option : part.get(position)) {
+      List<Option> tried = part.get(position);
+      for (Option option : tried) {
         int vertex = game.addAdam(NEUTRAL);
         byVertex.put(vertex, option);
         game.addEdge(vertices.get(position), vertex);
@@ -200,7 +201,7 @@ final class SatisfiabilityGame {
           game.addEdge(vertex, arrivals.computeIfAbsent(answer, arrival));
         }
       }
-      if (part.get(position).size() < options.get(position).size()) {
+      if (tried.size() < options.get(position).size()) {
         game.addEdge(vertices.get(position), rest);
       }
     }
