@@ -44,6 +44,11 @@ public final class LoadedModel {
     final Shared<BigInteger> count = new Shared<>();
     final Deque<Encoded> idle = new ConcurrentLinkedDeque<>();
     volatile boolean wasEncoded;
+
+    /** Whether states are listed although BDDs were wanted too, and perhaps found no room. */
+    boolean isListedBesideBdds() {
+      return listed.isDone() && (wasEncoded || encoding.hasFailed() || prefersBdds.hasFailed());
+    }
   }
 
   final BiFunction<StateSpace.Subject, Budget, StateSpace> chooser;
@@ -80,7 +85,7 @@ public final class LoadedModel {
   public boolean holdsSpareStates() {
     return forms.size() > 1
         || forms.values().stream()
-            .anyMatch(form -> !form.idle.isEmpty() || (form.wasEncoded && form.listed.isDone()));
+            .anyMatch(form -> !form.idle.isEmpty() || form.isListedBesideBdds());
   }
 
   /** Frees the states, and gives work that ran out another chance. */

@@ -45,6 +45,10 @@ final class Shared<T> {
     return done != null;
   }
 
+  boolean hasFailed() {
+    return failure != null;
+  }
+
   void offer(T value, List<Warning> warnings) {
     done = done == null ? new Done<>(value, warnings) : done;
   }
