@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import quince.check.Effort;
@@ -33,6 +34,36 @@ class EvidenceCostTest {
   void aCoalitionOfAllNeedsNoDeterministicAutomaton(Engine engine) {
     var formula = "<<a>> F (p & " + "X ".repeat(22) + "!p)";
     assertThat(withEvidence(Models.modules(COIN), formula, engine)).contains(true);
+  }
+
+  /**
+   * All states are initial, so the verdict takes one step, but the longest way up takes millions.
+   */
+  @Test
+  void anInvariantOnBddsIsRefutedWithoutAFixpoint() {
+    var variables = new StringBuilder();
+    var evolution = new StringBuilder();
+    var carry = "b0 = b0";
+    for (int i = 0; i < 26; i++) {
+      variables.append("b%d : boolean; ".formatted(i));
+      evolution.append("b%d = ~b%d if %s; ".formatted(i, i, carry));
+      carry += " and b%d = true".formatted(i);
+    }
+    var program =
+        """
+        Semantics = SingleAssignment;
+        Agent a
+          Vars: %s end Vars
+          Actions = {go};
+          Protocol: Other : {go}; end Protocol
+          Evolution: %s end Evolution
+        end Agent
+        Evaluation top if a.b25 = true; end Evaluation
+        InitStates a.b0 = true or a.b0 = false; end InitStates
+        Formulae top; end Formulae
+        """;
+    var model = Models.program(program.formatted(variables, evolution));
+    assertThat(withEvidence(model, "AG !top", Engine.SYMBOLIC)).contains(false);
   }
 
   @ParameterizedTest
