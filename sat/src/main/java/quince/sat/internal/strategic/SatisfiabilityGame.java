@@ -1,5 +1,6 @@
 package quince.sat.internal.strategic;
 
+import static java.util.Objects.requireNonNull;
 import static quince.games.internal.parity.ParityGameBuilder.ADAM_WON;
 import static quince.games.internal.parity.ParityGameBuilder.BUILDING;
 import static quince.games.internal.parity.ParityGameBuilder.EVE_WON;
@@ -192,7 +193,7 @@ final class SatisfiabilityGame {
         };
     Int2ObjectMap<Option> byVertex = new Int2ObjectOpenHashMap<>();
     for (int position : part.keySet()) {
-      List<Option> tried = part.get(position);
+      List<Option> tried = requireNonNull(part.get(position));
       for (Option option : tried) {
         int vertex = game.addAdam(NEUTRAL);
         byVertex.put(vertex, option);
