@@ -41,7 +41,8 @@ class FormulaTest {
       <<1,A>> X "p" # a comment     ; <<"1","A">> X p
       """)
   void readsAsBracketed(String text, String bracketed) {
-    assertThat(Formula.parse(text)).isSameAs(Formula.parse(bracketed));
+    assertThat(Term.parse(text)).isSameAs(Term.parse(bracketed));
+    assertThat(Formula.parse(text)).isEqualTo(Formula.parse(bracketed));
   }
 
   @Test
@@ -55,7 +56,7 @@ class FormulaTest {
     var random = new Random(2);
     for (int round = 0; round < 3000; round++) {
       var term = randomTerm(random, 4);
-      assertThat(Formula.parse(term.toString())).isSameAs(term);
+      assertThat(Term.parse(term.toString())).isSameAs(term);
     }
   }
 

@@ -81,7 +81,7 @@ class ReadingTest {
           Fp | exists Fp. Fp ; F p
           """)
   void gluedOperatorsStayANameWithAWarning(String text, String meant) {
-    assertThat(read(text, "Goal")).isEqualTo(Formula.parse(text.replace("\"", "")));
+    assertThat(read(text, "Goal")).isEqualTo(Term.parse(text.replace("\"", "")));
     assertThat(warnings).singleElement().asString().contains("write '" + meant + "'");
   }
 
@@ -127,6 +127,6 @@ class ReadingTest {
           AG (q -> O p)                      ; AG (q -> O p)
           """)
   void everyUnderstoodAIsWrittenOut(String text, String meant) {
-    assertThat(PathFormulas.explicit(read(text))).isEqualTo(Formula.parse(meant));
+    assertThat(PathFormulas.explicit(read(text))).isEqualTo(Term.parse(meant));
   }
 }

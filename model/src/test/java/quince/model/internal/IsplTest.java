@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import quince.base.InputException;
 import quince.base.internal.Budget;
 import quince.base.internal.Source;
-import quince.logic.Formula;
 import quince.logic.internal.Dialect;
+import quince.logic.internal.Term;
 import quince.model.internal.ispl.Program;
 import quince.model.internal.ispl.ProgramReader;
 
@@ -117,7 +117,7 @@ class IsplTest {
       """)
   void formulasGroupAsInMcmas(String own, String meant, Dialect dialect) {
     var query = program("MA", "", "P.y = 0", own).formulas().get(0);
-    assertThat(query.reader().get()).isEqualTo(Formula.parse(meant));
+    assertThat(query.reader().get()).isEqualTo(Term.parse(meant));
     assertThat(query.dialect()).isEqualTo(dialect);
     assertThat(query.name()).isEqualTo(own);
   }
