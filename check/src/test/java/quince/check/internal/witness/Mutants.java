@@ -136,26 +136,16 @@ record Mutants(Game game, List<String> names, Samples samples) {
       IntUnaryOperator states,
       IntFunction<Map<String, String>> choices,
       IntBinaryOperator next) {
-    var nodes =
-        new Witness.Nodes() {
-          @Override
-          public int state(int node) {
-            return states.applyAsInt(node);
-          }
-
-          @Override
-          public Map<String, String> choices(int node) {
-            return choices.apply(node);
-          }
-
-          @Override
-          public int next(int node, int index) {
-            return next.applyAsInt(node, game.graph().successor(state(node), index));
-          }
+    IntFunction<Witness.Node> nodes =
+        node -> {
+          int state = states.applyAsInt(node);
+          return new Witness.Node(
+              state,
+              choices.apply(node),
+              index -> next.applyAsInt(node, game.graph().successor(state, index)));
         };
     return new Evidence.Choices(
-        Witness.reachable(IntArrayList.toList(roots.stream()), nodes, game, Budget.unlimited()),
-        Set.of());
+        Witness.reachable(roots.stream(), nodes, game, Budget.unlimited()), Set.of());
   }
 
   Evidence withGap(Witness whole) {
