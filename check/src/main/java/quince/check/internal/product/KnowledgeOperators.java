@@ -26,10 +26,9 @@ final class KnowledgeOperators {
       String believer = knowledge.observers().get(0);
       doubts.andNot(game.observations().implausible().getOrDefault(believer, new BitSet()));
     }
-    if (knowledge.operator() == Operator.DISTRIBUTED_KNOWLEDGE) {
-      views = List.<int[]>of(game.view(new Sight(knowledge.observers(), true)));
-    } else if (knowledge.operator() == Operator.COMMON_KNOWLEDGE && !views.isEmpty()) {
-      views = List.<int[]>of(game.view(new Sight(knowledge.observers(), false)));
+    boolean pooled = knowledge.operator() == Operator.DISTRIBUTED_KNOWLEDGE;
+    if (pooled || (knowledge.operator() == Operator.COMMON_KNOWLEDGE && !views.isEmpty())) {
+      views = List.<int[]>of(game.view(new Sight(knowledge.observers(), pooled)));
     }
     BitSet known = Bits.all(size);
     for (int[] view : views) {

@@ -35,18 +35,14 @@ final class ChoiceCheck {
 
   private final Claim claim;
   private final Remainder remainder;
-  private final Game game;
   private final BitSet starts;
-  private final int memory;
   private final ListedEngine engine;
 
   ChoiceCheck(Claim claim, Setting<Game> setting, ListedEngine engine) {
     this.claim = claim;
     this.engine = engine;
     remainder = new Remainder(claim, setting, engine.budget);
-    game = setting.game();
     starts = Coverage.listed(setting);
-    memory = setting.semantics().memory();
   }
 
   /**
@@ -57,18 +53,19 @@ final class ChoiceCheck {
   Optional<String> flaw(Witness witness) {
     List<Variable> given = given(witness);
     for (int node = 0; node < witness.size(); node++) {
-      Moves moves = game.moves().get(witness.states()[node]);
+      Moves moves = engine.game.moves().get(witness.states()[node]);
       Flaws.requireLegal(witness, node, given, variable -> variable.values(moves));
     }
     int[] states = witness.states();
     BitSet counted = Bits.where(witness.size(), node -> starts.get(states[node]));
     Witness rooted = witness.from(Bits.intersection(witness.initial(), counted));
     Optional<String> uncovered =
-        Coverage.flaw(claim, rooted.initial().stream().map(root -> states[root]), starts, game);
+        Coverage.flaw(
+            claim, rooted.initial().stream().map(root -> states[root]), starts, engine.game);
     if (uncovered.isPresent() || starts.isEmpty()) {
       return uncovered;
     }
-    if (memory == Semantics.RECALL) {
+    if (engine.memory() == Semantics.RECALL) {
       return given.stream()
           .filter(variable -> variable.sight() != null)
           .flatMap(variable -> seesTooMuch(rooted, variable).stream())
@@ -78,9 +75,9 @@ final class ChoiceCheck {
     Optional<Fault> fault = new OpenMachines(remainder.block(), engine).fault(rooted);
     if (fault.isEmpty() || fault.get() == Fault.NEEDS_MORE_MEMORY) {
       String seen =
-          memory == 1
+          engine.memory() == 1
               ? "what is observed in the state"
-              : "the observations and " + memory + " memory states";
+              : "the observations and " + engine.memory() + " memory states";
       return fault.map(unused -> "its choices depend on more than " + seen);
     }
     boolean open = remainder.block().first().hasOpenBlock();
@@ -91,7 +88,7 @@ final class ChoiceCheck {
     boolean whole = given.equals(remainder.names());
     return new FixedValues(remainder.block(), given, witness, engine)
         .refutation(remainder.names())
-        .map(play -> whole ? Flaws.failsAlong(play, witness, game) : REST_FAILS);
+        .map(play -> whole ? Flaws.failsAlong(play, witness, engine.game) : REST_FAILS);
   }
 
   /**
@@ -108,7 +105,8 @@ final class ChoiceCheck {
     names.stream()
         .takeWhile(
             name ->
-                memory != Semantics.RECALL || Objects.equals(name.sight(), names.get(0).sight()))
+                engine.memory() != Semantics.RECALL
+                    || Objects.equals(name.sight(), names.get(0).sight()))
         .forEach(name -> needed.add(name.name()));
     return remainder.names().stream().filter(name -> needed.contains(name.name())).toList();
   }
@@ -116,10 +114,10 @@ final class ChoiceCheck {
   /** Two nodes that look-alike histories from one root reach, and that choose differently. */
   private Optional<String> seesTooMuch(Witness witness, Variable variable) {
     int[] states = witness.states();
-    int[] view = game.view(requireNonNull(variable.sight()));
-    IntFunction<String> value =
-        node ->
-            witness.choice(node, variable.name(), variable.values(game.moves().get(states[node])));
+    int[] view = engine.game.view(requireNonNull(variable.sight()));
+    IntFunction<List<String>> values =
+        node -> variable.values(engine.game.moves().get(states[node]));
+    IntFunction<String> value = node -> witness.choice(node, variable.name(), values.apply(node));
     TupleNumbering pairs = new TupleNumbering();
     witness.initial().stream().forEach(root -> pairs.number(root, root));
     for (int pair = 0; pair < pairs.size(); pair++) {

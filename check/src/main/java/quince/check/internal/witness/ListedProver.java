@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
 import quince.base.internal.Graph;
@@ -85,17 +85,14 @@ public final class ListedProver implements Prover {
         Flaws.CHECKING, () -> check.flaw(classical.keepsStates() ? witness : lifted(witness)));
   }
 
-  private int refining(int state, IntStream candidates) {
-    return candidates.filter(fine -> classical.origins()[fine] == state).findFirst().orElseThrow();
-  }
-
   /** Pairs each node with the state of the refined game that the same history reaches. */
   private Witness lifted(Witness coarse) {
     Game game = classical.setting().game();
     TupleNumbering pairs = new TupleNumbering();
-    coarse.initial().stream()
-        .forEach(
-            root -> pairs.number(root, refining(coarse.states()[root], game.initial().stream())));
+    for (int root : Bits.toArray(coarse.initial())) {
+      IntPredicate refines = state -> classical.origins()[state] == coarse.states()[root];
+      pairs.number(root, game.initial().stream().filter(refines).findFirst().orElseThrow());
+    }
     BitSet roots = Bits.all(pairs.size());
     Graph.Builder graph = new Graph.Builder();
     IntArrayList states = new IntArrayList();

@@ -90,27 +90,28 @@ public final class SymbolicProver implements Prover {
     FirstBlock firstBlock = FirstBlocks.of(claim, setting, bdds.budget()).get(0);
     SymbolicGoal goal = SymbolicGoal.of(firstBlock.block(), setting, translator);
     List<List<Ring>> rings = goal.objective().strategy(goal.movers(), goal.eveResolves());
-    return RingStrategy.answer(claim, rings, starts, bdds, () -> proof(firstBlock, goal, rings));
+    RingStrategy strategy = new RingStrategy(rings, starts, claim, game);
+    return strategy.answer(() -> proof(firstBlock, goal, strategy));
   }
 
-  private Proof proof(FirstBlock firstBlock, SymbolicGoal goal, List<List<Ring>> rings) {
+  private Proof proof(FirstBlock firstBlock, SymbolicGoal goal, RingStrategy strategy) {
     Numbering<Integer> states = new Numbering<>();
-    Witness witness = bdds.budget().during(STAGE, () -> choices(goal, rings, states));
+    Witness witness = bdds.budget().during(STAGE, () -> choices(goal, strategy, states));
     IntList listed = new IntArrayList(states.values());
     Game fragment = steps.fragment(listed);
     Flaws.requireNone(flaw(witness, listed, fragment));
     return new Proof(Evidence.of(firstBlock, witness, game.agents(), true), fragment);
   }
 
-  private Witness choices(SymbolicGoal goal, List<List<Ring>> rings, Numbering<Integer> states) {
-    IntList roots = RingStrategy.roots(rings, starts, claim.affirms(), game);
+  private Witness choices(SymbolicGoal goal, RingStrategy strategy, Numbering<Integer> states) {
+    IntList roots = strategy.roots();
     TupleNumbering nodes = new TupleNumbering();
     roots.forEach(root -> nodes.number(root, 0));
     List<Map<String, String>> choices = new ArrayList<>();
     Graph.Builder graph = new Graph.Builder();
     for (int node = 0; node < nodes.size(); node++) {
       int state = nodes.get(node, 0);
-      Ring ring = RingStrategy.at(rings, nodes.get(node, 1), state, game);
+      Ring ring = strategy.at(nodes.get(node, 1), state);
       choices.add(pick(goal, state, ring.into()));
       if (ring.target() != WordAutomaton.ACCEPT) {
         int reached = steps.withoutActions(goal.successors(state, choices.get(node)));

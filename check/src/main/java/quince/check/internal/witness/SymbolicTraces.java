@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
@@ -80,17 +81,18 @@ public final class SymbolicTraces implements Prover {
 
   @Override
   public Answer search() {
-    List<List<Ring>> rings =
-        engine
-            .objective(FirstBlocks.path(claim, setting, bdds.budget()), true)
-            .strategy(List.of(), true);
-    return RingStrategy.answer(claim, rings, starts, bdds, () -> proof(rings));
+    Core path = FirstBlocks.path(claim, setting, bdds.budget());
+    List<List<Ring>> rings = engine.objective(path, true).strategy(List.of(), true);
+    RingStrategy strategy = new RingStrategy(rings, starts, claim, setting.game());
+    return strategy.answer(() -> proof(strategy));
   }
 
-  private Proof proof(List<List<Ring>> rings) {
+  private Proof proof(RingStrategy strategy) {
     Numbering<Integer> numbers = new Numbering<>();
-    List<Lasso> found = bdds.budget().during(STAGE, () -> traces(rings, numbers));
-    nearby(RingStrategy.won(rings, starts, bdds)).forEach(numbers::number);
+    IntFunction<Lasso> from = root -> trace(root, strategy).map(numbers::number);
+    List<Lasso> found =
+        bdds.budget().during(STAGE, () -> strategy.roots().intStream().mapToObj(from).toList());
+    nearby(strategy.won()).forEach(numbers::number);
     IntList states = new IntArrayList(numbers.values());
     Game fragment = steps.fragment(states);
     TraceCheck.Judge judge = judge(states);
@@ -106,26 +108,21 @@ public final class SymbolicTraces implements Prover {
         new Evidence.Traces(traces), steps.fragment(new IntArrayList(visited.values())));
   }
 
-  private List<Lasso> traces(List<List<Ring>> rings, Numbering<Integer> numbers) {
-    IntList roots = RingStrategy.roots(rings, starts, claim.affirms(), setting.game());
-    return roots.intStream().mapToObj(root -> trace(root, rings).map(numbers::number)).toList();
-  }
-
   /** It goes back to a state that it has seen whenever it may, so as to close soon. */
-  private Lasso trace(int root, List<List<Ring>> rings) {
+  private Lasso trace(int root, RingStrategy strategy) {
     TupleNumbering positions = new TupleNumbering();
     Int2IntMap seen = new Int2IntOpenHashMap();
     return Lasso.follow(
         positions.number(root, 0),
         position -> {
           int state = positions.get(position, 0);
-          Ring ring = RingStrategy.at(rings, positions.get(position, 1), state, setting.game());
+          Ring ring = strategy.at(positions.get(position, 1), state);
           seen.merge(positions.get(position, 1), state, bdds::or);
           int next = bdds.and(steps.successors(state, List.of()), ring.into());
           int again = bdds.and(next, seen.get(ring.target()));
           bdds.budget().reached(positions.size());
-          return positions.number(
-              steps.list(again == Bdds.FALSE ? next : again, 1).getInt(0), ring.target());
+          int successor = steps.list(again == Bdds.FALSE ? next : again, 1).getInt(0);
+          return positions.number(successor, ring.target());
         },
         position -> positions.get(position, 0));
   }

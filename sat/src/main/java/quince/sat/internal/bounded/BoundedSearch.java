@@ -25,6 +25,7 @@ import quince.sat.internal.question.Restrictions;
 import quince.sat.internal.question.SatQuestion;
 import quince.sat.internal.question.Signature;
 import quince.translate.internal.core.Core;
+import quince.translate.internal.core.Setting;
 import quince.translate.internal.core.Translation;
 
 /**
@@ -75,7 +76,7 @@ final class BoundedSearch {
     sentence =
         !Shortcut.GROUNDED_CANDIDATES.applies(!blind)
             ? null
-            : Translation.of(formula, signature.setting().with(semantics), budget);
+            : Translation.of(formula, Setting.of(signature).with(semantics), budget);
   }
 
   static Finding search(SatQuestion question, Budget budget) {

@@ -26,7 +26,6 @@ import quince.logic.internal.Terms;
 import quince.model.internal.Game;
 import quince.model.internal.PartialModel;
 import quince.model.internal.Vocabulary;
-import quince.translate.internal.core.Setting;
 
 /**
  * What is known of a model that is yet to be found.
@@ -101,10 +100,6 @@ public record Signature(List<String> agents, Set<String> propositions, @Nullable
     return partialModel == null
         || partialModel.moves().stream()
             .allMatch(moves -> moves.actions().stream().map(Set::copyOf).distinct().count() < 2);
-  }
-
-  public Setting<Signature> setting() {
-    return Setting.of(this);
   }
 
   /** For each agent, so many actions. */

@@ -58,9 +58,9 @@ public final class BranchingMethods {
 
   private static Finding byGame(SatQuestion question, Budget budget) {
     Term present = PastAsLabels.of(question.formula());
-    Setting<Signature> setting =
-        new Signature(question.signature().agents(), Mso.propositions(present), null).setting();
-    Core sentence = Translation.of(present, setting, budget);
+    Signature labelled =
+        new Signature(question.signature().agents(), Mso.propositions(present), null);
+    Core sentence = Translation.of(present, Setting.of(labelled), budget);
     return budget.during(SatisfiabilityGame.STAGE, () -> play(sentence, question, budget));
   }
 
