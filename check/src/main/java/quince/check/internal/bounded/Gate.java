@@ -19,9 +19,7 @@ public final class Gate {
   public static final Gate TRUE = new Gate(Form.AND, List.of());
   public static final Gate FALSE = new Gate(Form.OR, List.of());
 
-  /**
-   * A position has one operand, which is made when it is needed. A step's operand is a position.
-   */
+  /** A position has one operand, made when it is needed. A step's operand is a position. */
   enum Form {
     LITERAL,
     AND,

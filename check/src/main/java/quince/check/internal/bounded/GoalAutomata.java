@@ -39,9 +39,7 @@ public final class GoalAutomata {
     this.budget = budget;
   }
 
-  /**
-   * For each state, its edges. A state formula that cannot help the path formula needs no proof.
-   */
+  /** Each state's edges. A state formula that cannot help the path formula needs no proof. */
   List<List<Way>> of(Core path, boolean deterministic) {
     return known.computeIfAbsent(new Key(path, deterministic), key -> ways(path, deterministic));
   }

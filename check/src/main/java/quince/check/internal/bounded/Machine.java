@@ -16,7 +16,7 @@ import quince.translate.internal.core.Atom.Variable;
  */
 public final class Machine {
   private final Variable variable;
-  private final int memories;
+  public final int memories;
   private final IntUnaryOperator view;
   private final @Nullable Sat sat;
   private final Long2ObjectMap<int[]> entries = new Long2ObjectOpenHashMap<>();
@@ -31,10 +31,6 @@ public final class Machine {
 
   public Variable variable() {
     return variable;
-  }
-
-  public int memories() {
-    return memories;
   }
 
   /** For each of so many values, the literal that says that it is the one. */

@@ -72,24 +72,19 @@ public final class Laboratory {
   /** The automaton of a formula, over its own propositions and the given ones, for these trees. */
   public EuAutomaton fromFormula(
       Term written, List<String> propositions, Simulation.Effort effort, Trees trees) {
-    Term formula =
-        QuantifiersOnPaths.eliminate(
-            Spellings.settle(written, Set.copyOf(propositions), warning -> {}),
-            Semantics.CLASSICAL,
-            List.of(),
-            budget);
+    Term settled = Spellings.settle(written, Set.copyOf(propositions), warning -> {});
+    Term formula = QuantifiersOnPaths.eliminate(settled, Semantics.CLASSICAL, List.of(), budget);
     propositions.forEach(alphabet::variable);
     Mso.propositions(formula).forEach(alphabet::variable);
     Toolbox tools =
         effort == Simulation.Effort.PLAIN
             ? new Toolbox(bdds, LtlTranslator.BUILT_IN, trees, UnaryOperator.identity(), effort)
             : Simplifier.toolbox(bdds, LtlTranslator.BUILT_IN, trees);
-    return tools
-        .simplify()
-        .apply(
-            formula.uses(Operator.Kind.MSO_ATOM)
-                ? MsoAutomata.of(formula, alphabet, tools)
-                : QctlAutomata.over(alphabet, tools).of(Translation.overTrees(formula, budget)));
+    EuAutomaton automaton =
+        formula.uses(Operator.Kind.MSO_ATOM)
+            ? MsoAutomata.of(formula, alphabet, tools)
+            : QctlAutomata.over(alphabet, tools).of(Translation.overTrees(formula, budget));
+    return tools.simplify().apply(automaton);
   }
 
   /** A word automaton for a formula of LTL, over its propositions. */

@@ -48,12 +48,9 @@ public final class EvidenceTables {
   }
 
   public static String play(Lasso play, IntFunction<List<String>> row) {
+    IntFunction<Stream<String>> cells = at -> row.apply(play.get(at)).stream();
     String steps =
-        aligned(
-            play.size(),
-            position ->
-                Stream.concat(Stream.of(position + ":"), row.apply(play.get(position)).stream())
-                    .toList());
+        aligned(play.size(), at -> Stream.concat(Stream.of(at + ":"), cells.apply(at)).toList());
     return play.cycle().isEmpty() ? steps : steps + "\n  and again from " + play.prefix().size();
   }
 

@@ -20,9 +20,7 @@ import quince.model.internal.Game;
 import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Setting;
 
-/**
- * Decides Nash equilibria of LTL goals by {@link Punishment}, unless that hangs on who deviated.
- */
+/** Nash equilibria of LTL goals by {@link Punishment}, unless that hangs on who deviated. */
 public final class NashMethods {
   private static final Requirement<Question> NASH =
       Requirement.of(

@@ -5,6 +5,7 @@ import quince.base.internal.Budget;
 import quince.check.internal.mcmas.McmasDialects;
 import quince.check.internal.question.Question;
 import quince.check.internal.question.SemanticsRules;
+import quince.logic.Semantics;
 import quince.logic.internal.Operator.Kind;
 import quince.logic.internal.Term;
 import quince.model.internal.ModelFile;
@@ -25,12 +26,8 @@ public final class Preparation {
     ModelFile file = written.model().file();
     Term term = file.withoutImplicitNames(written.formula());
     // No memoryless strategy sees the actions in a history, but counting does.
-    SemanticsRules.require(
-        term.uses(Kind.COUNTING)
-            ? written.semantics().with(written.options().semantics().histories())
-            : written.semantics(),
-        term,
-        budget);
+    Semantics counting = written.semantics().with(written.options().semantics().histories());
+    SemanticsRules.require(term.uses(Kind.COUNTING) ? counting : written.semantics(), term, budget);
     written.model().loaded.checkPreferences(rule -> holds.test(written.classically(rule)));
     Term plain =
         term.uses(Kind.PREFERENCE)

@@ -53,12 +53,9 @@ public final class PathSearch {
   private PathSearch(Core path, Workspace workspace) {
     arena = workspace.arena;
     budget = workspace.budget;
+    Demands demands = new Demands(path, arena.starts(), arena.graph());
     PathAutomaton automaton =
-        new PathAutomaton(
-            path,
-            PathAutomaton.Branching.NONDETERMINISTIC,
-            new Demands(path, arena.starts(), arena.graph()),
-            workspace);
+        new PathAutomaton(path, PathAutomaton.Branching.NONDETERMINISTIC, demands, workspace);
     graph = budget.during(STAGE, () -> product(automaton));
   }
 

@@ -24,9 +24,7 @@ import quince.model.internal.symbolic.SymbolicGame;
 import quince.translate.internal.core.Setting;
 import quince.translate.internal.rewrite.Preferences;
 
-/**
- * A model file, with the work on it that formulas share: its states, and which of them are fair.
- */
+/** A model file, with the work on it that formulas share: its states, and which are fair. */
 public final class LoadedModel {
   /** A program in BDDs, which serves one formula at a time. */
   record Encoded(SymbolicGame game, List<Warning> warnings, Shared<Setting<SymbolicGame>> fair) {

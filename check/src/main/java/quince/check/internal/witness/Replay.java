@@ -47,7 +47,7 @@ final class Replay {
     this.witness = witness;
     this.stateAt = stateAt;
     movers = goal.movers();
-    steps = goal.steps();
+    steps = goal.objective().game().steps();
     bdds = goal.objective().game().bdds();
     builder = new ParityGameBuilder(bdds.budget());
   }

@@ -6,7 +6,6 @@ import quince.check.internal.symbolic.Objective;
 import quince.check.internal.symbolic.SymbolicEngine;
 import quince.model.internal.Mover;
 import quince.model.internal.symbolic.SymbolicGame;
-import quince.model.internal.symbolic.SymbolicSteps;
 import quince.translate.internal.core.Atom.Variable;
 import quince.translate.internal.core.Core;
 import quince.translate.internal.core.Core.Connective;
@@ -20,11 +19,7 @@ import quince.translate.internal.ltl.LtlTranslator;
  * @param eveResolves whether Eve, or else Adam, picks the other actions and the successor
  */
 record SymbolicGoal(
-    List<Variable> chosen,
-    List<Mover> movers,
-    boolean eveResolves,
-    Objective objective,
-    SymbolicSteps steps) {
+    List<Variable> chosen, List<Mover> movers, boolean eveResolves, Objective objective) {
 
   static boolean fits(Core sentence) {
     return sentence.block().stream().allMatch(Variable::isStrategy)
@@ -38,8 +33,7 @@ record SymbolicGoal(
         sentence.block(),
         sentence.movers(),
         paths.connective() == Connective.SOME_PATH,
-        new SymbolicEngine(setting, translator).objective(paths.first(), false),
-        setting.game().steps());
+        new SymbolicEngine(setting, translator).objective(paths.first(), false));
   }
 
   /** The successors under these choices, with the actions of all movers. */
@@ -52,6 +46,6 @@ record SymbolicGoal(
       int allowed = action == null ? game.options(mover) : game.option(mover, action);
       moves = game.bdds().and(moves, allowed);
     }
-    return steps.successors(moves, Mover.playersOf(movers));
+    return game.steps().successors(moves, Mover.playersOf(movers));
   }
 }

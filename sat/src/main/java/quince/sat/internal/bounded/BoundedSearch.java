@@ -1,11 +1,13 @@
 package quince.sat.internal.bounded;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import quince.base.internal.Budget;
-import quince.base.internal.Sat;
 import quince.base.internal.Shortcut;
 import quince.check.internal.bounded.Gate;
 import quince.check.internal.bounded.GoalAutomata;
@@ -112,14 +114,11 @@ final class BoundedSearch {
   }
 
   private String verdictsLimit() {
-    return "this holds only within the bounds: no "
-        + (restrictions.partialModel() == null ? "model" : "completion")
-        + " has at most "
-        + restrictions.mostStates()
-        + " states"
-        + (restrictions.mostActions() == Restrictions.UNBOUNDED
-            ? ""
-            : " and " + restrictions.mostActions() + " actions");
+    String sought = restrictions.partialModel() == null ? "model" : "completion";
+    int most = restrictions.mostActions();
+    String actions = most == Restrictions.UNBOUNDED ? "" : " and " + most + " actions";
+    String bounds = restrictions.mostStates() + " states" + actions;
+    return "this holds only within the bounds: no " + sought + " has at most " + bounds;
   }
 
   private int mostActions(int states) {
@@ -138,25 +137,21 @@ final class BoundedSearch {
   }
 
   private Optional<Game> candidates(int states, int actions) {
-    Sat sat = new Sat(budget);
     boolean believes = Fragments.contains(formula, Operator.BELIEVES);
     Shape shape =
         new Shape(states, actions, formula.uses(Kind.KNOWLEDGE), limited, chained, believes);
     ModelEncoding encoding =
-        new ModelEncoding(shape, signature, restrictions.partialModel(), sat, budget);
+        new ModelEncoding(shape, signature, restrictions.partialModel(), budget);
     EncodedFrame frame = new EncodedFrame(encoding, semantics.memory(), automata);
     for (LimitedStrategy strategy : strategies) {
       frame.requireAlikeActions(
           strategy.players().stream().map(signature.agents()::indexOf).toList(), strategy.sight());
     }
-    Grounding grounding = new Grounding(frame, Math.max(1, semantics.memory()), automata, sat);
+    Grounding grounding =
+        new Grounding(frame, Math.max(1, semantics.memory()), automata, encoding.sat);
+    IntFunction<Gate> holds = state -> grounding.holds(requireNonNull(sentence), new Place(state));
     Gate claim =
-        sentence == null
-            ? Gate.TRUE
-            : Gate.cases(
-                question.refuting(),
-                encoding.asked,
-                state -> grounding.holds(sentence, new Place(state)));
+        sentence == null ? Gate.TRUE : Gate.cases(question.refuting(), encoding.asked, holds);
     while (grounding.solve(claim)) {
       Game candidate = encoding.model();
       if (question.isModel(candidate, budget)) {

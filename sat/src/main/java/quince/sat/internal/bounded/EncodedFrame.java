@@ -192,7 +192,7 @@ final class EncodedFrame implements Frame {
       List<String> values = variable.values(moves(first));
       for (int second = first + 1; second < encoding.size; second++) {
         boolean comparable = values.equals(variable.values(moves(second)));
-        for (int now = 0; comparable && now < machine.memories(); now++) {
+        for (int now = 0; comparable && now < machine.memories; now++) {
           budget.tick();
           int[] own = machine.value(first, now, values.size());
           int inValue = differ(own, machine.value(second, now, values.size()));

@@ -72,15 +72,12 @@ final class ModelEncoding {
   final int[] asked;
 
   ModelEncoding(
-      Shape shape,
-      Signature signature,
-      @Nullable PartialModel partialModel,
-      Sat sat,
-      Budget budget) {
+      Shape shape, Signature signature, @Nullable PartialModel partialModel, Budget budget) {
+
     this.shape = shape;
     this.signature = signature;
     this.partialModel = partialModel;
-    this.sat = sat;
+    sat = new Sat(budget);
     this.budget = budget;
     size = shape.states();
     MovesTable table = new MovesTable();

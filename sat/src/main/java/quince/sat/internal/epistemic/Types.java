@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import quince.base.internal.Bdds;
 import quince.base.internal.Bits;
 import quince.base.internal.Budget;
@@ -131,13 +132,9 @@ final class Types {
   private static int rank(Term term, Map<Term, Integer> ranks, Numbering<Term> atoms) {
     Integer rank = ranks.get(term);
     if (rank == null) {
-      rank =
-          term.operator() == Operator.ATOM
-              ? atoms.number(term)
-              : temporal(term).operands().stream()
-                  .mapToInt(operand -> rank(operand, ranks, atoms))
-                  .max()
-                  .orElse(0);
+      IntStream inner =
+          temporal(term).operands().stream().mapToInt(part -> rank(part, ranks, atoms));
+      rank = term.operator() == Operator.ATOM ? atoms.number(term) : inner.max().orElse(0);
       if (term.kind() == Kind.KNOWLEDGE) {
         rank =
             Terms.parts(term.first()).stream()

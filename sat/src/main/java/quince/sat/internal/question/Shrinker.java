@@ -14,9 +14,7 @@ import quince.base.internal.Budget;
 import quince.base.internal.Shortcut;
 import quince.model.internal.Game;
 
-/**
- * Makes a model smaller by merging states, for as long as it stays a model and the tries are few.
- */
+/** Makes a model smaller by merging states, as long as it stays a model and the tries are few. */
 final class Shrinker {
   private static final Budget.Stage STAGE = new Budget.Stage("shrinking the model", "states", "");
   private static final long STEPS = 6_000_000;

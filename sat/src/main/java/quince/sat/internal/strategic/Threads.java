@@ -63,9 +63,7 @@ final class Threads {
   private final List<ThreadKind> threads = new ArrayList<>();
   private final Map<Integer, Transition> transitions = new HashMap<>();
 
-  /**
-   * {@code edges} are those of the negation's automaton, whose state 0 is the thread {@code first}.
-   */
+  /** The edges are those of the negation's automaton, whose state 0 is thread {@code first}. */
   private record ThreadKind(int first, Prefix prefix, List<Edge> edges) {}
 
   Threads(Core formula, int agents, Alphabet alphabet, LtlTranslator translator) {
