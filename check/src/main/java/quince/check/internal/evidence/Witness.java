@@ -1,7 +1,6 @@
 package quince.check.internal.evidence;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -58,23 +57,6 @@ public record Witness(
       budget.reached(numbers.size());
     }
     return new Witness(states.toIntArray(), choices, graph.build(), initial);
-  }
-
-  /** The same nodes, part by part. */
-  public interface Nodes {
-    int state(int node);
-
-    Map<String, String> choices(int node);
-
-    int next(int node, int index);
-  }
-
-  public static Witness reachable(IntList roots, Nodes nodes, Game game, Budget budget) {
-    return reachable(
-        roots.intStream(),
-        node -> new Node(nodes.state(node), nodes.choices(node), i -> nodes.next(node, i)),
-        game,
-        budget);
   }
 
   /** The witness with one node for each state, which has these choices. */

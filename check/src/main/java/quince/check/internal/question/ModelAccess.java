@@ -128,7 +128,7 @@ public final class ModelAccess implements AutoCloseable {
     return loan;
   }
 
-  /** Works on the program in BDDs. A limit can leave them half changed, and then they go. */
+  /** Works on the program in BDDs. A limit can leave them half changed, so it drops them. */
   public <T> T onBdds(Budget budget, Function<Setting<SymbolicGame>, T> work) {
     Encoded encoded = borrow(budget);
     Bdds bdds = encoded.game().bdds();
