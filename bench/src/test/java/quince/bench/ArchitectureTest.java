@@ -163,11 +163,14 @@ class ArchitectureTest {
         .check(QUINCE);
   }
 
+  /** The process that lays out a drawing prints to the pipe that its parent reads. */
   @Test
   void onlyCommandsPrint() {
     noClasses()
         .that()
         .resideOutsideOfPackages("quince.cli..", "quince.bench..")
+        .and()
+        .doNotHaveSimpleName("SvgProcess")
         .should()
         .accessField(System.class, "out")
         .orShould()
