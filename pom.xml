@@ -209,7 +209,7 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <!-- In the C locale the JVM cannot name files outside ASCII. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
