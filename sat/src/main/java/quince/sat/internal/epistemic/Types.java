@@ -99,9 +99,7 @@ final class Types {
     List<Term> elementary = ranks.keySet().stream().filter(Types::isElementary).toList();
     List<Term> parts = elementary.stream().sorted(Comparator.comparing(ranks::get)).toList();
     long wanted = bdds.tableSize() + (long) NODES_PER_PAIR * parts.size() * parts.size();
-    int room = (int) Math.min(MOST_FIRST_NODES, wanted);
-    bdds.reserve(room);
-    bdds.expectOperandOf(room / 4);
+    bdds.reserve((int) Math.min(MOST_FIRST_NODES, wanted));
     IntArrayList all = new IntArrayList();
     Map<Term, Integer> debts = new HashMap<>();
     for (Term part : parts) {
