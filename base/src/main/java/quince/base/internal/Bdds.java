@@ -124,7 +124,7 @@ public final class Bdds {
   }
 
   /** Keeps the caches large enough for operands with so many nodes. */
-  public void expectOperandOf(int nodes) {
+  void expectOperandOf(int nodes) {
     caches.expectOperandOf(nodes);
   }
 

@@ -174,7 +174,7 @@ public final class Main {
             root.addSubcommand(
                 name, withHelp(CommandSpec.forAnnotatedObject(action.get()).name(name))));
     return new CommandLine(root)
-        .registerConverter(Output.class, Output::parse)
+        .registerConverter(Output.class, new Output.Converter())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
   }

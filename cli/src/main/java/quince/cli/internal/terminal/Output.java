@@ -3,6 +3,7 @@ package quince.cli.internal.terminal;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 import quince.base.internal.Destination;
 
@@ -14,12 +15,16 @@ public record Output(Path path) {
   public static final Output STANDARD = new Output(Path.of("-"));
   static final Path STANDARD_FILE = Path.of("/dev/stdout");
 
-  /** A path forgets its last slash, so that is looked at here. */
-  public static Output parse(String name) {
-    if (name.isEmpty() || name.endsWith("/")) {
-      throw new TypeConversionException("'" + name + "' is not the name of a file");
+  /** A lambda in its place would keep all of picocli's converters out of the class archive. */
+  public static final class Converter implements ITypeConverter<Output> {
+    /** A path forgets its last slash, so that is looked at here. */
+    @Override
+    public Output convert(String name) {
+      if (name.isEmpty() || name.endsWith("/")) {
+        throw new TypeConversionException("'" + name + "' is not the name of a file");
+      }
+      return new Output(Path.of(name));
     }
-    return new Output(Path.of(name));
   }
 
   /** Whether this is standard output, by any name. */
