@@ -36,6 +36,8 @@ public final class Bdds {
 
   private static final int FIRST_VARIABLES = 8;
 
+  private static final int MOST_TRIAL_NODES = 600_000;
+
   private static final double LEAST_FREE_SHARE = 0.5;
 
   private Budget budget;
@@ -51,8 +53,10 @@ public final class Bdds {
   private final BitSet kept = new BitSet();
   private int variables;
 
-  /** When positive, how many more calls of {@link #onCollection} the present work may cause. */
-  private long patience;
+  /** How many more nodes the present work may make, as of when so many were in the table. */
+  private long allowance = Long.MAX_VALUE;
+
+  private int counted;
 
   public Bdds(Budget budget) {
     this.budget = budget;
@@ -79,20 +83,29 @@ public final class Bdds {
   /** Called by JavaBDD before and after it collects garbage, when its tables are in order. */
   public void onCollection() {
     budget.check();
-    if (--patience == 0) {
+    countNewNodes();
+  }
+
+  private void countNewNodes() {
+    allowance -= Math.max(0, factory.getNodeNum() - counted);
+    counted = factory.getNodeNum();
+    if (allowance < 0) {
       throw new Abandoned();
     }
   }
 
-  /** Computes a function, unless that fills the table of nodes twice. */
+  /** Computes a function, unless that makes too many nodes, however full the table is. */
   OptionalInt unlessLarge(IntSupplier work) {
-    patience = 3;
+    allowance = MOST_TRIAL_NODES;
+    counted = factory.getNodeNum();
     try {
-      return OptionalInt.of(work.getAsInt());
+      int result = work.getAsInt();
+      countNewNodes();
+      return OptionalInt.of(result);
     } catch (Abandoned large) {
       return OptionalInt.empty();
     } finally {
-      patience = 0;
+      allowance = Long.MAX_VALUE;
     }
   }
 

@@ -3,7 +3,6 @@ package quince.base.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -42,29 +41,32 @@ class BddsTest {
   void largeWorkIsAbandonedAndLeavesTheRestIntact() {
     int[] bits = bdds.newVariables(36);
     int early = bdds.code(Arrays.copyOf(bits, 8), 77);
-    var equalHalves =
-        bdds.unlessLarge(
-            () ->
-                IntStream.range(0, 18)
-                    .map(i -> bdds.iff(bdds.literal(i, true), bdds.literal(18 + i, true)))
-                    .reduce(Bdds.TRUE, bdds::and));
-    assertThat(equalHalves).isEmpty();
+    assertThat(bdds.unlessLarge(() -> equalHalves(18))).isEmpty();
     assertThat(bdds.code(Arrays.copyOf(bits, 8), 77)).isEqualTo(early);
+  }
+
+  @Test
+  void whatIsLargeDoesNotDependOnTheRoomInTheTable() {
+    bdds.newVariables(36);
+    assertThat(bdds.unlessLarge(() -> equalHalves(12))).isPresent();
+    bdds.reserve(3_000_000);
+    assertThat(bdds.unlessLarge(() -> equalHalves(18))).isEmpty();
+  }
+
+  private int equalHalves(int half) {
+    return IntStream.range(0, half)
+        .map(i -> bdds.iff(bdds.literal(i, true), bdds.literal(half + i, true)))
+        .reduce(Bdds.TRUE, bdds::and);
   }
 
   @Test
   void siftingShrinksAFunctionAndKeepsItsMeaning() {
     int[] bits = bdds.newVariables(16);
-    IntSupplier equalHalves =
-        () ->
-            IntStream.range(0, 8)
-                .map(i -> bdds.iff(bdds.literal(i, true), bdds.literal(8 + i, true)))
-                .reduce(Bdds.TRUE, bdds::and);
-    int f = bdds.scoped(equalHalves);
+    int f = bdds.scoped(() -> equalHalves(8));
     int before = bdds.size(f);
     bdds.sift(Arrays.stream(bits).mapToObj(bit -> new int[] {bit}).toList());
     assertThat(bdds.size(f)).isLessThan(before / 4);
-    assertThat(equalHalves.getAsInt()).isEqualTo(f);
+    assertThat(equalHalves(8)).isEqualTo(f);
     assertThat(Decompositions.count(bdds, f, Bits.of(bits))).isEqualTo(256);
   }
 
