@@ -104,9 +104,9 @@ public final class Relation {
     IntUnaryOperator cut = product(new BitSet());
     int mark = bdds.mark();
     OptionalInt whole = bdds.unlessLarge(() -> cut.applyAsInt(care));
-    boolean pays =
-        whole.isPresent()
-            && bdds.size(whole.getAsInt()) <= 2 * clusters.stream().mapToInt(Cluster::size).sum();
+    int twice = 2 * clusters.stream().mapToInt(Cluster::size).sum();
+    int most = clusters.size() > 1 ? Math.max(twice, LARGEST_CLUSTER) : twice;
+    boolean pays = whole.isPresent() && bdds.size(whole.getAsInt()) <= most;
     Relation result = pays ? new Relation(IntList.of(whole.getAsInt()), new BitSet(), bdds) : this;
     bdds.release(mark);
     return result;
