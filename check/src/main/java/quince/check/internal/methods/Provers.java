@@ -65,7 +65,7 @@ public final class Provers {
       Core sentence,
       Function<Claim, Optional<Prover>> provers,
       BooleanSupplier usual) {
-    Optional<Claim> claim = claim(question).filter(unused -> question.options().wantsEvidence());
+    Optional<Claim> claim = question.options().wantsEvidence() ? claim(question) : Optional.empty();
     Optional<Prover> prover;
     try {
       prover = claim.flatMap(provers);

@@ -254,10 +254,12 @@ final class Timeline {
 
   private Turn round(int state, int[] members) {
     Moves moves = game.moves().get(state);
-    List<Aim> aims = Arrays.stream(members).mapToObj(sentence.goals()::get).toList();
     return rounds.computeIfAbsent(
         List.of(moves, IntList.of(members)),
-        unused -> turn(moves, aims, new int[sentence.prefix().size()], 0));
+        unused -> {
+          List<Aim> aims = Arrays.stream(members).mapToObj(sentence.goals()::get).toList();
+          return turn(moves, aims, new int[sentence.prefix().size()], 0);
+        });
   }
 
   private Turn turn(Moves moves, List<Aim> aims, int[] picks, int strategy) {

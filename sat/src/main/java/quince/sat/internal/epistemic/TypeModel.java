@@ -174,12 +174,15 @@ final class TypeModel {
 
   private Game make(GameMaker<State> maker, List<List<Integer>> splits) {
     List<State> starts = new ArrayList<>();
-    for (List<Integer> shares : splits) {
-      picked.values().forEach(type -> starts.add(new State(type, focus(type, 0), shares)));
+    if (isRooted()) {
+      starts.add(new State(root, ON_PATH, List.of()));
+    } else {
+      for (List<Integer> shares : splits) {
+        picked.values().forEach(type -> starts.add(new State(type, focus(type, 0), shares)));
+      }
     }
-    List<State> initial = isRooted() ? List.of(new State(root, ON_PATH, List.of())) : starts;
     List<String> agents = types.agents.isEmpty() ? signature.agents() : types.agents;
-    return maker.make(agents, initial, state -> rules(state, maker), state -> "");
+    return maker.make(agents, starts, state -> rules(state, maker), state -> "");
   }
 
   /** The first eventuality from this one on, round and round, that is pending in the type. */
